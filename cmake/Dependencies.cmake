@@ -1,0 +1,59 @@
+# Finds LAPACK, OpenMP and Fortran. Sets HESSTRI_SUFFIX, HESSTRI_HAS_OPENMP and HESSTRI_HAS_FORTRAN.
+
+if(HESSTRI_INT64)
+  set(HESSTRI_SUFFIX 64)
+  set(hesstri_integer_bytes 8)
+else()
+  set(HESSTRI_SUFFIX "")
+  set(hesstri_integer_bytes 4)
+endif()
+
+if(NOT DEFINED BLA_SIZEOF_INTEGER)
+  set(BLA_SIZEOF_INTEGER ${hesstri_integer_bytes})
+endif()
+find_package(LAPACK)
+if(NOT LAPACK_FOUND)
+  message(FATAL_ERROR
+    "hesstri needs a BLAS and LAPACK with ${hesstri_integer_bytes}-byte integers "
+    "(Debian: libopenblas${HESSTRI_SUFFIX}-dev). BLA_VENDOR chooses among several.")
+endif()
+find_package(Threads REQUIRED)
+
+# The two widths have the same symbols, so a mix-up would link, and then corrupt memory.
+if(NOT CMAKE_CROSSCOMPILING)
+  try_run(HESSTRI_LAPACK_INTEGER_BYTES HESSTRI_LAPACK_LINKS
+    ${PROJECT_BINARY_DIR}/integer_width ${CMAKE_CURRENT_LIST_DIR}/integer_width.c
+    LINK_LIBRARIES LAPACK::LAPACK
+    COMPILE_OUTPUT_VARIABLE hesstri_probe_output)
+  if(NOT HESSTRI_LAPACK_LINKS)
+    message(FATAL_ERROR "Cannot link with ${LAPACK_LIBRARIES}:\n${hesstri_probe_output}")
+  elseif(NOT HESSTRI_LAPACK_INTEGER_BYTES MATCHES "^[48]$")
+    message(FATAL_ERROR "A program linked with ${LAPACK_LIBRARIES} does not run. Is it on the library path?")
+  elseif(NOT HESSTRI_LAPACK_INTEGER_BYTES EQUAL hesstri_integer_bytes)
+    message(FATAL_ERROR
+      "Integer width mismatch: ${LAPACK_LIBRARIES} has ${HESSTRI_LAPACK_INTEGER_BYTES}-byte integers, "
+      "but HESSTRI_INT64=${HESSTRI_INT64} needs ${hesstri_integer_bytes}-byte ones. "
+      "Change that option, or choose another LAPACK in a fresh build folder.")
+  endif()
+endif()
+
+set(HESSTRI_HAS_OPENMP OFF)
+if(HESSTRI_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+  if(OpenMP_CXX_FOUND)
+    set(HESSTRI_HAS_OPENMP ON)
+  endif()
+endif()
+if(NOT HESSTRI_HAS_OPENMP)
+  message(STATUS "hesstri: no OpenMP, so the library will run on one thread")
+endif()
+
+set(HESSTRI_HAS_FORTRAN OFF)
+if(HESSTRI_FORTRAN)
+  include(CheckLanguage)
+  check_language(Fortran)
+  if(CMAKE_Fortran_COMPILER)
+    enable_language(Fortran)
+    set(HESSTRI_HAS_FORTRAN ON)
+  endif()
+endif()

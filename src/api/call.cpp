@@ -1,0 +1,114 @@
+#include "api/call.hpp"
+
+#include <cstdio>
+
+#include "api/settings.hpp"
+
+namespace hesstri {
+namespace {
+
+bool is_known_job(char job) { return is_job(job, 'N') || is_job(job, 'I') || is_job(job, 'V'); }
+
+template <class T>
+Pencil<T> pencil_of(const Arguments<T>& x) {
+    const Index n = x.n;
+    return {{x.a, n, n, x.lda},
+            {x.b, n, n, x.ldb},
+            {x.q, is_job(x.compq, 'N') ? 0 : n, n, x.ldq},
+            {x.z, is_job(x.compz, 'N') ? 0 : n, n, x.ldz},
+            {Index{x.ilo} - 1, x.ihi}};
+}
+
+void print_report(std::string_view name, Index n, const Report& report, double seconds) {
+    const Plan& plan = report.plan;
+    const bool staged = report.reduced && plan.method == Method::two_stage;
+    std::fprintf(stderr, "hesstri: %s n=%lld method=%s kernels=%s threads=%d r=%d p=%d q=%d seconds=%.6f\n",
+                 name.data(), static_cast<long long>(n),
+                 report.reduced ? name_of(plan.method).data() : "none", name_of(plan.kernels).data(),
+                 report.threads, staged ? static_cast<int>(plan.r) : 0,
+                 staged && plan.stage_one ? static_cast<int>(plan.p) : 0,
+                 staged && plan.stage_two ? static_cast<int>(plan.q) : 0, seconds);
+}
+
+// A length for WORK(1). It is cut to half the integer range, because drivers add to it, and a
+// short WORK does no harm. It is rounded up to a number that single precision holds exactly.
+template <class T>
+Real<T> work_length(Index bytes) {
+    const Index length =
+        std::clamp<Index>(ceil_div(bytes, sizeof(T)), 1, std::numeric_limits<Int>::max() / 2);
+    const auto nearest = static_cast<Real<T>>(length);
+    return static_cast<Index>(nearest) >= length ? nearest : std::nextafter(nearest, 2 * nearest);
+}
+
+}  // namespace
+
+template <class T>
+Int first_bad_argument(const Arguments<T>& x) {
+    const auto at = [&](Argument argument) { return position_of(argument, x.routine); };
+    const Int least_ld = std::max<Int>(1, x.n);
+    if (!is_known_job(x.compq)) return at(Argument::compq);
+    if (!is_known_job(x.compz)) return at(Argument::compz);
+    if (x.n < 0) return at(Argument::n);
+    if (x.ilo < 1) return at(Argument::ilo);
+    if (x.ihi > x.n || x.ihi < x.ilo - 1) return at(Argument::ihi);
+    if (x.r < 1) return at(Argument::ihi) + 1;
+    if (x.lda < least_ld) return at(Argument::lda);
+    if (x.ldb < least_ld) return at(Argument::ldb);
+    if (x.ldq < (is_job(x.compq, 'N') ? 1 : least_ld)) return at(Argument::ldq);
+    if (x.ldz < (is_job(x.compz, 'N') ? 1 : least_ld)) return at(Argument::ldz);
+    return 0;
+}
+
+Int reject(std::string_view name, Int position) {
+    lapack::xerbla_(name.data(), position, name.size());
+    return -position;
+}
+
+template <class T>
+Report execute(std::string_view name, const Arguments<T>& arguments, const Settings& settings,
+               std::span<std::byte> workspace) {
+    const double start = settings.verbose ? seconds_now() : 0;
+    const Pencil<T> pencil = pencil_of(arguments);
+    if (is_job(arguments.compq, 'I')) set_identity(pencil.q);
+    if (is_job(arguments.compz, 'I')) set_identity(pencil.z);
+    clear_under_band(pencil.a, arguments.band());
+    clear_under_band(pencil.b, 0);
+    const Report report = reduce(pencil, arguments.target_band(), settings, workspace);
+    if (settings.verbose) print_report(name, arguments.n, report, seconds_now() - start);
+    return report;
+}
+
+template <class T>
+Int call_with_workspace(std::string_view name, const Arguments<T>& arguments, T* work, Int lwork,
+                        Report* report) {
+    const bool is_query = lwork == -1;
+    if (const Int bad = first_bad_argument(arguments); bad != 0) return reject(name, bad);
+    if (lwork < 1 && !is_query) return reject(name, position_of(Argument::lwork, arguments.routine));
+    const Settings settings = read_settings();
+    const Index bytes =
+        workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), settings);
+    if (!is_query) {
+        const std::span<T> given(work, static_cast<std::size_t>(lwork));
+        const Report done = execute(name, arguments, settings, std::as_writable_bytes(given));
+        if (report != nullptr) *report = done;
+    }
+    work[0] = work_length<T>(bytes);
+    return 0;
+}
+
+template <class T>
+Int call_without_workspace(std::string_view name, const Arguments<T>& arguments) {
+    if (const Int bad = first_bad_argument(arguments); bad != 0) return reject(name, bad);
+    execute(name, arguments, read_settings(), {});
+    return 0;
+}
+
+#define INSTANTIATE(T)                                                                            \
+    template Int first_bad_argument<T>(const Arguments<T>&);                                      \
+    template Report execute<T>(std::string_view, const Arguments<T>&, const Settings&,            \
+                               std::span<std::byte>);                                             \
+    template Int call_with_workspace<T>(std::string_view, const Arguments<T>&, T*, Int, Report*); \
+    template Int call_without_workspace<T>(std::string_view, const Arguments<T>&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

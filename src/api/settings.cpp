@@ -1,0 +1,98 @@
+#include "api/settings.hpp"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <charconv>
+#include <cstdio>
+#include <cstring>
+#include <string_view>
+
+namespace hesstri {
+namespace {
+
+bool same_word(std::string_view value, std::string_view lower_case) {
+    return std::equal(value.begin(), value.end(), lower_case.begin(), lower_case.end(),
+                      [](char a, char b) { return (a >= 'A' && a <= 'Z' ? a - 'A' + 'a' : a) == b; });
+}
+
+template <class Enum, std::size_t Count>
+bool parse_name(std::string_view value, const std::array<std::string_view, Count>& names, Enum& result) {
+    for (std::size_t i = 0; i < Count; ++i) {
+        if (!same_word(value, names[i])) continue;
+        result = static_cast<Enum>(i);
+        return true;
+    }
+    return false;
+}
+
+bool parse_number(std::string_view value, Index least, Index most, Index& result) {
+    if (same_word(value, "auto")) return true;
+    Index number = 0;
+    const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
+    if (error != std::errc{} || end != value.data() + value.size() || number < least || number > most)
+        return false;
+    result = number;
+    return true;
+}
+
+bool parse_kernels(std::string_view value, Settings& settings) {
+    KernelSet set = settings.kernels;
+    if (!same_word(value, "auto") && !(parse_name(value, kernel_set_names, set) && is_available(set)))
+        return false;
+    settings.kernels = set;
+    return true;
+}
+
+struct Variable {
+    std::string_view name;
+    const char* expected;
+    bool (*parse)(std::string_view value, Settings& settings);
+};
+
+static_assert(max_r == 256 && max_p == 32 && max_q == 64, "the warnings quote these limits");
+
+constexpr std::array<Variable, 6> variables = {{
+    {"HESSTRI_METHOD", "auto, two-stage or rotations",
+     [](std::string_view value, Settings& s) { return parse_name(value, method_names, s.method); }},
+    {"HESSTRI_KERNELS", "auto, blas, or one of sse2, avx2, avx512 and neon that this processor has",
+     parse_kernels},
+    {"HESSTRI_R", "a whole number from 1 to 256",
+     [](std::string_view value, Settings& s) { return parse_number(value, 1, max_r, s.r); }},
+    {"HESSTRI_P", "a whole number from 2 to 32",
+     [](std::string_view value, Settings& s) { return parse_number(value, 2, max_p, s.p); }},
+    {"HESSTRI_Q", "a whole number from 1 to 64",
+     [](std::string_view value, Settings& s) { return parse_number(value, 1, max_q, s.q); }},
+    {"HESSTRI_VERBOSE", "0 or 1",
+     [](std::string_view value, Settings& s) {
+         s.verbose = value == "1";
+         return s.verbose || value == "0";
+     }},
+}};
+
+void read_entry(std::string_view entry, Settings& settings) {
+    static std::array<std::atomic<bool>, variables.size()> warned{};
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        const Variable& variable = variables[i];
+        if (entry.substr(0, entry.find('=')) != variable.name || entry.size() <= variable.name.size() + 1)
+            continue;
+        if (variable.parse(entry.substr(variable.name.size() + 1), settings) || warned[i].exchange(true))
+            continue;
+        std::fprintf(stderr, "hesstri: ignoring %.100s: expected %s\n", entry.data(), variable.expected);
+    }
+}
+
+}  // namespace
+
+// One pass over the environment: six calls of getenv would take longer than a small reduction.
+Settings read_settings() {
+    Settings settings;
+    for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+        const char* text = *entry;
+        if (text[0] == 'H' && text[1] == 'E' && std::strncmp(text, "HESSTRI_", 8) == 0)
+            read_entry(text, settings);
+    }
+    return settings;
+}
+
+}  // namespace hesstri

@@ -1,0 +1,56 @@
+// A view of a column-major matrix.
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "core/range.hpp"
+
+namespace hesstri {
+
+template <class T>
+struct MatrixView {
+    T* data = nullptr;
+    Index rows = 0;
+    Index cols = 0;
+    Index ld = 1;
+
+    T& operator()(Index i, Index j) const { return data[i + j * ld]; }
+    [[nodiscard]] T* column(Index j) const { return data + j * ld; }
+    [[nodiscard]] bool empty() const { return rows == 0 || cols == 0; }
+
+    [[nodiscard]] MatrixView block(Range i, Range j) const {
+        if (i.empty() || j.empty()) return {data, i.size(), j.size(), ld};
+        return {&(*this)(i.begin, j.begin), i.size(), j.size(), ld};
+    }
+    [[nodiscard]] MatrixView row_slice(Range i) const { return block(i, {0, cols}); }
+    [[nodiscard]] MatrixView column_slice(Range j) const { return block({0, rows}, j); }
+};
+
+// Zeroes what lies under subdiagonal `band`.
+template <class T>
+void clear_under_band(MatrixView<T> m, Index band) {
+    for (Index j = 0; j < std::min(m.cols, m.rows - band - 1); ++j) {
+        std::fill(m.column(j) + j + band + 1, m.column(j) + m.rows, T{});
+    }
+}
+
+template <class T>
+void set_identity(MatrixView<T> m) {
+    for (Index j = 0; j < m.cols; ++j) {
+        std::fill_n(m.column(j), m.rows, T{});
+        if (j < m.rows) m(j, j) = 1;
+    }
+}
+
+template <class T>
+void swap_rows(MatrixView<T> m, Index first, Index second) {
+    for (Index j = 0; j < m.cols; ++j) std::swap(m(first, j), m(second, j));
+}
+
+template <class T>
+void swap_columns(MatrixView<T> m, Index first, Index second) {
+    std::swap_ranges(m.column(first), m.column(first) + m.rows, m.column(second));
+}
+
+}  // namespace hesstri

@@ -1,0 +1,34 @@
+// Zero-based, half-open index ranges.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+namespace hesstri {
+
+using Index = std::int64_t;
+
+// These three expect a >= 0 and b > 0.
+constexpr Index ceil_div(Index a, Index b) { return (a + b - 1) / b; }
+constexpr Index round_up(Index a, Index b) { return ceil_div(a, b) * b; }
+constexpr Index round_down(Index a, Index b) { return a / b * b; }
+
+struct Range {
+    Index begin = 0;
+    Index end = 0;
+
+    [[nodiscard]] constexpr Index size() const { return std::max<Index>(0, end - begin); }
+    [[nodiscard]] constexpr bool empty() const { return end <= begin; }
+};
+
+// Calls visit(slice) for the pieces of `whole` between multiples of `width`, in ascending order.
+template <class Visit>
+void for_each_slice(Range whole, Index width, Visit visit) {
+    for (Index begin = whole.begin; begin < whole.end;) {
+        const Index end = std::min(whole.end, round_down(begin, width) + width);
+        visit(Range{begin, end});
+        begin = end;
+    }
+}
+
+}  // namespace hesstri

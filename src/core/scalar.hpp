@@ -1,0 +1,88 @@
+// What the four precisions have in common.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <limits>
+#include <type_traits>
+
+namespace hesstri {
+
+template <class T>
+using Real = decltype(std::real(T{}));
+
+template <class T>
+constexpr bool is_complex = !std::is_same_v<T, Real<T>>;
+
+// Real numbers per scalar.
+template <class T>
+constexpr int parts = is_complex<T> ? 2 : 1;
+
+// LAPACK's letter for the precision.
+template <class T>
+constexpr char precision_letter = sizeof(Real<T>) == sizeof(float) ? (is_complex<T> ? 'c' : 's')
+                                                                   : (is_complex<T> ? 'z' : 'd');
+
+template <class T>
+T conjugate(T x) {
+    if constexpr (is_complex<T>) {
+        return {x.real(), -x.imag()};
+    } else {
+        return x;
+    }
+}
+
+// a * b without std::complex's library call to recover infinities.
+template <class T>
+T times(T a, T b) {
+    if constexpr (is_complex<T>) {
+        return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+    } else {
+        return a * b;
+    }
+}
+
+template <class T>
+Real<T> abs_squared(T x) {
+    if constexpr (is_complex<T>) {
+        return x.real() * x.real() + x.imag() * x.imag();
+    } else {
+        return x * x;
+    }
+}
+
+// |x| within a factor of sqrt(2); it cannot overflow.
+template <class T>
+Real<T> magnitude(T x) {
+    if constexpr (is_complex<T>) {
+        return std::max(std::abs(x.real()), std::abs(x.imag()));
+    } else {
+        return std::abs(x);
+    }
+}
+
+// Between these bounds a fourth power is a normal number, so sums of squares need no scaling.
+template <class R>
+constexpr R safe_small = sizeof(R) == sizeof(float) ? R(0x1p-30) : R(0x1p-250);
+template <class R>
+constexpr R safe_large = 1 / safe_small<R>;
+
+template <class R>
+bool needs_scaling(R size) {
+    return size < safe_small<R> || size > safe_large<R>;
+}
+
+// A normal power of two that brings `size` near 1; 1 if size is zero or not finite.
+template <class R>
+R normalizer(R size) {
+    if (size == 0 || !std::isfinite(size)) return 1;
+    constexpr int limit = std::numeric_limits<R>::max_exponent - 2;
+    return std::ldexp(R(1), std::clamp(-std::ilogb(size), -limit, limit));
+}
+
+}  // namespace hesstri
+
+// Expands to MACRO(T) for each precision: for explicit instantiations.
+#define HESSTRI_FOR_EACH_SCALAR(MACRO) \
+    MACRO(float) MACRO(double) MACRO(std::complex<float>) MACRO(std::complex<double>)

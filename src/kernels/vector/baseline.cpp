@@ -1,0 +1,27 @@
+// The vector kernels for SSE2 on x86-64 and for NEON on AArch64.
+#include "kernels/vector/prelude.hpp"
+
+#if defined(__x86_64__) || defined(__aarch64__)
+
+#define HESSTRI_VECTOR_BYTES 16
+#if defined(__aarch64__)
+#define HESSTRI_VECTOR_REGISTERS 32
+#else
+#define HESSTRI_VECTOR_REGISTERS 16
+#endif
+
+#include "kernels/vector/table.hpp"
+
+namespace hesstri {
+
+template <class T>
+const Kernels<T>& baseline_kernels() {
+    return vector_table<T>;
+}
+
+#define INSTANTIATE(T) template const Kernels<T>& baseline_kernels<T>();
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri
+
+#endif

@@ -1,0 +1,106 @@
+// Applying one block reflector: to a packed panel, where nearly all flops are spent, or to a column.
+#pragma once
+
+#include "kernels/vector/pack.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr int block_width = 4;
+
+// A panel is this many packs high: W = C V then takes three quarters of the registers. Without
+// fused multiply-add (SSE2) the products need registers too.
+template <class T>
+constexpr int panel_packs = (vector_registers == 32 ? 6
+                             : vector_bytes == 32   ? 3
+                                                    : 2) /
+                            parts<T>;
+
+template <class T>
+constexpr Index panel_height = Index{panel_packs<T>} * lanes<T>;
+
+// c = c U, without the block's first `skip` reflectors. c points to the panel's column block.first;
+// columns follow each other at panel_packs, and the first `packs` of each are in use.
+template <class T, int Packs = panel_packs<T>>
+void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, Index packs) {
+    if constexpr (Packs > 1) {
+        if (packs < Packs) return apply_to_panel<T, Packs - 1>(block, skip, c, packs);
+    }
+    constexpr Index stride = panel_packs<T>;
+    const Index ld = block.ld;
+    const Index length = block.length;
+    const T* __restrict v = block.v;
+    const T* __restrict y = block.y;
+
+    for (Index t = skip; block.has_swaps && t < block.count; ++t) {
+        HESSTRI_UNROLL
+        for (int i = 0; i < Packs; ++i) {
+            const Pack<T> x = c[t * stride + i];
+            c[t * stride + i] = c[block.pivot[t] * stride + i];
+            c[block.pivot[t] * stride + i] = x;
+        }
+    }
+
+    Pack<T> w[block_width][Packs]{};
+    for (Index j = skip; j < length; ++j) {
+        Pack<T> x[Packs];
+        HESSTRI_UNROLL
+        for (int i = 0; i < Packs; ++i) x[i] = c[j * stride + i];
+        HESSTRI_UNROLL
+        for (int t = 0; t < block_width; ++t) {
+            const Pack<T> v_jt = broadcast(v[j + t * ld]);
+            HESSTRI_UNROLL
+            for (int i = 0; i < Packs; ++i) add_product(w[t][i], x[i], v_jt);
+        }
+    }
+    if (skip > 0) {
+        HESSTRI_UNROLL
+        for (int t = 0; t < block_width - 1; ++t) {
+            HESSTRI_UNROLL
+            for (int i = 0; i < Packs; ++i) {
+                if (t < skip) w[t][i] = Pack<T>{};
+            }
+        }
+    }
+    // Backwards, so that a panel a little larger than the L1 cache still mostly hits.
+    for (Index j = length - 1; j >= skip; --j) {
+        Pack<T> x[Packs];
+        HESSTRI_UNROLL
+        for (int i = 0; i < Packs; ++i) x[i] = c[j * stride + i];
+        HESSTRI_UNROLL
+        for (int t = 0; t < block_width; ++t) {
+            const Pack<T> y_jt = broadcast(y[j + t * ld]);
+            HESSTRI_UNROLL
+            for (int i = 0; i < Packs; ++i) subtract_product_conj(x[i], w[t][i], y_jt);
+        }
+        HESSTRI_UNROLL
+        for (int i = 0; i < Packs; ++i) c[j * stride + i] = x[i];
+    }
+}
+
+template <class T>
+void apply_to_column(const Block<T>& block, T* column) {
+    T* c = column + block.first;
+    const Index length = block.length;
+    Pack<T> w[block_width]{};
+    for (Index i = 0; i < length; i += lanes<T>) {
+        const int count = lanes_in_use<T>(length - i);
+        const Pack<T> x = load(c + i, count);
+        HESSTRI_UNROLL
+        for (int t = 0; t < block_width; ++t)
+            add_product_conj(w[t], x, load(block.v + i + t * block.ld, count));
+    }
+    HESSTRI_UNROLL
+    for (int t = 0; t < block_width; ++t) w[t] = sum_of_lanes(w[t]);
+    for (Index i = 0; i < length; i += lanes<T>) {
+        const int count = lanes_in_use<T>(length - i);
+        Pack<T> x = load(c + i, count);
+        HESSTRI_UNROLL
+        for (int t = 0; t < block_width; ++t)
+            subtract_product(x, load(block.y + i + t * block.ld, count), w[t]);
+        store(c + i, x, count);
+    }
+}
+
+}  // namespace
+}  // namespace hesstri

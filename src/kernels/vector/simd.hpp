@@ -1,0 +1,152 @@
+// Vectors of real numbers, of the width that the including source file chose.
+#pragma once
+
+#include "kernels/vector/prelude.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr int vector_bytes = HESSTRI_VECTOR_BYTES;
+constexpr int vector_registers = HESSTRI_VECTOR_REGISTERS;
+
+template <class T>
+constexpr int lanes = vector_bytes / static_cast<int>(sizeof(Real<T>));
+
+template <class R>
+struct VectorOf {
+    using Type [[gnu::vector_size(vector_bytes)]] = R;
+};
+template <class T>
+using Vector = typename VectorOf<Real<T>>::Type;
+
+template <class V>
+constexpr int width_of = sizeof(V) / sizeof(V{}[0]);
+
+template <class R>
+HESSTRI_INLINE Vector<R> load_vector(const R* p) {
+    Vector<R> x;
+    std::memcpy(&x, p, sizeof x);
+    return x;
+}
+
+template <class R>
+HESSTRI_INLINE void store_vector(R* p, Vector<R> x) {
+    std::memcpy(p, &x, sizeof x);
+}
+
+// Only the first `count` lanes touch memory, 0 <= count <= lanes. The others load as zero.
+template <class R>
+HESSTRI_INLINE Vector<R> load_vector(const R* p, int count) {
+#if HESSTRI_VECTOR_BYTES == 64
+    if constexpr (sizeof(R) == sizeof(double)) {
+        return _mm512_maskz_loadu_pd(static_cast<__mmask8>((1U << count) - 1), p);
+    } else {
+        return _mm512_maskz_loadu_ps(static_cast<__mmask16>((1U << count) - 1), p);
+    }
+#else
+    if (count == lanes<R>) return load_vector(p);
+    Vector<R> x{};
+    HESSTRI_UNROLL
+    for (int l = 0; l < lanes<R> - 1; ++l) {
+        if (l < count) x[l] = p[l];
+    }
+    return x;
+#endif
+}
+
+template <class R>
+HESSTRI_INLINE void store_vector(R* p, Vector<R> x, int count) {
+#if HESSTRI_VECTOR_BYTES == 64
+    if constexpr (sizeof(R) == sizeof(double)) {
+        _mm512_mask_storeu_pd(p, static_cast<__mmask8>((1U << count) - 1), x);
+    } else {
+        _mm512_mask_storeu_ps(p, static_cast<__mmask16>((1U << count) - 1), x);
+    }
+#else
+    if (count == lanes<R>) return store_vector(p, x);
+    HESSTRI_UNROLL
+    for (int l = 0; l < lanes<R> - 1; ++l) {
+        if (l < count) p[l] = x[l];
+    }
+#endif
+}
+
+// The shuffles in use. Lane l of the result is lane source_lane(...) of the two operands end to end.
+enum class Shuffle { every_other, interleave, exchange, butterfly };
+
+constexpr int source_lane(Shuffle kind, int n, int l, int step, int half) {
+    switch (kind) {
+        case Shuffle::every_other:
+            return 2 * l + half;
+        case Shuffle::interleave:
+            return l % 2 * n + half * n / 2 + l / 2;
+        case Shuffle::exchange:  // runs of `step` lanes, from each operand in turn
+            return l / step % 2 * (n - step) + l + half * step;
+        default:
+            return l ^ step;
+    }
+}
+
+template <Shuffle Kind, int Step, int Half, class V, int... L>
+HESSTRI_INLINE V shuffle_lanes(V a, V b, std::integer_sequence<int, L...> /*lanes*/) {
+#if defined(__clang__) || __GNUC__ >= 12
+    return __builtin_shufflevector(a, b, source_lane(Kind, sizeof...(L), L, Step, Half)...);
+#else
+    return __builtin_shuffle(a, b, decltype(a < b){source_lane(Kind, sizeof...(L), L, Step, Half)...});
+#endif
+}
+
+template <Shuffle Kind, int Step, int Half, class V>
+HESSTRI_INLINE V shuffle(V a, V b) {
+    return shuffle_lanes<Kind, Step, Half>(a, b, std::make_integer_sequence<int, width_of<V>>{});
+}
+
+// Transposes the square matrix whose rows are tile[0], tile[1], ...
+template <class V, int Step = 1>
+HESSTRI_INLINE void transpose(V* tile) {
+    if constexpr (Step < width_of<V>) {
+        HESSTRI_UNROLL
+        for (int i = 0; i < width_of<V>; ++i) {
+            if ((i & Step) != 0) continue;
+            const V upper = tile[i];
+            const V lower = tile[i + Step];
+            tile[i] = shuffle<Shuffle::exchange, Step, 0>(upper, lower);
+            tile[i + Step] = shuffle<Shuffle::exchange, Step, 1>(upper, lower);
+        }
+        transpose<V, 2 * Step>(tile);
+    }
+}
+
+// The sum of the lanes, in every lane.
+template <class V, int Step = width_of<V> / 2>
+HESSTRI_INLINE V lane_sum(V x) {
+    if constexpr (Step == 0) {
+        return x;
+    } else {
+        return lane_sum<V, Step / 2>(x + shuffle<Shuffle::butterfly, Step, 0>(x, x));
+    }
+}
+
+// Keeps `a` where `b` is NaN.
+template <class V>
+HESSTRI_INLINE V larger(V a, V b) {
+    return b > a ? b : a;
+}
+
+template <class V, int Step = width_of<V> / 2>
+HESSTRI_INLINE V lane_max(V x) {
+    if constexpr (Step == 0) {
+        return x;
+    } else {
+        return lane_max<V, Step / 2>(larger(x, shuffle<Shuffle::butterfly, Step, 0>(x, x)));
+    }
+}
+
+// The lanes that hold something when `remaining` entries are left.
+template <class T>
+HESSTRI_INLINE int lanes_in_use(Index remaining) {
+    return static_cast<int>(std::clamp<Index>(remaining, 0, lanes<T>));
+}
+
+}  // namespace
+}  // namespace hesstri

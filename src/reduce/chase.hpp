@@ -1,0 +1,86 @@
+// Stage two's generate phase: one step of one sweep.
+#pragma once
+
+#include "reduce/context.hpp"
+#include "reduce/reflectors.hpp"
+#include "reduce/sweeps.hpp"
+
+namespace hesstri {
+
+// Step (j, k) restores B in its window, and then makes the next step's left reflector. It touches
+// only the columns of its window (and column j, for k = 0), and must follow (j, k - 1) and
+// (j - 1, k + 1). Left reflectors are applied lazily: to a column when a window first needs it.
+template <class T>
+class Chase {
+public:
+    Chase(const Context<T>& context, const SweepGroup& group, const BlockGrid<T>& left,
+          const BlockGrid<T>& right, T* scratch)
+        : kernels_(context.kernels),
+          a_(context.pencil.a),
+          b_(context.pencil.b),
+          group_(group),
+          left_(left),
+          right_(right),
+          scratch_(scratch) {}
+
+    static Index scratch_size(const Kernels<T>& kernels, Index r) {
+        return direction_size(r) + kernels.opposite_scratch(r, 1);
+    }
+
+    void step(Index j, Index k) const {
+        if (k == 0) reduce_column(j, 0);
+        fill_block(j, k);
+        if (group_.window(j, k).size() > 1) restore_block(j, k);
+        if (k + 1 < group_.chains()) reduce_column(j, k + 1);
+    }
+
+private:
+    static Index direction_size(Index r) { return round_up(r, Arena::alignment); }
+
+    [[nodiscard]] Index position(Index j) const { return j - group_.sweeps.begin; }
+
+    void reduce_column(Index j, Index k) const {
+        const ChainWriter<T> chain(kernels_, left_, k);
+        const Range window = group_.window(j, k);
+        T* column = a_.column(group_.source_column(j, k));
+        chain.update_column(position(j), column);
+        if (window.size() > 1) chain.eliminate(position(j), window, column + window.begin);
+    }
+
+    // A window of full size has a last column that no earlier sweep of the group has seen.
+    void fill_block(Index j, Index k) const {
+        const ChainWriter<T> chain(kernels_, left_, k);
+        const Range window = group_.window(j, k);
+        Range seen = window;
+        if (window.size() == group_.r) chain.update_column(position(j), b_.column(--seen.end));
+        if (window.size() > 1) kernels_.reflect_left(chain.newest(position(j)), b_.block(window, seen));
+    }
+
+    void restore_block(Index j, Index k) const {
+        const Range window = group_.window(j, k);
+        T* direction = scratch_;
+        kernels_.opposite_basis(b_.block(window, window), {direction, window.size(), 1, window.size()},
+                                scratch_ + direction_size(group_.r));
+        const Index pivot = choose_pivot(direction, window.size());
+        const Reflector<T> h =
+            ChainWriter<T>(kernels_, right_, k).eliminate_pivoted(position(j), window, direction, pivot);
+
+        const Index top = group_.first_eager_row(j, k, kernels_.grain);
+        for (const MatrixView<T>& part :
+             {b_.block({top, window.end}, window), a_.block({top, group_.window(j, k + 1).end}, window)}) {
+            if (pivot != 0) swap_columns(part, 0, pivot);
+            kernels_.reflect_right(h, part);
+        }
+        clear_under_band(b_.block(window, {window.begin, window.begin + 1}), 0);
+    }
+
+    const Kernels<T>& kernels_;
+    MatrixView<T> a_;
+    MatrixView<T> b_;
+    const SweepGroup& group_;
+    const BlockGrid<T>& left_;
+    const BlockGrid<T>& right_;
+    T* scratch_;
+};
+
+}  // namespace hesstri

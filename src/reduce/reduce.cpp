@@ -1,0 +1,99 @@
+#include "reduce/reduce.hpp"
+
+#include <cstdlib>
+#include <memory>
+
+#include "kernels/blas_threads.hpp"
+#include "reduce/rotations.hpp"
+#include "reduce/stage_one.hpp"
+#include "reduce/stage_two.hpp"
+#include "reduce/survey.hpp"
+
+namespace hesstri {
+namespace {
+
+template <class Stage, class T>
+Index stage_bytes(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
+    Arena counter;
+    const Scheduler tasks(counter, plan.threads, probe);
+    const Stage stage(counter, pencil, plan);
+    return counter.bytes();
+}
+
+// The stages run one after the other, in the same memory.
+template <class T>
+Index bytes_for(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
+    return std::max(plan.stage_one ? stage_bytes<StageOne<T>>(pencil, plan, probe) : 0,
+                    plan.stage_two ? stage_bytes<StageTwo<T>>(pencil, plan, probe) : 0);
+}
+
+// Returns the seconds that it took.
+template <class Stage, class T>
+double run_stage(const Pencil<T>& pencil, const ScheduleProbe& probe, void* memory, Report& report) {
+    const double start = seconds_now();
+    Arena arena(memory);
+    Scheduler tasks(arena, report.plan.threads, probe);
+    Stage stage(arena, pencil, report.plan);
+    report.threads = tasks.run([&] { stage.submit(tasks); });
+    return seconds_now() - start;
+}
+
+// Returns false, with the pencil untouched, if there is no memory.
+template <class T>
+bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<std::byte> workspace,
+                Report& report) {
+    const Plan& plan = report.plan;
+    const auto bytes = static_cast<std::size_t>(bytes_for(pencil, plan, probe));
+    const bool fits = bytes <= workspace.size();
+    const std::unique_ptr<void, void (*)(void*)> allocated(fits ? nullptr : std::malloc(bytes), std::free);
+    void* memory = fits ? workspace.data() : allocated.get();
+    if (memory == nullptr) return false;
+    report.workspace_bytes = static_cast<Index>(bytes);
+
+    const SerialBlas serial_blas(plan.kernels == KernelSet::blas);
+    if (plan.stage_one) report.stage_one_seconds = run_stage<StageOne<T>>(pencil, probe, memory, report);
+    if (plan.stage_two) report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, probe, memory, report);
+    return true;
+}
+
+template <class T>
+Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
+    return {precision_letter<T>, pencil.order(), pencil.active.size(), band, target_band};
+}
+
+}  // namespace
+
+template <class T>
+Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings,
+              std::span<std::byte> workspace) {
+    Report report;
+    report.plan.kernels = settings.kernels;
+    const Index band = lower_bandwidth(pencil.a.block(pencil.active, pencil.active));
+    if (band <= target_band) return report;
+
+    report.reduced = true;
+    const Problem problem = problem_of(pencil, band, target_band);
+    report.plan = make_plan(problem, settings);
+    if (report.plan.method == Method::rotations || !run_stages(pencil, settings.probe, workspace, report)) {
+        report.plan.method = Method::rotations;
+        reduce_by_rotations(pencil, target_band, kernels_of<T>(settings.kernels));
+    }
+    // Only a NaN or Inf can have left something here.
+    clear_under_band(pencil.a, target_band);
+    clear_under_band(pencil.b, 0);
+    return report;
+}
+
+template <class T>
+Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings) {
+    band = std::min(band, pencil.active.size() - 1);
+    if (band <= target_band) return 0;
+    return bytes_for(pencil, make_plan(problem_of(pencil, band, target_band), settings), settings.probe);
+}
+
+#define INSTANTIATE(T)                                                                         \
+    template Report reduce<T>(const Pencil<T>&, Index, const Settings&, std::span<std::byte>); \
+    template Index workspace_bytes<T>(const Pencil<T>&, Index, Index, const Settings&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

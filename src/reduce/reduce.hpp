@@ -1,0 +1,32 @@
+// One call of the library, once its arguments are checked.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "reduce/pencil.hpp"
+#include "reduce/plan.hpp"
+
+namespace hesstri {
+
+// What a call did.
+struct Report {
+    Plan plan{};
+    bool reduced = false;  // false if A was within the target band already
+    int threads = 1;       // as granted
+    Index workspace_bytes = 0;
+    double stage_one_seconds = 0;
+    double stage_two_seconds = 0;
+};
+
+// Reduces A to `target_band` subdiagonals. B is upper triangular. Uses `workspace` if that is large
+// enough, else allocates, and if that fails works in place.
+template <class T>
+Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings,
+              std::span<std::byte> workspace);
+
+// What reduce() needs for a pencil of this shape with `band` subdiagonals. Reads no matrix.
+template <class T>
+Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings);
+
+}  // namespace hesstri

@@ -1,0 +1,214 @@
+#include "schedule/scheduler.hpp"
+
+#include <algorithm>
+#include <string_view>
+#include <thread>
+#include <utility>
+
+#include "schedule/team.hpp"
+
+namespace hesstri {
+namespace {
+
+// Waking a thread costs about as much as a small task, so an idle one spins this long first.
+constexpr double spin_seconds = 1e-3;
+
+void relax() {
+#if defined(__x86_64__)
+    __builtin_ia32_pause();
+#elif defined(__aarch64__)
+    asm volatile("yield");
+#endif
+}
+
+// The mutex is held for well under a microsecond: not worth a sleep.
+void acquire(std::unique_lock<std::mutex>& lock) {
+    for (int attempt = 0; attempt < 200; ++attempt) {
+        if (lock.try_lock()) return;
+        relax();
+    }
+    lock.lock();
+}
+
+std::uint64_t scramble(std::uint64_t x) {
+    for (int round = 0; round < 3; ++round) x = (x ^ (x >> 29U)) * 0x9e3779b97f4a7c15U;
+    return x;
+}
+
+// Once the pool is full, submitting goes on when this many tasks are left.
+std::int32_t refill_level(std::int32_t capacity) { return capacity - capacity / 8; }
+
+}  // namespace
+
+Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe)
+    : threads_(threads),
+      probe_(probe),
+      immediate_(threads == 1 && probe.trace == nullptr && probe.shuffle_seed == 0),
+      capacity_(immediate_ ? 0 : 1024 * std::clamp(threads, 4, 32)),
+      tasks_(arena.take<Task>(capacity_)),
+      ready_(arena.take<Ready>(capacity_)) {}
+
+int Scheduler::run(void (*submit_all)(void*), void* context) {
+    struct Job {
+        Scheduler& scheduler;
+        void (*submit_all)(void*);
+        void* context;
+    } job{*this, submit_all, context};
+    may_spin_ = threads_ > 1 && threads_ <= processor_count();
+    if (probe_.trace != nullptr) probe_.trace->emplace_back();
+    const TeamWork member = [](void* argument, int worker) {
+        auto& [self, submit, submit_context] = *static_cast<Job*>(argument);
+        if (worker == 0) submit(submit_context);
+        Lock lock(self.mutex_);
+        if (worker == 0) {
+            self.submitting_ = false;
+            self.announce(true);
+        }
+        self.work(lock, worker, 0);
+    };
+    return run_team(threads_, member, &job);
+}
+
+TaskId Scheduler::join(TaskId first, TaskId second) {
+    if (first.number < 0) return second;
+    if (second.number < 0) return first;
+    return add({"join", Urgency::critical}, {first, second}, nullptr, nullptr, 0);
+}
+
+TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const void* closure,
+                      std::size_t bytes) {
+    if (immediate_) {
+        invoke(closure, 0);
+        return {};
+    }
+    Lock lock(mutex_, std::defer_lock);
+    acquire(lock);
+    if (live_ == capacity_) work(lock, 0, refill_level(capacity_));
+
+    const std::int32_t slot =
+        free_slot_ >= 0 ? std::exchange(free_slot_, tasks_[free_slot_].next) : used_slots_++;
+    const TaskId id{submitted_++, slot};
+    Task& task = tasks_[slot];
+    if (bytes > 0) std::memcpy(task.closure.data(), closure, bytes);
+    task.invoke = invoke;
+    task.number = id.number;
+    task.rank = rank_of(kind, id.number);
+    task.waiting_for = 0;
+    task.first_edge = -1;
+    ++live_;
+    if (probe_.trace != nullptr) record(kind, after);
+
+    const bool ordered =
+        probe_.unordered_kind == nullptr || std::string_view(kind.name) != probe_.unordered_kind;
+    for (int i = 0; ordered && i < max_dependencies; ++i) {
+        if (after[i].number < 0 || tasks_[after[i].slot].number != after[i].number) continue;
+        task.next_edge[i] = std::exchange(tasks_[after[i].slot].first_edge, slot * max_dependencies + i);
+        ++task.waiting_for;
+    }
+    if (task.waiting_for > 0) return id;
+    if (invoke != nullptr) {
+        make_ready(slot);
+    } else {
+        finish(slot);
+    }
+    return id;
+}
+
+void Scheduler::record(TaskKind kind, const After& after) {
+    TaskRecord entry{kind, {}};
+    std::ranges::transform(after, entry.after.begin(), &TaskId::number);
+    probe_.trace->back().push_back(entry);
+}
+
+std::uint64_t Scheduler::rank_of(TaskKind kind, std::int64_t number) const {
+    const auto order = static_cast<std::uint64_t>(number);
+    if (probe_.shuffle_seed != 0) return scramble(scramble(probe_.shuffle_seed) + order);
+    return static_cast<std::uint64_t>(kind.urgency) << 60U | order;
+}
+
+void Scheduler::make_ready(std::int32_t slot) {
+    ready_[ready_count_++] = {tasks_[slot].rank, slot};
+    std::push_heap(ready_, ready_ + ready_count_);
+    announce(false);
+}
+
+// Frees the slot and releases the tasks that waited for it. Joins among them finish in turn.
+void Scheduler::finish(std::int32_t slot) {
+    tasks_[slot].next = -1;
+    for (std::int32_t pending = slot; pending >= 0;) {
+        const std::int32_t done = std::exchange(pending, tasks_[pending].next);
+        for (std::int32_t edge = tasks_[done].first_edge; edge >= 0;) {
+            const std::int32_t waiter_slot = edge / max_dependencies;
+            Task& waiter = tasks_[waiter_slot];
+            edge = waiter.next_edge[edge % max_dependencies];
+            if (--waiter.waiting_for > 0) continue;
+            if (waiter.invoke != nullptr) {
+                make_ready(waiter_slot);
+            } else {
+                waiter.next = std::exchange(pending, waiter_slot);
+            }
+        }
+        tasks_[done].number = -1;
+        tasks_[done].next = std::exchange(free_slot_, done);
+        if (--live_ == (submitting_ ? refill_level(capacity_) : 0)) announce(true);
+    }
+}
+
+void Scheduler::run_next(Lock& lock, int worker) {
+    std::pop_heap(ready_, ready_ + ready_count_);
+    const std::int32_t slot = ready_[--ready_count_].slot;
+    const Task& task = tasks_[slot];
+    lock.unlock();
+    if (probe_.shuffle_seed != 0) std::this_thread::yield();
+    const double start = probe_.trace != nullptr ? seconds_now() : 0;
+    task.invoke(task.closure.data(), worker);
+    acquire(lock);
+    const std::int64_t number = task.number;
+    finish(slot);
+    if (probe_.trace != nullptr) {
+        TaskRecord& entry = probe_.trace->back()[static_cast<std::size_t>(number)];
+        entry.worker = worker;
+        entry.start = start;
+        entry.duration = seconds_now() - start;
+    }
+}
+
+// Runs tasks until no more than `live_target` are unfinished; for 0, until no more will come.
+void Scheduler::work(Lock& lock, int worker, std::int32_t live_target) {
+    while (live_ > live_target || (live_target == 0 && submitting_)) {
+        if (ready_count_ > 0) {
+            run_next(lock, worker);
+        } else {
+            wait_for_news(lock);
+        }
+    }
+    if (ready_count_ > 0) announce(false);  // in case this thread was woken for one of them
+}
+
+void Scheduler::wait_for_news(Lock& lock) {
+    const std::uint32_t seen = news_count_.load(std::memory_order_relaxed);
+    const auto has_news = [&] { return news_count_.load(std::memory_order_relaxed) != seen; };
+    if (may_spin_) {
+        lock.unlock();
+        for (const double deadline = seconds_now() + spin_seconds; !has_news() && seconds_now() < deadline;) {
+            for (int i = 0; i < 64 && !has_news(); ++i) relax();
+            if (!has_news()) std::this_thread::yield();  // the thread with the work may want this core
+        }
+        acquire(lock);
+    }
+    ++sleepers_;
+    news_.wait(lock, has_news);
+    --sleepers_;
+}
+
+void Scheduler::announce(bool to_all) {
+    news_count_.fetch_add(1, std::memory_order_relaxed);
+    if (sleepers_ == 0) return;
+    if (to_all) {
+        news_.notify_all();
+    } else {
+        news_.notify_one();
+    }
+}
+
+}  // namespace hesstri

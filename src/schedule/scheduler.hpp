@@ -1,0 +1,98 @@
+// Runs a graph of tasks on a team of threads.
+//
+// OpenMP's own tasks will not do: they allocate, and they ignore priorities unless the user sets
+// OMP_MAX_TASK_PRIORITY. Here one thread submits into a pool of fixed size, and helps out whenever
+// the pool is full. A task depends on earlier ones only, so that always frees the pool.
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <cstddef>
+#include <cstring>
+#include <mutex>
+#include <type_traits>
+
+#include "core/arena.hpp"
+#include "schedule/task.hpp"
+
+namespace hesstri {
+
+class Scheduler {
+public:
+    using After = std::array<TaskId, max_dependencies>;
+
+    Scheduler(Arena& arena, int threads, const ScheduleProbe& probe);
+
+    // Calls submit_all(), and returns the size of the team once all that it submitted has run.
+    template <class SubmitAll>
+    int run(SubmitAll submit_all) {
+        return run([](void* context) { (*static_cast<SubmitAll*>(context))(); }, &submit_all);
+    }
+
+    // body(worker) runs after the tasks in `after`. No two run at once with the same worker.
+    template <class Body>
+    TaskId submit(TaskKind kind, const After& after, Body body) {
+        static_assert(std::is_trivially_copyable_v<Body> && sizeof(Body) <= closure_bytes);
+        const Invoke invoke = [](const void* closure, int worker) {
+            (*static_cast<const Body*>(closure))(worker);
+        };
+        return add(kind, after, invoke, &body, sizeof body);
+    }
+
+    // Stands for both tasks.
+    TaskId join(TaskId first, TaskId second);
+
+private:
+    static constexpr std::size_t closure_bytes = 128;
+    using Invoke = void (*)(const void* closure, int worker);
+    using Lock = std::unique_lock<std::mutex>;
+
+    // Edge number slot * max_dependencies + i is dependency i of the task in that slot.
+    struct Task {
+        alignas(std::max_align_t) std::array<std::byte, closure_bytes> closure;
+        Invoke invoke;        // null for a join
+        std::int64_t number;  // -1 once finished
+        std::uint64_t rank;   // the lowest runs first
+        std::int32_t waiting_for;
+        std::int32_t first_edge;  // of the list of tasks that wait for this one
+        std::array<std::int32_t, max_dependencies> next_edge;
+        std::int32_t next;  // in the list of free slots, or of tasks being finished
+    };
+    struct Ready {
+        std::uint64_t rank;
+        std::int32_t slot;
+        bool operator<(const Ready& other) const { return rank > other.rank; }
+    };
+
+    int run(void (*submit_all)(void*), void* context);
+    TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes);
+    void record(TaskKind kind, const After& after);
+    [[nodiscard]] std::uint64_t rank_of(TaskKind kind, std::int64_t number) const;
+    void make_ready(std::int32_t slot);
+    void finish(std::int32_t slot);
+    void run_next(Lock& lock, int worker);
+    void work(Lock& lock, int worker, std::int32_t live_target);
+    void wait_for_news(Lock& lock);
+    void announce(bool to_all);
+
+    int threads_;
+    ScheduleProbe probe_;
+    bool immediate_;  // one thread and no probe: the order of submission is a valid schedule
+    bool may_spin_ = false;
+    std::int32_t capacity_;
+    Task* tasks_;
+    Ready* ready_;
+
+    std::mutex mutex_;  // guards all below, and the tasks but for their closures
+    std::condition_variable news_;
+    std::atomic<std::uint32_t> news_count_{0};
+    std::int64_t submitted_ = 0;
+    std::int32_t used_slots_ = 0;
+    std::int32_t free_slot_ = -1;
+    std::int32_t ready_count_ = 0;
+    std::int32_t live_ = 0;
+    int sleepers_ = 0;
+    bool submitting_ = true;
+};
+
+}  // namespace hesstri

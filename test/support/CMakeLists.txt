@@ -1,0 +1,15 @@
+# What the tests and the timing program share. It reaches into the library's internals.
+find_path(LAPACKE_INCLUDE_DIR lapacke.h)
+find_library(LAPACKE_LIBRARY lapacke${HESSTRI_SUFFIX})
+if(NOT LAPACKE_INCLUDE_DIR OR NOT LAPACKE_LIBRARY)
+  message(FATAL_ERROR
+    "The tests and the timing program need LAPACKE (Debian: liblapacke${HESSTRI_SUFFIX}-dev). "
+    "To build the library alone, pass -DHESSTRI_BUILD_TESTS=OFF -DHESSTRI_BUILD_TIMING=OFF.")
+endif()
+
+add_library(hesstri_support STATIC matrix_market.cpp peers.cpp pencils.cpp ratios.cpp)
+target_include_directories(hesstri_support PUBLIC ..)
+target_include_directories(hesstri_support SYSTEM PUBLIC ${LAPACKE_INCLUDE_DIR})
+target_link_libraries(hesstri_support PUBLIC ${LAPACKE_LIBRARY} hesstri_static hesstri_internal)
+# Optimising this glue further only slows the build.
+target_compile_options(hesstri_support PUBLIC $<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release>>:-O1>)

@@ -1,0 +1,174 @@
+// hesstri-timing: see `usage` in options.cpp.
+#include <filesystem>
+#include <fstream>
+
+#include "measure.hpp"
+#include "simulate.hpp"
+#include "table.hpp"
+#include "trace_file.hpp"
+
+namespace hesstri::timing {
+namespace {
+
+using Files = std::vector<support::MarketMatrix>;
+
+// Replaces every case by one for each of the values.
+template <class Value, class Assign>
+void vary(std::vector<Case>& cases, const std::vector<Value>& values, Assign assign) {
+    std::vector<Case> varied;
+    for (const Case& c : cases) {
+        for (const Value& value : values) assign(varied.emplace_back(c), value);
+    }
+    cases = varied;
+}
+
+std::vector<Case> cases_of(const Options& o, const Files& files) {
+    using Text = const std::string&;
+    std::vector<Case> cases(1);
+    if (std::ranges::any_of(files, &support::MarketMatrix::is_complex)) cases[0].precision = 'z';
+    if (!o.precisions.empty()) vary(cases, o.precisions, [](Case& c, Text v) { c.precision = v[0]; });
+    if (files.empty()) {
+        vary(cases, o.pencils, [](Case& c, Text v) { c.pencil = v; });
+        vary(cases, o.sizes, [](Case& c, Index v) { c.n = v; });
+    } else {
+        for (Case& c : cases) {
+            c.files = &files;
+            c.n = files[0].order;
+            c.pencil = std::filesystem::path(files[0].name).stem();
+            std::ranges::replace(c.pencil, ',', '_');
+        }
+    }
+    vary(cases, o.jobs, [](Case& c, Text v) { c.job = v; });
+    vary(cases, o.methods, [](Case& c, Text v) { c.method = v; });
+    vary(cases, o.kernels, [](Case& c, Text v) { c.kernels = v; });
+    vary(cases, o.threads, [](Case& c, Index v) { c.threads = v; });
+    vary(cases, o.r, [](Case& c, Index v) { c.blocking.r = v; });
+    vary(cases, o.p, [](Case& c, Index v) { c.blocking.p = v; });
+    vary(cases, o.q, [](Case& c, Index v) { c.blocking.q = v; });
+    return cases;
+}
+
+std::vector<Cell> row_of(const Case& c, const Measurement& m, const Options& options) {
+    const Plan& plan = m.report.plan;
+    const bool staged = m.report.reduced && plan.method == Method::two_stage;
+    const auto if_staged = [&](const std::string& text) { return staged ? text : ""; };
+    const auto time = [](std::optional<double> seconds) { return formatted("%.4g", seconds); };
+    const auto ratio = [&](double support::Ratios::*which) {
+        return m.ratios ? formatted("%.3g", *m.ratios.*which) : "";
+    };
+    std::vector<Cell> row{
+        {"x", 1, std::string(1, c.precision)},
+        {"n", 5, std::to_string(c.n)},
+        {"pencil", 8, c.pencil},
+        {"jobs", 4, c.job},
+        {"threads", 0, std::to_string(c.threads)},
+        {"method", 9, m.report.reduced ? std::string(name_of(plan.method)) : "none"},
+        {"kernels", 0, std::string(name_of(plan.kernels))},
+        {"r", 3, if_staged(std::to_string(plan.r))},
+        {"p", 2, if_staged(std::to_string(plan.p))},
+        {"q", 2, if_staged(std::to_string(plan.q))},
+        {"work_MiB", 0, formatted("%.2f", static_cast<double>(m.report.workspace_bytes) / (1 << 20))},
+        {"stage1", 9, if_staged(time(m.report.stage_one_seconds))},
+        {"stage2", 9, if_staged(time(m.report.stage_two_seconds))},
+        {"hesstri", 9, time(m.seconds)},
+    };
+    // CSV has the same columns whatever was run.
+    const auto add = [&](bool measured, std::initializer_list<Cell> cells) {
+        if (measured || options.csv) row.insert(row.end(), cells);
+    };
+    add(m.gghd3.has_value(), {{"gghd3", 9, time(m.gghd3)},
+                              {"speedup", 0, m.gghd3 ? formatted("%.2f", *m.gghd3 / m.seconds) : ""}});
+    add(m.gemm.has_value(), {{"gemm", 9, time(m.gemm)}});
+    add(m.iterht.has_value(), {{"iterht", 9, time(m.iterht)}});
+    add(options.check, {{"ratio_A", 0, ratio(&support::Ratios::a)},
+                        {"ratio_B", 0, ratio(&support::Ratios::b)},
+                        {"ratio_Q", 0, ratio(&support::Ratios::q)},
+                        {"ratio_Z", 0, ratio(&support::Ratios::z)}});
+    add(options.check && m.gghd3, {{"ratio_gghd3", 0, formatted("%.3g", m.gghd3_ratio)}});
+    add(options.check && m.iterht, {{"ratio_iterht", 0, formatted("%.3g", m.iterht_ratio)}});
+    return row;
+}
+
+// Returns whether all of our test ratios are under the limit.
+bool sweep(const std::vector<Case>& cases, const Options& options) {
+    Table table(options.csv);
+    bool accurate = true;
+    const double start = seconds_now();
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        const Case& c = cases[i];
+        if (c.n >= 1500 || (options.csv && seconds_now() - start > 2)) {
+            std::fprintf(stderr, "[%zu/%zu] %c, n = %lld ...\n", i + 1, cases.size(), c.precision,
+                         static_cast<long long>(c.n));
+        }
+        const Measurement m = measure(c, options);
+        table.print(row_of(c, m, options));
+        accurate = accurate && (!m.ratios || m.ratios->worst() < support::ratio_limit);
+    }
+    if (!accurate) std::fprintf(stderr, "hesstri-timing: a test ratio is %g or more\n", support::ratio_limit);
+    return accurate;
+}
+
+void print_simulation(const Trace& trace, const Options& options) {
+    std::fprintf(stderr, "These figures are simulated, and ignore memory bandwidth.\n");
+    Table table(options.csv);
+    double serial = 0;
+    for (const TaskGraph& graph : trace) serial += simulated_seconds(graph, 1);
+    for (const Index cores : options.cores) {
+        std::vector<Cell> row{{"simulated_cores", 0, std::to_string(cores)}};
+        double total = 0;
+        for (std::size_t stage = 0; stage < trace.size(); ++stage) {
+            const double seconds = simulated_seconds(trace[stage], static_cast<int>(cores));
+            row.push_back({"graph" + std::to_string(stage + 1), 9, formatted("%.4g", seconds)});
+            total += seconds;
+        }
+        row.push_back({"simulated_seconds", 0, formatted("%.4g", total)});
+        row.push_back({"simulated_speedup", 0, formatted("%.2f", serial / total)});
+        table.print(row);
+    }
+}
+
+Trace load_trace(const std::string& path) {
+    std::ifstream input(path);
+    if (!input) throw std::runtime_error(path + ": cannot be opened");
+    try {
+        return read_trace(input);
+    } catch (const std::runtime_error& error) {
+        throw std::runtime_error(path + ":" + error.what());
+    }
+}
+
+bool run(const Options& options) {
+    Files files;
+    for (const std::string& path : options.files) files.push_back(support::read_market(path));
+    const std::vector<Case> cases = cases_of(options, files);
+    if (options.trace.empty() && options.cores.empty()) return sweep(cases, options);
+
+    const int cores = options.cores.empty() ? 0 : static_cast<int>(std::ranges::max(options.cores));
+    const Trace trace = options.replay.empty() ? record(cases[0], cores) : load_trace(options.replay);
+    if (trace.empty()) throw std::runtime_error("this case has no tasks; try --method two-stage");
+    if (!options.trace.empty()) {
+        std::ofstream output(options.trace);
+        write_trace(trace, output);
+        if (!output.flush()) throw std::runtime_error(options.trace + ": cannot be written");
+    }
+    if (cores > 0) print_simulation(trace, options);
+    return true;
+}
+
+}  // namespace
+}  // namespace hesstri::timing
+
+int main(int argc, char** argv) {
+    using namespace hesstri::timing;
+    try {
+        const Options options = parse_options({argv + 1, argv + argc});
+        if (!options.help) return run(options) ? 0 : 1;
+        std::fputs(usage, stdout);
+        return 0;
+    } catch (const std::bad_alloc&) {
+        std::fprintf(stderr, "hesstri-timing: this case is too large for the memory\n");
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "hesstri-timing: %s\n", error.what());
+    }
+    return 2;
+}

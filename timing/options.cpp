@@ -1,0 +1,164 @@
+#include "options.hpp"
+
+#include <charconv>
+#include <functional>
+#include <map>
+#include <sstream>
+#include <stdexcept>
+
+#include "api/settings.hpp"
+#include "schedule/team.hpp"
+#include "support/matrix_market.hpp"
+#include "support/pencils.hpp"
+
+namespace hesstri::timing {
+
+const char* const usage = R"(usage: hesstri-timing [options] [A.mtx B.mtx]
+
+Times the reduction beside its peers, taking turns, and prints median seconds and test ratios.
+A LIST is separated by commas; every combination is run.
+
+  --precision LIST  s, d, c, z                          (d; z for complex files)
+  --n LIST          orders                              (1000)
+  --threads LIST    for hesstri and for the BLAS        (OMP_NUM_THREADS)
+  --pencil LIST     random, saddle, or any type of the tests; not with files  (random)
+  --jobs LIST       which factors to form: QZ, Q, Z, none                     (QZ)
+  --method LIST, --kernels LIST, --r LIST, --p LIST, --q LIST
+                    as the HESSTRI_* variables, which are the defaults
+  --peers LIST      gghd3, gemm, iterht, or none        (gghd3,gemm)
+  --repeat N        runs of each                        (3, or 1 from n = 3000; more if they are short)
+  --no-check        skip the test ratios
+  --csv             print CSV
+
+  --trace FILE      run the first case once, and write its tasks for ui.perfetto.dev
+  --cores LIST      simulate that run on so many cores. The tasks are cut for the largest number.
+  --replay FILE     simulate a trace that was written earlier; needs --cores
+)";
+
+namespace {
+
+using Words = std::vector<std::string>;
+using Known = std::vector<std::string_view>;
+
+Words split(const std::string& list) {
+    Words words;
+    std::istringstream stream(list + ",");
+    for (std::string word; std::getline(stream, word, ',');) words.push_back(word);
+    return words;
+}
+
+Words choices(const std::string& list, const Known& known) {
+    Words words = split(list);
+    for (const std::string& word : words) {
+        if (std::ranges::count(known, word) > 0) continue;
+        std::string message = "'" + word + "' is not one of:";
+        for (const std::string_view name : known) message.append(" ").append(name);
+        throw std::invalid_argument(message);
+    }
+    return words;
+}
+
+Index number(const std::string& word, Index least, Index most) {
+    Index value = 0;
+    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+    if (error == std::errc{} && end == word.data() + word.size() && value >= least && value <= most)
+        return value;
+    throw std::invalid_argument("'" + word + "' is not a whole number from " + std::to_string(least) +
+                                " to " + std::to_string(most));
+}
+
+std::vector<Index> numbers(const std::string& list, Index least, Index most) {
+    std::vector<Index> values;
+    for (const std::string& word : split(list)) values.push_back(number(word, least, most));
+    return values;
+}
+
+Known available_kernels() {
+    Known names{"auto"};
+    for (std::size_t i = 0; i < kernel_set_names.size(); ++i) {
+        if (is_available(static_cast<KernelSet>(i))) names.push_back(kernel_set_names[i]);
+    }
+    return names;
+}
+
+Options defaults() {
+    const Settings settings = read_settings();
+    Options o;
+    o.threads = {available_threads()};
+    o.methods = {std::string(name_of(settings.method))};
+    o.kernels = {std::string(name_of(settings.kernels))};
+    o.r = {settings.r};
+    o.p = {settings.p};
+    o.q = {settings.q};
+    return o;
+}
+
+using Text = const std::string&;
+using Setters = std::map<std::string, std::function<void(Text)>>;
+
+Setters setters_for(Options& o) {
+    return {
+        {"--precision",
+         [&](Text v) {
+             o.precisions = choices(v, {"s", "d", "c", "z"});
+         }},
+        {"--n", [&](Text v) { o.sizes = numbers(v, 1, support::largest_order_in_memory()); }},
+        {"--threads", [&](Text v) { o.threads = numbers(v, 1, 1024); }},
+        {"--pencil", [&](Text v) { o.pencils = choices(v, support::pencil_types()); }},
+        {"--jobs",
+         [&](Text v) {
+             o.jobs = choices(v, {"QZ", "Q", "Z", "none"});
+         }},
+        {"--method",
+         [&](Text v) {
+             o.methods = choices(v, {method_names.begin(), method_names.end()});
+         }},
+        {"--kernels", [&](Text v) { o.kernels = choices(v, available_kernels()); }},
+        {"--r", [&](Text v) { o.r = numbers(v, 1, max_r); }},
+        {"--p", [&](Text v) { o.p = numbers(v, 2, max_p); }},
+        {"--q", [&](Text v) { o.q = numbers(v, 1, max_q); }},
+        {"--peers",
+         [&](Text v) {
+             o.peers = choices(v, {"gghd3", "gemm", "iterht", "none"});
+         }},
+        {"--repeat", [&](Text v) { o.repeat = number(v, 1, 1000000); }},
+        {"--trace", [&](Text v) { o.trace = v; }},
+        {"--replay", [&](Text v) { o.replay = v; }},
+        {"--cores", [&](Text v) { o.cores = numbers(v, 1, 4096); }},
+    };
+}
+
+}  // namespace
+
+Options parse_options(std::span<char*> arguments) {
+    Options o = defaults();
+    const Setters setters = setters_for(o);
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+        const std::string word = arguments[i];
+        const auto setter = setters.find(word);
+        if (setter != setters.end()) {
+            if (++i == arguments.size()) throw std::invalid_argument(word + " needs a value");
+            try {
+                setter->second(arguments[i]);
+            } catch (const std::invalid_argument& error) {
+                throw std::invalid_argument(word + ": " + error.what());
+            }
+        } else if (word == "--csv") {
+            o.csv = true;
+        } else if (word == "--no-check") {
+            o.check = false;
+        } else if (word == "--help" || word == "-h") {
+            o.help = true;
+        } else if (word.starts_with("-")) {
+            throw std::invalid_argument("unknown option " + word + "; see --help");
+        } else {
+            o.files.push_back(word);
+        }
+    }
+    if (!o.files.empty() && o.files.size() != 2)
+        throw std::invalid_argument("expected two files, A.mtx and B.mtx");
+    if (!o.replay.empty() && o.cores.empty()) throw std::invalid_argument("--replay needs --cores");
+    return o;
+}
+
+}  // namespace hesstri::timing
