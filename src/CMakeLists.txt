@@ -25,7 +25,7 @@ hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
   kernels/blas.cpp kernels/blas_threads.cpp kernels/select.cpp
   reduce/journal.cpp reduce/plan.cpp reduce/reduce.cpp reduce/rotations.cpp
-  reduce/stage_one.cpp reduce/stage_two.cpp
+  reduce/stage_one.cpp reduce/stage_two.cpp reduce/survey.cpp
   schedule/scheduler.cpp schedule/team.cpp)
 hesstri_objects(hesstri_own_names api/c.cpp api/fortran.cpp)
 hesstri_objects(hesstri_lapack_names api/lapack_names.cpp)

@@ -82,8 +82,8 @@ template <class T>
 void apply_to_column(const Block<T>& block, T* column) {
     std::array<Real<T>, widest_block * parts<T>> work{};
     T* w = reinterpret_cast<T*>(work.data());
-    lapack::gemv<T>('C', 1, block.v_matrix(), column + block.first, 0, w);
-    lapack::gemv<T>('N', -1, block.y_matrix(), w, 1, column + block.first);
+    lapack::gemv<T>('C', 1, block.v_matrix(), column, 0, w);
+    lapack::gemv<T>('N', -1, block.y_matrix(), w, 1, column);
 }
 
 // Calls apply(block, kept, span, v, y) in the grid's order, with what the cut leaves of each block.
@@ -106,12 +106,16 @@ Index apply_scratch(Index /*span*/) { return slice * widest_block; }
 template <class T>
 void apply_left(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
     for_each_slice({0, c.cols}, slice, [&](Range columns) {
-        for_each_block(
-            grid, [&](const Block<T>& /*block*/, Range kept, Range span, MatrixView<T> v, MatrixView<T> y) {
-                const MatrixView<T> w{scratch, kept.size(), columns.size(), kept.size()};
-                lapack::gemm<T>('C', 'N', 1, v, c.block(span, columns), 0, w);
-                lapack::gemm<T>('N', 'N', -1, y, w, 1, c.block(span, columns));
-            });
+        for_each_block(grid,
+                       [&](const Block<T>& block, Range kept, Range span, MatrixView<T> v, MatrixView<T> y) {
+                           for (Index t = kept.begin; t < kept.end; ++t) {
+                               if (block.pivot[t] != t)
+                                   swap_rows(c.block(block.span(), columns), t, block.pivot[t]);
+                           }
+                           const MatrixView<T> w{scratch, kept.size(), columns.size(), kept.size()};
+                           lapack::gemm<T>('C', 'N', 1, v, c.block(span, columns), 0, w);
+                           lapack::gemm<T>('N', 'N', -1, y, w, 1, c.block(span, columns));
+                       });
     });
 }
 

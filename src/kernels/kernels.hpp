@@ -43,9 +43,9 @@ struct Kernels {
     void (*opposite_basis)(MatrixView<T> square, MatrixView<T> basis, T* scratch);
     Index (*opposite_scratch)(Index order, Index basis_columns);
 
-    // With U the product of the blocks: column = U^H column, c = U^H c and c = c U. A block's
-    // indices count from the start of the column or view. Only apply_right performs swaps.
-    void (*apply_to_column)(const Block<T>& block, T* column);
+    // x = (I - V Y^H)^H x, for the block.length entries at x. The swaps are left to the caller.
+    void (*apply_to_column)(const Block<T>& block, T* x);
+    // c = U^H c and c = c U, with U the product of the blocks. Their indices count from c's start.
     void (*apply_left)(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch);
     void (*apply_right)(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch);
     // For grids in which no chain spans more than `span` indices.

@@ -8,6 +8,8 @@
 
 namespace hesstri {
 
+enum class Side { left, right };
+
 // Maps the pair (x, y) to (c x + s y, c y - conj(s) x).
 template <class T>
 struct Rotation {

@@ -53,7 +53,7 @@ private:
         const Range window = group_.window(j, k);
         Range seen = window;
         if (window.size() == group_.r) chain.update_column(position(j), b_.column(--seen.end));
-        if (window.size() > 1) kernels_.reflect_left(chain.newest(position(j)), b_.block(window, seen));
+        if (window.size() > 1) reflect_left(kernels_, chain.newest(position(j)), b_.block(window, seen));
     }
 
     void restore_block(Index j, Index k) const {
@@ -61,16 +61,12 @@ private:
         T* direction = scratch_;
         kernels_.opposite_basis(b_.block(window, window), {direction, window.size(), 1, window.size()},
                                 scratch_ + direction_size(group_.r));
-        const Index pivot = choose_pivot(direction, window.size());
-        const Reflector<T> h =
-            ChainWriter<T>(kernels_, right_, k).eliminate_pivoted(position(j), window, direction, pivot);
+        const PivotedReflector<T> u =
+            ChainWriter<T>(kernels_, right_, k).eliminate(position(j), window, direction);
 
         const Index top = group_.first_eager_row(j, k, kernels_.grain);
-        for (const MatrixView<T>& part :
-             {b_.block({top, window.end}, window), a_.block({top, group_.window(j, k + 1).end}, window)}) {
-            if (pivot != 0) swap_columns(part, 0, pivot);
-            kernels_.reflect_right(h, part);
-        }
+        reflect_right(kernels_, u, b_.block({top, window.end}, window));
+        reflect_right(kernels_, u, a_.block({top, group_.window(j, k + 1).end}, window));
         clear_under_band(b_.block(window, {window.begin, window.begin + 1}), 0);
     }
 

@@ -1,13 +1,8 @@
-// The store of a stage's reflectors, and their replay on the parts that nothing reads.
-//
-// Q, Z and the rows of A and B above the part being reduced only ever get updates from the right.
-// They take them late, a batch of many steps in one pass, when threads have nothing better to do.
+// The store of a stage's reflectors, from their generation until they have been replayed.
 #pragma once
 
-#include <array>
-
 #include "reduce/context.hpp"
-#include "schedule/scheduler.hpp"
+#include "reduce/replay.hpp"
 
 namespace hesstri {
 
@@ -50,12 +45,8 @@ public:
     void end_step(Scheduler& tasks, TaskId generated, TaskId applied, bool is_last);
 
 private:
-    // While one batch is written, the others wait for idle threads.
-    static constexpr Index batches = 3;
-
-    [[nodiscard]] BlockGrid<T> grid(Index batch, Index side, Index chains) const;
+    [[nodiscard]] BlockGrid<T> grid(Index batch, Side side, Index chains) const;
     void clear(const BlockGrid<T>& grid) const;
-    TaskId submit_replay(Scheduler& tasks, const BlockGrid<T>& grid, MatrixView<T> m, TaskId after) const;
 
     const Context<T>& context_;
     JournalShape shape_;
@@ -65,14 +56,9 @@ private:
     T* entries_;
     int* pivots_;
 
+    Replay<T> replay_;
     Step batch_{};
-    Index batch_number_ = 0;
     Index steps_in_batch_ = 0;
-    TaskId applied_before_batch_;
-    std::array<TaskId, batches> released_{};
-    TaskId q_replayed_;
-    TaskId z_replayed_;
-    TaskId rows_replayed_;
 };
 
 }  // namespace hesstri

@@ -30,16 +30,28 @@ TaskSizes task_sizes(int cores, Index q) {
 
 }  // namespace
 
+bool asks_for_survey(const Problem& problem, const Settings& settings) {
+    return settings.method == Method::automatic && problem.active >= 100;
+}
+
 Plan make_plan(const Problem& problem, const Settings& settings) {
     const Tuning tuned = tuning_for(problem, settings.kernels);
     Plan plan{};
     plan.method = settings.method;
     if (plan.method == Method::automatic)
-        plan.method = problem.active < 100 ? Method::rotations : Method::two_stage;
+        plan.method = problem.active < 100 || problem.is_delicate ? Method::rotations : Method::two_stage;
     plan.kernels = settings.kernels;
+    plan.target_band = problem.target_band;
     plan.threads = 1;
-    if (plan.method == Method::rotations) return plan;
+    if (plan.method == Method::rotations && problem.order < (getenv("RS") ? atoi(getenv("RS")) : 100))
+        return plan;
     plan.threads = settings.threads > 0 ? settings.threads : available_threads();
+    if (plan.method == Method::rotations) {
+        plan.rotation_stage = true;
+        plan.batch = 32;
+        plan.tasks = task_sizes(plan.threads, 1);
+        return plan;
+    }
     plan.r = settings.r > 0 ? settings.r : tuned.r;
     plan.p = settings.p > 0 ? settings.p : tuned.p;
     plan.q = settings.q > 0 ? settings.q : tuned.q;

@@ -43,6 +43,7 @@ struct Problem {
     Index active;       // IHI - ILO + 1
     Index band;         // subdiagonals of A on entry
     Index target_band;  // and on exit
+    bool is_delicate = false;
 };
 
 // The widths of the slices that tasks work on, in units of the kernels' grain, and the size of a
@@ -58,14 +59,20 @@ struct Plan {
     Method method;  // never automatic
     KernelSet kernels;
     int threads;
+    Index target_band;
+    // The parts that run as tasks. With none of them, rotations are applied in place.
     bool stage_one;
     bool stage_two;
+    bool rotation_stage;
     Index r;
     Index p;
     Index q;
     Index batch;  // columns of A reduced between two replays on Q and Z
     TaskSizes tasks;
 };
+
+// Whether the method depends on Problem::is_delicate, which takes a pass over the pencil to know.
+bool asks_for_survey(const Problem& problem, const Settings& settings);
 
 Plan make_plan(const Problem& problem, const Settings& settings);
 

@@ -20,9 +20,10 @@ Index stage_bytes(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe
     return counter.bytes();
 }
 
-// The stages run one after the other, in the same memory.
+// Stages run one after the other, in the same memory.
 template <class T>
 Index bytes_for(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
+    if (plan.rotation_stage) return stage_bytes<RotationStage<T>>(pencil, plan, probe);
     return std::max(plan.stage_one ? stage_bytes<StageOne<T>>(pencil, plan, probe) : 0,
                     plan.stage_two ? stage_bytes<StageTwo<T>>(pencil, plan, probe) : 0);
 }
@@ -38,12 +39,13 @@ double run_stage(const Pencil<T>& pencil, const ScheduleProbe& probe, void* memo
     return seconds_now() - start;
 }
 
-// Returns false, with the pencil untouched, if there is no memory.
+// Returns false, with the pencil untouched, if the plan has no stage or there is no memory for it.
 template <class T>
 bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<std::byte> workspace,
                 Report& report) {
     const Plan& plan = report.plan;
     const auto bytes = static_cast<std::size_t>(bytes_for(pencil, plan, probe));
+    if (bytes == 0) return false;
     const bool fits = bytes <= workspace.size();
     const std::unique_ptr<void, void (*)(void*)> allocated(fits ? nullptr : std::malloc(bytes), std::free);
     void* memory = fits ? workspace.data() : allocated.get();
@@ -51,6 +53,7 @@ bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<s
     report.workspace_bytes = static_cast<Index>(bytes);
 
     const SerialBlas serial_blas(plan.kernels == KernelSet::blas);
+    if (plan.rotation_stage) run_stage<RotationStage<T>>(pencil, probe, memory, report);
     if (plan.stage_one) report.stage_one_seconds = run_stage<StageOne<T>>(pencil, probe, memory, report);
     if (plan.stage_two) report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, probe, memory, report);
     return true;
@@ -68,15 +71,18 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
               std::span<std::byte> workspace) {
     Report report;
     report.plan.kernels = settings.kernels;
-    const Index band = lower_bandwidth(pencil.a.block(pencil.active, pencil.active));
+    const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
+    const Index band = lower_bandwidth(a);
     if (band <= target_band) return report;
 
     report.reduced = true;
-    const Problem problem = problem_of(pencil, band, target_band);
+    Problem problem = problem_of(pencil, band, target_band);
+    problem.is_delicate =
+        asks_for_survey(problem, settings) && is_delicate(a, pencil.b.block(pencil.active, pencil.active));
     report.plan = make_plan(problem, settings);
-    if (report.plan.method == Method::rotations || !run_stages(pencil, settings.probe, workspace, report)) {
+    if (!run_stages(pencil, settings.probe, workspace, report)) {
         report.plan.method = Method::rotations;
-        reduce_by_rotations(pencil, target_band, kernels_of<T>(settings.kernels));
+        rotate_in_place(pencil, target_band, kernels_of<T>(settings.kernels));
     }
     // Only a NaN or Inf can have left something here.
     clear_under_band(pencil.a, target_band);

@@ -2,127 +2,135 @@
 
 #include <array>
 
+#include "reduce/wave.hpp"
+
 namespace hesstri {
 namespace {
 
-// A column is reduced in waves of this many rotations, which fit on the stack.
-constexpr Index wave_length = 256;
-// Within this many columns of B's diagonal, rotations are applied one by one as they are made.
-constexpr Index diagonal_block = 8;
+constexpr TaskKind b_task{"rotate B", Urgency::critical};
+constexpr TaskKind a_task{"rotate A", Urgency::critical};
 
-// The rotation that maps (f, g) to (r, 0); leaves these in f and g.
+// The rows that are replayed together, from a packed copy: four of the widest vectors.
 template <class T>
-[[gnu::always_inline]] inline Rotation<T> eliminate(T& f, T& g) {
-    using R = Real<T>;
-    if (g == T{}) return {1, 0};
-    const R largest = std::max(magnitude(f), magnitude(g));
-    R scale = 1;
-    if (needs_scaling(largest)) [[unlikely]] {
-        scale = normalizer(largest);
-        f *= scale;
-        g *= scale;
+constexpr Index strip_rows = 256 / sizeof(T);
+
+template <class T>
+void copy(MatrixView<T> from, MatrixView<T> to) {
+    constexpr Index ahead = 8;
+    for (Index j = 0; j < from.cols; ++j) {
+        if (from.rows < strip_rows<T>) {
+            std::copy_n(from.column(j), from.rows, to.column(j));
+            continue;
+        }
+        const Index later = std::min(j + ahead, from.cols - 1);
+        for (Index i = 0; i < strip_rows<T>; i += strip_rows<T> / 4) __builtin_prefetch(&from(i, later));
+        std::memcpy(to.column(j), from.column(j), strip_rows<T> * sizeof(T));
     }
-    const R f_squared = abs_squared(f);
-    const R norm = std::sqrt(f_squared + abs_squared(g));
-    Rotation<T> rotation{};
-    if constexpr (is_complex<T>) {
-        // A tiny f needs a scale of its own to yield its phase.
-        const R f_scale = needs_scaling(magnitude(f)) ? normalizer(magnitude(f)) : 1;
-        const R f_size = std::sqrt(abs_squared(f * f_scale));
-        const T phase = f_size == 0 ? T{1} : f * f_scale / f_size;
-        rotation = {f_size / norm / f_scale, times(phase, conjugate(g) / norm)};
-        f = phase * norm;
-    } else {
-        const R r = std::copysign(norm, f);
-        rotation = {f / r, g / r};
-        f = r;
-    }
-    if (scale != 1) f /= scale;
-    g = 0;
-    return rotation;
 }
-
-template <class T>
-[[gnu::always_inline]] inline void rotate(const Rotation<T>& g, T& x, T& y) {
-    const T first = g.c * x + times(g.s, y);
-    y = g.c * y - times(conjugate(g.s), x);
-    x = first;
-}
-
-// The rotations that clear one stretch of a column of A. Entry i acts on `span.begin + i` and the
-// index after it, and the last entry acts first.
-template <class T>
-class Wave {
-public:
-    Wave(const Pencil<T>& pencil, const Kernels<T>& kernels, Range span)
-        : p_(pencil), kernels_(kernels), span_(span) {}
-
-    void reduce_column(Index j) {
-        for (Index last = span_.end - 1; last > span_.begin; last -= diagonal_block) {
-            const Index first = std::max(span_.begin, last - diagonal_block);
-            kernels_.rotate_columns(right(last), p_.b.block({first, last}, {last, span_.end}));
-            generate(j, {first, last + 1});
-        }
-        for (Index last = span_.end - 1; last - diagonal_block > span_.begin; last -= diagonal_block) {
-            const Index first = last - diagonal_block + 1;
-            kernels_.rotate_rows(left_.data(), p_.b.block({span_.begin, first}, {first, last + 1}));
-        }
-        kernels_.rotate_rows(left_.data(), p_.b.block(span_, {span_.end, p_.order()}));
-        kernels_.rotate_columns(right_.data(), p_.b.block({0, span_.begin}, span_));
-        kernels_.rotate_rows(left_.data(), p_.a.block(span_, {j + 1, p_.order()}));
-        kernels_.rotate_columns(right_.data(), p_.a.block({0, p_.active.end}, span_));
-        kernels_.rotate_columns(right_.data(), p_.z.column_slice(span_));
-        if constexpr (is_complex<T>) {
-            for (Index i = 0; i + 1 < span_.size(); ++i) left_[i].s = conjugate(left_[i].s);
-        }
-        kernels_.rotate_columns(left_.data(), p_.q.column_slice(span_));
-    }
-
-private:
-    [[nodiscard]] const Rotation<T>* right(Index index) const {
-        return right_.data() + (index - span_.begin);
-    }
-
-    // Makes the rotations within `block`, and applies them to that diagonal block of B.
-    void generate(Index j, Range block) {
-        const MatrixView<T> b = p_.b;
-        T* column = p_.a.column(j);
-        for (Index i = block.end - 2; i >= block.begin; --i) {
-            const Rotation<T> left = eliminate(column[i], column[i + 1]);
-            for (Index c = i; c < block.end; ++c) rotate(left, b(i, c), b(i + 1, c));
-            Rotation<T> right = eliminate(b(i + 1, i + 1), b(i + 1, i));
-            right.s = -conjugate(right.s);  // the same rotation, for the pair in ascending order
-            for (Index row = block.begin; row <= i; ++row) rotate(right, b(row, i), b(row, i + 1));
-            left_[i - span_.begin] = left;
-            right_[i - span_.begin] = right;
-        }
-    }
-
-    const Pencil<T>& p_;
-    const Kernels<T>& kernels_;
-    Range span_;
-    union {  // a union spares std::complex's constructors
-        std::array<Rotation<T>, wave_length> left_;
-    };
-    union {
-        std::array<Rotation<T>, wave_length> right_;
-    };
-};
 
 }  // namespace
 
 template <class T>
-void reduce_by_rotations(const Pencil<T>& pencil, Index band, const Kernels<T>& kernels) {
+void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kernels) {
+    constexpr Index longest = 256;
+    // Raw bytes, because std::complex's constructor would cost a small pencil a tenth of its time.
+    alignas(Rotation<T>) std::array<std::byte, 2 * longest * sizeof(Rotation<T>)> storage;
+    auto* left = reinterpret_cast<Rotation<T>*>(storage.data());
     for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end; ++j) {
-        Index last = pencil.active.end - 1;
-        while (last > j + band && pencil.a(last, j) == T{}) --last;
-        for (; last > j + band; last -= wave_length) {
-            Wave<T>(pencil, kernels, {std::max(j + band, last - wave_length), last + 1}).reduce_column(j);
+        for (Range rest = wave_span(pencil, j, band); rest.size() > 1; rest.end -= longest) {
+            const Range span{std::max(rest.begin, rest.end - 1 - longest), rest.end};
+            const Wave<T> wave{pencil, kernels, j, span, 0, left, left + longest};
+            wave.begin();
+            wave.update_b({0, longest});
+            wave.update_a({0, longest});
+            wave.finish();
+            kernels.rotate_columns(wave.left, pencil.q.column_slice(span));
+            kernels.rotate_columns(wave.right, pencil.z.column_slice(span));
         }
     }
 }
 
-#define INSTANTIATE(T) template void reduce_by_rotations<T>(const Pencil<T>&, Index, const Kernels<T>&);
+template <class T>
+RotationStage<T>::RotationStage(Arena& arena, const Pencil<T>& pencil, const Plan& plan)
+    : context_{pencil,
+               plan,
+               kernels_of<T>(plan.kernels),
+               {arena, plan.threads, strip_rows<T> * pencil.order()}},
+      replay_(context_.pencil, 2 * plan.tasks.replay_grains * strip_rows<T>),
+      records_(arena.take<Record>(Replay<T>::batches * plan.batch)),
+      rotations_(arena.take<Rotation<T>>(Replay<T>::batches * plan.batch * 2 * pencil.active.size())) {}
+
+template <class T>
+void RotationStage<T>::submit(Scheduler& tasks) {
+    const Range active = context_.pencil.active;
+    const Index batch = context_.plan.batch;
+    const Index end = active.end - context_.plan.target_band - 1;
+    TaskId done;
+    for (Index first = active.begin; first < end; first += batch) {
+        const std::span<Record> records(records_ + replay_.slot() * batch,
+                                        static_cast<std::size_t>(std::min(batch, end - first)));
+        const Index top = round_down(first + 1, strip_rows<T>);
+        for (Index i = 0; i < std::ssize(records); ++i) {
+            done = submit_wave(tasks, first + i, top, records.data() + i, {done, replay_.slot_is_free()});
+        }
+        replay_.submit(tasks, top, done, done, [=, this](Side side, MatrixView<T> rows, int worker) {
+            replay(records, side, rows, worker);
+        });
+    }
+}
+
+template <class T>
+TaskId RotationStage<T>::submit_wave(Scheduler& tasks, Index column, Index top, Record* record,
+                                     const Scheduler::After& after) const {
+    const Index rotations = context_.pencil.active.end - column - context_.plan.target_band - 1;
+    // A part should last some tens of microseconds at least.
+    const Index parts =
+        context_.plan.threads == 1 ? 1 : std::clamp<Index>(rotations * rotations / (1 << 15), 1, 12);
+    const auto wave = [=, this] {
+        return Wave<T>{context_.pencil, context_.kernels, column, record->span, top,
+                       record->left,    record->right};
+    };
+    TaskId b_done;
+    TaskId a_done;
+    for_each_slice(
+        {0, rotations}, round_up(ceil_div(rotations, parts), 2 * Wave<T>::diagonal_block), [&](Range part) {
+            b_done = tasks.submit(b_task, part.begin == 0 ? after : Scheduler::After{b_done}, [=, this](int) {
+                if (part.begin == 0) {
+                    const Index longest = context_.pencil.active.size();
+                    Rotation<T>* left = rotations_ + (record - records_) * 2 * longest;
+                    *record = {wave_span(context_.pencil, column, context_.plan.target_band), left,
+                               left + longest};
+                    wave().begin();
+                }
+                wave().update_b(part);
+            });
+            a_done = tasks.submit(a_task, {b_done, a_done}, [=](int) {
+                wave().update_a(part);
+                if (part.end == rotations) wave().finish();
+            });
+        });
+    return a_done;
+}
+
+template <class T>
+void RotationStage<T>::replay(std::span<const Record> batch, Side side, MatrixView<T> rows,
+                              int worker) const {
+    Range columns = batch.front().span;
+    for (const Record& record : batch) columns.end = std::max(columns.end, record.span.end);
+    for_each_slice({0, rows.rows}, strip_rows<T>, [&](Range some) {
+        const MatrixView<T> packed{context_.scratch.of(worker), some.size(), rows.cols, strip_rows<T>};
+        copy(rows.block(some, columns), packed.column_slice(columns));
+        for (const Record& record : batch) {
+            context_.kernels.rotate_columns(side == Side::left ? record.left : record.right,
+                                            packed.column_slice(record.span));
+        }
+        copy(packed.column_slice(columns), rows.block(some, columns));
+    });
+}
+
+#define INSTANTIATE(T)                                                            \
+    template void rotate_in_place<T>(const Pencil<T>&, Index, const Kernels<T>&); \
+    template class RotationStage<T>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

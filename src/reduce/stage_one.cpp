@@ -130,8 +130,8 @@ void StageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) con
         for (Index i = 0; i < panel.reflectors(k); ++i) {
             const Index first = window.begin + i;
             const Range rows{first, k + 1 < panel.chains() ? first + panel.stride() + 1 : window.end};
-            context_.kernels.reflect_left(chain.eliminate(i, rows, &a(first, i)),
-                                          a.block(rows, {i + 1, panel.r}));
+            reflect_left(context_.kernels, chain.eliminate(i, rows, &a(first, i)),
+                         a.block(rows, {i + 1, panel.r}));
         }
     }
 }
@@ -149,10 +149,8 @@ void StageOne<T>::restore_block(const Panel& panel, Index k, const BlockGrid<T>&
     const ChainWriter<T> chain(context_.kernels, right, k);
     for (Index i = 0; i < count; ++i) {
         const MatrixView<T> rest = basis.block({i, basis.rows}, {i + 1, count});
-        const Index pivot = choose_pivot(&basis(i, i), rest.rows);
-        swap_rows(rest, 0, pivot);
-        context_.kernels.reflect_left(
-            chain.eliminate_pivoted(i, {window.begin + i, window.end}, &basis(i, i), pivot), rest);
+        reflect_left(context_.kernels, chain.eliminate(i, {window.begin + i, window.end}, &basis(i, i)),
+                     rest);
     }
 
     context_.apply_right(right.with_chain(k), b, window, worker);

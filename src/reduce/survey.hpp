@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/matrix.hpp"
+#include "core/scalar.hpp"
 
 namespace hesstri {
 
@@ -16,5 +17,12 @@ Index lower_bandwidth(MatrixView<T> m) {
     }
     return band;
 }
+
+// Whether QZ may return worse eigenvalues after reflectors than after rotations. Both are backward
+// stable, but a rotation mixes only two neighbours, and none where the entry is zero already, so
+// it keeps small entries and exact zeros apart from large ones for longer. docs/accuracy.md has
+// the rule and the measurements behind it. B is upper triangular.
+template <class T>
+bool is_delicate(MatrixView<T> a, MatrixView<T> b);
 
 }  // namespace hesstri

@@ -72,10 +72,13 @@ public:
     // are infinite.
     void saddle() {
         const Index m = n_ - n_ / 8;
-        fill(a_, {0, m}, all());
+        Matrix<W> root(m);
+        fill(root, {0, m}, {0, m});
+        lapack::gemm<W>('N', 'C', 1, root.view(), root.view(), 0, a_.view().block({0, m}, {0, m}));
+        fill(a_, {0, m}, {m, n_});
         for (Index j = 0; j < m; ++j) {
             for (Index i = j + 1; i < n_; ++i) a_(i, j) = conjugate(a_(j, i));
-            a_(j, j) = 4 * std::sqrt(static_cast<double>(m)) + random_.uniform();
+            a_(j, j) = std::real(a_(j, j));
             b_(j, j) = 1;
         }
     }
@@ -105,6 +108,29 @@ public:
     void quadratic_diagonal() { quadratic(0, 0, 1); }
     void quadratic_sparse() { quadratic(2, 1, 3); }
     void quadratic_dense() { quadratic(n_, n_, n_); }
+
+    // A steel-like beam of cubic finite elements, simply supported, with a damper in the middle.
+    // Its stiffness and its mass lie some twenty orders of magnitude apart.
+    void quadratic_beam() {
+        const Index m = n_ / 2;
+        const double h = 2 / static_cast<double>(m + 1);
+        const std::array<double, 4> unit{1, h, 1, h};
+        constexpr std::array<double, 16> stiffness{12, 6, -12, 6, 6, 4, -6, 2, -12, -6, 12, -6, 6, 2, -6, 4};
+        constexpr std::array<double, 16> mass{156, 22, 54,  -13, 22,  4,  13,  -3,
+                                              54,  13, 156, -22, -13, -3, -22, 4};
+        for (Index first = -1; first < m - 1; first += 2) {
+            const double rigidity = 40 * (1 + random_.uniform() / 8);
+            for (Index entry = 0; entry < 16; ++entry) {
+                const Index i = first + entry / 4;
+                const Index j = first + entry % 4;
+                if (std::min(i, j) < 0 || std::max(i, j) >= m) continue;
+                a_(i, m + j) -= rigidity / (h * h * h) * stiffness[entry] * unit[entry / 4] * unit[entry % 4];
+                b_(i, j) += 0.7 * h / 420 * mass[entry] * unit[entry / 4] * unit[entry % 4];
+            }
+        }
+        if (m > 0) a_(m / 2, m / 2) = -5;
+        companion_rows();
+    }
 
     void near_overflow() { scaled(limits_.largest / headroom(), limits_.largest / headroom()); }
     void near_underflow() { scaled(limits_.smallest * headroom(), limits_.smallest * headroom()); }
@@ -180,6 +206,11 @@ private:
         coefficient(b_, 0, m_band, 1 / std::sqrt(span));
         coefficient(a_, 0, d_band, 1 / std::sqrt(span));
         coefficient(a_, m, k_band, 1);
+        companion_rows();
+    }
+
+    void companion_rows() {
+        const Index m = n_ / 2;
         for (Index j = m; j < n_; ++j) a_(j, j < 2 * m ? j - m : j) = b_(j, j) = 1;
     }
 
@@ -208,10 +239,11 @@ constexpr std::array types = {TYPE(random),           TYPE(zero),
                               TYPE(descriptor1),      TYPE(descriptor2),
                               TYPE(descriptor3),      TYPE(quadratic_diagonal),
                               TYPE(quadratic_sparse), TYPE(quadratic_dense),
-                              TYPE(near_overflow),    TYPE(near_underflow),
-                              TYPE(large_a_small_b),  TYPE(small_a_large_b),
-                              TYPE(subnormal),        TYPE(partly_subnormal),
-                              TYPE(zero_lines),       TYPE(singular_pencil)};
+                              TYPE(quadratic_beam),   TYPE(near_overflow),
+                              TYPE(near_underflow),   TYPE(large_a_small_b),
+                              TYPE(small_a_large_b),  TYPE(subnormal),
+                              TYPE(partly_subnormal), TYPE(zero_lines),
+                              TYPE(singular_pencil)};
 
 }  // namespace
 

@@ -79,8 +79,7 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
 }
 
 template <class T>
-void apply_to_column(const Block<T>& block, T* column) {
-    T* c = column + block.first;
+void apply_to_column(const Block<T>& block, T* c) {
     const Index length = block.length;
     Pack<T> w[block_width]{};
     for (Index i = 0; i < length; i += lanes<T>) {

@@ -7,8 +7,6 @@
 namespace hesstri {
 namespace {
 
-enum class Side { left, right };
-
 // Packed panels side by side; index `origin` of the matrix is at their start.
 template <class T>
 struct Panels {
