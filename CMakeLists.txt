@@ -19,6 +19,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
+include(cmake/LinkFlags.cmake)
 
 add_subdirectory(src)
 if(HESSTRI_BUILD_TESTS OR HESSTRI_BUILD_TIMING)

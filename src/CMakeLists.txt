@@ -20,24 +20,24 @@ function(hesstri_objects name)
 endfunction()
 
 hesstri_objects(hesstri_vector kernels/vector/avx512.cpp kernels/vector/avx2.cpp kernels/vector/baseline.cpp)
-target_compile_options(hesstri_vector PRIVATE -ffp-contract=fast)
+target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
 hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
   kernels/blas.cpp kernels/blas_threads.cpp kernels/select.cpp
   reduce/journal.cpp reduce/plan.cpp reduce/reduce.cpp reduce/rotations.cpp
   reduce/stage_one.cpp reduce/stage_two.cpp reduce/survey.cpp
   schedule/scheduler.cpp schedule/team.cpp)
+# Its loops are a few entries long and feed each other: vector loads would stall on scalar stores.
+set_source_files_properties(reduce/rotations.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 hesstri_objects(hesstri_own_names api/c.cpp api/fortran.cpp)
 hesstri_objects(hesstri_lapack_names api/lapack_names.cpp)
 
-# By path, so that C and Fortran projects can link the static libraries without enabling C++.
-set(hesstri_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
-list(FILTER hesstri_runtime INCLUDE REGEX "c\\+\\+|^m$")
-if(HESSTRI_HAS_OPENMP)
-  list(PREPEND hesstri_runtime ${OpenMP_CXX_LIBRARIES})
-endif()
-list(APPEND hesstri_runtime ${CMAKE_THREAD_LIBS_INIT})
-set(HESSTRI_RUNTIME_LIBRARIES ${hesstri_runtime} PARENT_SCOPE)
+# What the static libraries need, spelt out so that C and Fortran projects can link them too.
+set(hesstri_needs ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER hesstri_needs INCLUDE REGEX "c\\+\\+|^m$")
+list(PREPEND hesstri_needs ${LAPACK_LIBRARIES} ${hesstri_openmp_libraries} ${CMAKE_THREAD_LIBS_INIT})
+hesstri_link_flags(hesstri_flags ${hesstri_needs})
+set(HESSTRI_PRIVATE_FLAGS ${hesstri_flags} PARENT_SCOPE)
 
 # Each library is complete in itself, so one file is enough for LD_PRELOAD.
 function(hesstri_library target kind file names)
@@ -50,7 +50,7 @@ function(hesstri_library target kind file names)
   if(HESSTRI_INT64)
     target_compile_definitions(${target} INTERFACE HESSTRI_ILP64)
   endif()
-  target_link_libraries(${target} PRIVATE ${LAPACK_LIBRARIES} ${hesstri_runtime})
+  target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:${hesstri_needs}>" "$<INSTALL_INTERFACE:${hesstri_flags}>")
   if(kind STREQUAL SHARED)
     set(map ${PROJECT_SOURCE_DIR}/cmake/exports.map)
     set_target_properties(${target} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINK_DEPENDS ${map})
@@ -76,3 +76,4 @@ if(HESSTRI_HAS_FORTRAN)
       $<$<COMPILE_LANGUAGE:Fortran>:$<IF:$<Fortran_COMPILER_ID:Intel,IntelLLVM>,-i8,-fdefault-integer-8>>)
   endif()
 endif()
+set(hesstri${HESSTRI_SUFFIX}_FORTRAN_MODULE ${PROJECT_SOURCE_DIR}/include/hesstri.f90 CACHE INTERNAL "For FetchContent")

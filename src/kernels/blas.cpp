@@ -25,7 +25,7 @@ T make_reflector(T* x, Index length, T* v) {
 }
 
 template <class T>
-void reflect_left(Reflector<T> h, MatrixView<T> c) {
+void reflect_left(Reflector<T> h, const MatrixView<T>& c) {
     std::array<Real<T>, slice * parts<T>> work;  // of reals, which are not zeroed first
     for_each_slice({0, c.cols}, slice, [&](Range some) {
         lapack::larf('L', h.v, conjugate(h.tau), c.column_slice(some), reinterpret_cast<T*>(work.data()));
@@ -33,7 +33,7 @@ void reflect_left(Reflector<T> h, MatrixView<T> c) {
 }
 
 template <class T>
-void reflect_right(Reflector<T> h, MatrixView<T> c) {
+void reflect_right(Reflector<T> h, const MatrixView<T>& c) {
     std::array<Real<T>, slice * parts<T>> work;
     for_each_slice({0, c.rows}, slice, [&](Range some) {
         lapack::larf('R', h.v, h.tau, c.row_slice(some), reinterpret_cast<T*>(work.data()));
@@ -136,13 +136,13 @@ void apply_right(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
 }
 
 template <class T>
-void rotate_rows(const Rotation<T>* g, MatrixView<T> c) {
+void rotate_rows(const Rotation<T>* g, const MatrixView<T>& c) {
     if (c.empty()) return;
     for (Index i = c.rows - 2; i >= 0; --i) lapack::rot(c.cols, &c(i, 0), &c(i + 1, 0), c.ld, g[i].c, g[i].s);
 }
 
 template <class T>
-void rotate_columns(const Rotation<T>* g, MatrixView<T> c) {
+void rotate_columns(const Rotation<T>* g, const MatrixView<T>& c) {
     if (c.empty()) return;
     for (Index j = c.cols - 2; j >= 0; --j)
         lapack::rot(c.rows, c.column(j), c.column(j + 1), 1, g[j].c, g[j].s);

@@ -15,6 +15,9 @@ std::int32_t size_key(R size) {
     return static_cast<std::int32_t>((std::bit_cast<std::uint64_t>(double{size}) & without_sign) >> 33U);
 }
 
+// No key is greater.
+constexpr std::int32_t last_key = (1 << 30) - 1;
+
 // place[j] is where a stable ascending sort puts key j. Counting has no branches and vectorises,
 // and its n^2 steps vanish beside the n^3 of the factorization.
 [[gnu::always_inline]] inline void sorted_places(const std::int32_t* __restrict keys, std::int32_t n,

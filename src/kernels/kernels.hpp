@@ -23,7 +23,8 @@ bool is_available(KernelSet set);
 KernelSet best_kernel_set();
 
 // No kernel allocates, or touches an entry outside the views that it is given. `scratch` is
-// aligned to 64 bytes and holds what the matching *_scratch function asks for.
+// aligned to 64 bytes and holds what the matching *_scratch function asks for. The short kernels take
+// views by reference: a copy on the stack would wait for all earlier stores, each call.
 template <class T>
 struct Kernels {
     // Slices of a multiple of this many rows (columns, for apply_left) waste no vector lanes.
@@ -35,8 +36,8 @@ struct Kernels {
     // entry; overwrites x with H^H x. A NaN or Inf in x reaches x[0].
     T (*make_reflector)(T* x, Index length, T* v);
     // c = H^H c and c = c H.
-    void (*reflect_left)(Reflector<T> h, MatrixView<T> c);
-    void (*reflect_right)(Reflector<T> h, MatrixView<T> c);
+    void (*reflect_left)(Reflector<T> h, const MatrixView<T>& c);
+    void (*reflect_right)(Reflector<T> h, const MatrixView<T>& c);
 
     // Stores the leading columns of a unitary U for which `square` U is upper triangular. U comes
     // from the RQ factorization of `square` with its columns sorted by size, smallest first.
@@ -52,8 +53,8 @@ struct Kernels {
     Index (*apply_scratch)(Index span);
 
     // Applies g[i] to rows (or columns) i and i + 1, for i from the last pair down to 0.
-    void (*rotate_rows)(const Rotation<T>* g, MatrixView<T> c);
-    void (*rotate_columns)(const Rotation<T>* g, MatrixView<T> c);
+    void (*rotate_rows)(const Rotation<T>* g, const MatrixView<T>& c);
+    void (*rotate_columns)(const Rotation<T>* g, const MatrixView<T>& c);
 };
 
 // The table of an available set.

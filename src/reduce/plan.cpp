@@ -6,51 +6,84 @@ namespace hesstri {
 namespace {
 
 struct Tuning {
-    Index from_order;
+    std::string_view precisions;
+    bool for_blas;
+    Index from_order;  // `auto` takes rotations under a precision's first row
     Index r;
     Index p;
     Index q;
+    Index batch;
 };
+
+// From timing/tune.py. The last row that fits applies. The batches are as long as the bound on
+// memory allows.
+constexpr std::array<Tuning, 6> tunings = {{
+    {"sc", false, 320, 24, 5, 16, 48},
+    {"sc", false, 1000, 32, 4, 16, 64},
+    {"dz", false, 448, 24, 4, 16, 48},
+    {"dz", false, 1500, 32, 4, 16, 64},
+    {"sdcz", true, 100, 32, 6, 24, 32},
+    {"sdcz", true, 2000, 32, 6, 24, 64},
+}};
+
+// The serial RQ factorizations of stage one cost p^2 r. With more than this many cores they
+// decide the time, and smaller windows are worth their extra flops (simulated: --cores).
+constexpr int few_cores = 8;
+constexpr Index many_cores_r = 24;
+constexpr Index many_cores_p = 3;
+constexpr Index rows_per_core = 256;  // with more, the updates hide those factorizations anyway
 
 // The widest band that stage two takes as it is. Its RQ factorizations cost r^2 n^2, so a wider
 // one is narrowed by stage one first.
 constexpr Index widest_band = 64;
 
-Tuning tuning_for(const Problem& problem, KernelSet kernels) {
-    (void)problem;
-    if (kernels == KernelSet::blas) return {0, 32, 5, 16};
-    return {0, 32, 4, 16};
+// Rotations run as tasks from this order on, on at most so many threads.
+constexpr Index rotation_stage_from = 160;
+constexpr int rotation_threads = 4;
+constexpr Index rotation_batch = 32;
+
+// `auto` starts threads from this order on, and no more than one for so many rows.
+constexpr Index threads_from = 320;
+constexpr Index rows_per_thread = 48;
+
+const Tuning& tuning_for(const Problem& problem, KernelSet kernels) {
+    const Tuning* found = nullptr;
+    for (const Tuning& row : tunings) {
+        if (row.for_blas != (kernels == KernelSet::blas) ||
+            std::ranges::count(row.precisions, problem.precision) == 0)
+            continue;
+        if (found == nullptr || row.from_order <= problem.active) found = &row;
+    }
+    return found != nullptr ? *found : tunings.back();
 }
 
 TaskSizes task_sizes(int cores, Index q) {
     if (cores == 1) return {4, 4, q, 4};
-    if (cores <= 4) return {2, 2, 4, 4};
+    if (cores <= 3) return {4, 4, 8, 4};
+    if (cores <= few_cores) return {2, 2, 2, 4};
     return {1, 1, 1, 2};
 }
 
-}  // namespace
-
-bool asks_for_survey(const Problem& problem, const Settings& settings) {
-    return settings.method == Method::automatic && problem.active >= 100;
+int threads_for(const Problem& problem, const Settings& settings) {
+    const int available = settings.threads > 0 ? settings.threads : available_threads();
+    if (settings.method != Method::automatic) return available;
+    if (problem.active < threads_from) return 1;
+    return static_cast<int>(std::min<Index>(available, problem.active / rows_per_thread));
 }
 
-Plan make_plan(const Problem& problem, const Settings& settings) {
-    const Tuning tuned = tuning_for(problem, settings.kernels);
-    Plan plan{};
-    plan.method = settings.method;
-    if (plan.method == Method::automatic)
-        plan.method = problem.active < 100 || problem.is_delicate ? Method::rotations : Method::two_stage;
-    plan.kernels = settings.kernels;
-    plan.target_band = problem.target_band;
-    plan.threads = 1;
-    if (plan.method == Method::rotations && problem.order < (getenv("RS") ? atoi(getenv("RS")) : 100))
-        return plan;
-    plan.threads = settings.threads > 0 ? settings.threads : available_threads();
-    if (plan.method == Method::rotations) {
-        plan.rotation_stage = true;
-        plan.batch = 32;
-        plan.tasks = task_sizes(plan.threads, 1);
-        return plan;
+void plan_rotations(const Problem& problem, const Settings& settings, Plan& plan) {
+    plan.rotation_stage = problem.order >= rotation_stage_from;
+    if (plan.rotation_stage) plan.threads = std::min(threads_for(problem, settings), rotation_threads);
+    plan.batch = rotation_batch;
+}
+
+void plan_two_stages(const Problem& problem, const Settings& settings, Plan& plan) {
+    plan.threads = threads_for(problem, settings);
+    const int cores = settings.cores > 0 ? settings.cores : std::min(plan.threads, processor_count());
+    Tuning tuned = tuning_for(problem, settings.kernels);
+    if (cores > few_cores && problem.active < cores * rows_per_core && !tuned.for_blas) {
+        tuned.r = many_cores_r;
+        tuned.p = many_cores_p;
     }
     plan.r = settings.r > 0 ? settings.r : tuned.r;
     plan.p = settings.p > 0 ? settings.p : tuned.p;
@@ -63,9 +96,30 @@ Plan make_plan(const Problem& problem, const Settings& settings) {
     plan.r = std::min(plan.r, problem.active - 1);
     plan.stage_one = problem.band > plan.r;
     plan.stage_two = problem.target_band < plan.r;
-    plan.batch = 64;
-    plan.tasks =
-        task_sizes(settings.cores > 0 ? settings.cores : std::min(plan.threads, processor_count()), plan.q);
+    plan.batch = tuned.batch;
+    plan.tasks = task_sizes(cores, plan.q);
+}
+
+}  // namespace
+
+bool asks_for_survey(const Problem& problem, const Settings& settings) {
+    return settings.method == Method::automatic &&
+           problem.active >= tuning_for(problem, settings.kernels).from_order;
+}
+
+Plan make_plan(const Problem& problem, const Settings& settings) {
+    Plan plan{};
+    plan.kernels = settings.kernels;
+    plan.target_band = problem.target_band;
+    plan.threads = 1;
+    if (settings.method == Method::two_stage ||
+        (asks_for_survey(problem, settings) && !problem.is_delicate)) {
+        plan.method = Method::two_stage;
+        plan_two_stages(problem, settings, plan);
+    } else {
+        plan.method = Method::rotations;
+        plan_rotations(problem, settings, plan);
+    }
     return plan;
 }
 

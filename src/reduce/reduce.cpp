@@ -56,6 +56,8 @@ bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<s
     if (plan.rotation_stage) run_stage<RotationStage<T>>(pencil, probe, memory, report);
     if (plan.stage_one) report.stage_one_seconds = run_stage<StageOne<T>>(pencil, probe, memory, report);
     if (plan.stage_two) report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, probe, memory, report);
+    // The left updates of B run over some of its zeros, where a NaN or Inf would leave a mark.
+    clear_under_band(pencil.b, 0);
     return true;
 }
 
@@ -84,9 +86,6 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
         report.plan.method = Method::rotations;
         rotate_in_place(pencil, target_band, kernels_of<T>(settings.kernels));
     }
-    // Only a NaN or Inf can have left something here.
-    clear_under_band(pencil.a, target_band);
-    clear_under_band(pencil.b, 0);
     return report;
 }
 

@@ -21,14 +21,14 @@ struct PivotedReflector {
 
 // c = (P H)^H c
 template <class T>
-void reflect_left(const Kernels<T>& kernels, const PivotedReflector<T>& u, MatrixView<T> c) {
+void reflect_left(const Kernels<T>& kernels, const PivotedReflector<T>& u, const MatrixView<T>& c) {
     if (u.pivot != 0) swap_rows(c, 0, u.pivot);
     kernels.reflect_left(u.h, c);
 }
 
 // c = c P H
 template <class T>
-void reflect_right(const Kernels<T>& kernels, const PivotedReflector<T>& u, MatrixView<T> c) {
+void reflect_right(const Kernels<T>& kernels, const PivotedReflector<T>& u, const MatrixView<T>& c) {
     if (u.pivot != 0) swap_columns(c, 0, u.pivot);
     kernels.reflect_right(u.h, c);
 }

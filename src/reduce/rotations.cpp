@@ -56,7 +56,7 @@ RotationStage<T>::RotationStage(Arena& arena, const Pencil<T>& pencil, const Pla
                plan,
                kernels_of<T>(plan.kernels),
                {arena, plan.threads, strip_rows<T> * pencil.order()}},
-      replay_(context_.pencil, 2 * plan.tasks.replay_grains * strip_rows<T>),
+      replay_(context_.pencil, strip_rows<T>),
       records_(arena.take<Record>(Replay<T>::batches * plan.batch)),
       rotations_(arena.take<Rotation<T>>(Replay<T>::batches * plan.batch * 2 * pencil.active.size())) {}
 

@@ -59,25 +59,34 @@ void StageOne<T>::submit(Scheduler& tasks) {
     }
 }
 
-// Factors the panel, and applies the left reflectors to A and B.
+// Factors the panel, and applies the left reflectors to A and B. The lowest windows go ahead, so
+// that their right reflectors are made while the others are still being factored.
 template <class T>
 typename StageOne<T>::Progress StageOne<T>::submit_left(Scheduler& tasks, const Panel& panel,
                                                         const Step& step, Progress before) const {
-    const BlockGrid<T> left = step.left;
-    const Range columns{panel.top(), context_.pencil.order()};
-    const TaskId factored =
-        tasks.submit(factor_task, {step.writable, before.a}, [=, this](int) { factor_panel(panel, left); });
-    Progress done;
-    for_each_slice(columns, context_.update_width(), [&](Range slice) {
-        const Range reaching{0, std::min(panel.chains(), ceil_div(slice.end - panel.top(), panel.stride()))};
-        done.b = tasks.join(done.b, tasks.submit(left_b_task, {factored, before.b}, [=, this](int worker) {
-            context_.apply_left(left.with_chains(reaching), context_.pencil.b, slice, worker);
-        }));
-    });
-    for_each_slice(columns, context_.update_width(), [&](Range slice) {
-        done.a = tasks.join(done.a, tasks.submit(left_a_task, {factored}, [=, this](int worker) {
-            context_.apply_left(left, context_.pencil.a, slice, worker);
-        }));
+    const Index n = context_.pencil.order();
+    const Index split = panel.chains() - std::min(panel.chains(), 2 + panel.chains() / 4);
+    TaskId factored = before.a;
+    Progress done = before;
+    for (const Range chains : {Range{split, panel.chains()}, Range{0, split}}) {
+        if (chains.empty()) break;
+        const BlockGrid<T> left = step.left.with_chains(chains);
+        factored = tasks.submit(factor_task, {step.writable, factored},
+                                [=, this](int) { factor_panel(panel, left); });
+        const TaskId b_free = done.b;
+        for_each_slice({panel.window(chains.begin).begin, n}, context_.update_width(), [&](Range slice) {
+            done.b = tasks.join(done.b, tasks.submit(left_b_task, {factored, b_free}, [=, this](int worker) {
+                update_b(panel, left, slice, worker);
+            }));
+        });
+        // Chain k reaches into slab k + 1.
+        std::fill(slab_done_ + chains.begin, slab_done_ + std::min(chains.end + 1, panel.chains()), done.b);
+    }
+    for_each_slice({panel.top(), n}, context_.update_width(), [&](Range slice) {
+        done.a = tasks.join(
+            done.a, tasks.submit(left_a_task, {factored}, [left = step.left, slice, this](int worker) {
+                context_.apply_left(left, context_.pencil.a, slice, worker);
+            }));
     });
     return done;
 }
@@ -90,20 +99,23 @@ TaskId StageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const 
                                     TaskId& b_done) const {
     constexpr Index growth = 4;
     const BlockGrid<T> right = step.right;
-    std::fill_n(slab_done_, panel.chains(), TaskId{});
-    TaskId restored = b_done;
+    TaskId generated;
     for (Index k = panel.chains() - 1; k >= 0; --k) {
-        restored = tasks.submit(opposite_task, {restored, slab_done_[k]},
-                                [=, this](int worker) { restore_block(panel, k, right, worker); });
+        generated = tasks.submit(opposite_task, {generated, slab_done_[k]}, [=, this](int worker) {
+            make_opposite(panel, k, right, worker);
+            restore_rows(panel, k, panel.head(k), right, worker);
+        });
         for (Index distance = 2; distance <= k; distance *= growth) {
             const Index slab = k - distance;
             const Range run{k, std::min(panel.chains(), slab + growth * distance)};
             slab_done_[slab] = submit_right(tasks, right.with_chains(run), context_.pencil.b,
-                                            panel.slab(slab), near_b_task, {restored, slab_done_[slab]});
+                                            panel.slab(slab), near_b_task, {generated, slab_done_[slab]});
         }
+        b_done = tasks.join(b_done, tasks.submit(right_b_task, {generated}, [=, this](int worker) {
+            restore_rows(panel, k, {panel.head(k).end, panel.window(k).end}, right, worker);
+        }));
     }
-    b_done = restored;
-    return restored;
+    return generated;
 }
 
 template <class T>
@@ -124,7 +136,7 @@ TaskId StageOne<T>::submit_right(Scheduler& tasks, const BlockGrid<T>& grid, Mat
 template <class T>
 void StageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) const {
     const MatrixView<T> a = context_.pencil.a.column_slice(panel.columns());
-    for (Index k = panel.chains() - 1; k >= 0; --k) {
+    for (Index k = left.chains.end - 1; k >= left.chains.begin; --k) {
         const ChainWriter<T> chain(context_.kernels, left, k);
         const Range window = panel.window(k);
         for (Index i = 0; i < panel.reflectors(k); ++i) {
@@ -136,9 +148,19 @@ void StageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) con
     }
 }
 
-// Makes the first r columns of B's block in window k triangular.
+// A chain also runs over the zeros before its window, as far as the grain goes. That can change
+// their sign, so it goes by the grain and not by the slice, which depends on the thread count.
 template <class T>
-void StageOne<T>::restore_block(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const {
+void StageOne<T>::update_b(const Panel& panel, const BlockGrid<T>& left, Range columns, int worker) const {
+    for_each_slice(columns, context_.kernels.grain, [&](Range some) {
+        const Index reaching = std::min(left.chains.end, ceil_div(some.end - panel.top(), panel.stride()));
+        context_.apply_left(left.with_chains({left.chains.begin, reaching}), context_.pencil.b, some, worker);
+    });
+}
+
+// The reflectors that make the first r columns of B's block in window k triangular.
+template <class T>
+void StageOne<T>::make_opposite(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const {
     const MatrixView<T> b = context_.pencil.b;
     const Range window = panel.window(k);
     const Index count = panel.reflectors(k);
@@ -152,9 +174,18 @@ void StageOne<T>::restore_block(const Panel& panel, Index k, const BlockGrid<T>&
         reflect_left(context_.kernels, chain.eliminate(i, {window.begin + i, window.end}, &basis(i, i)),
                      rest);
     }
+}
 
-    context_.apply_right(right.with_chain(k), b, window, worker);
-    clear_under_band(b.block(window, {window.begin, window.begin + count}), 0);
+// Applies chain k to some rows of window k, and makes exact the zeros that this brings.
+template <class T>
+void StageOne<T>::restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right,
+                               int worker) const {
+    const MatrixView<T> b = context_.pencil.b;
+    const Index first = panel.window(k).begin;
+    context_.apply_right(right.with_chain(k), b, rows, worker);
+    for (Index j = first; j < first + panel.reflectors(k); ++j) {
+        std::fill(b.column(j) + std::max(rows.begin, j + 1), b.column(j) + rows.end, T{});
+    }
 }
 
 #define INSTANTIATE(T) template class StageOne<T>;

@@ -35,6 +35,8 @@ struct Panel {
         const Index begin = top() + k * stride();
         return {begin, std::min(end, begin + p * r)};
     }
+    // The rows of window k that are in window k - 1 too.
+    [[nodiscard]] Range head(Index k) const { return {window(k).begin, std::min(end, window(k).begin + r)}; }
     // The rows of window k that are not in window k + 1.
     [[nodiscard]] Range slab(Index k) const { return {window(k).begin, window(k + 1).begin}; }
     [[nodiscard]] Index reflectors(Index k) const { return std::min(r, window(k).size() - 1); }
@@ -62,7 +64,9 @@ private:
                         TaskKind kind, const Scheduler::After& after) const;
 
     void factor_panel(const Panel& panel, const BlockGrid<T>& left) const;
-    void restore_block(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const;
+    void update_b(const Panel& panel, const BlockGrid<T>& left, Range columns, int worker) const;
+    void make_opposite(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const;
+    void restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right, int worker) const;
 
     Context<T> context_;
     Journal<T> journal_;

@@ -6,35 +6,38 @@
 
 namespace hesstri {
 
-// The rotation that maps (f, g) to (r, 0); leaves these in f and g.
+// The rotation that maps (f, g) to (r, 0), for |r| = norm in the safe range. Leaves r in f.
+template <class T>
+[[gnu::always_inline]] inline Rotation<T> rotation_for(T& f, T g, Real<T> norm) {
+    using R = Real<T>;
+    if constexpr (is_complex<T>) {
+        // A tiny f needs a scale of its own to yield its phase.
+        const R scale = magnitude(f) < safe_small<R> ? normalizer(magnitude(f)) : 1;
+        const R size = std::sqrt(abs_squared(f * scale));
+        const T phase = size == 0 ? T{1} : f * scale / size;
+        f = phase * norm;
+        return {scale == 1 ? size / norm : size / norm / scale, times(phase, conjugate(g) / norm)};
+    } else {
+        const R r = std::copysign(norm, f);
+        return {std::exchange(f, r) / r, g / r};
+    }
+}
+
+// The same for any f and g. Leaves 0 in g.
 template <class T>
 [[gnu::always_inline]] inline Rotation<T> eliminate(T& f, T& g) {
     using R = Real<T>;
-    if (g == T{}) return {1, 0};
-    const R largest = std::max(magnitude(f), magnitude(g));
-    R scale = 1;
-    if (needs_scaling(largest)) [[unlikely]] {
-        scale = normalizer(largest);
-        f *= scale;
-        g *= scale;
+    const T lower = std::exchange(g, T{});
+    if (lower == T{}) return {1, 0};
+    const R largest = std::max(magnitude(f), magnitude(lower));
+    if (!needs_scaling(largest)) [[likely]] {
+        return rotation_for(f, lower, std::sqrt(abs_squared(f) + abs_squared(lower)));
     }
-    const R f_squared = abs_squared(f);
-    const R norm = std::sqrt(f_squared + abs_squared(g));
-    Rotation<T> rotation{};
-    if constexpr (is_complex<T>) {
-        // A tiny f needs a scale of its own to yield its phase.
-        const R f_scale = needs_scaling(magnitude(f)) ? normalizer(magnitude(f)) : 1;
-        const R f_size = std::sqrt(abs_squared(f * f_scale));
-        const T phase = f_size == 0 ? T{1} : f * f_scale / f_size;
-        rotation = {f_size / norm / f_scale, times(phase, conjugate(g) / norm)};
-        f = phase * norm;
-    } else {
-        const R r = std::copysign(norm, f);
-        rotation = {f / r, g / r};
-        f = r;
-    }
-    if (scale != 1) f /= scale;
-    g = 0;
+    const R scale = normalizer(largest);
+    T upper = f * scale;
+    const Rotation<T> rotation =
+        rotation_for(upper, lower * scale, std::sqrt(abs_squared(upper) + abs_squared(lower * scale)));
+    f = upper / scale;
     return rotation;
 }
 
@@ -73,7 +76,16 @@ struct Wave {
     // Clears the column.
     void begin() const {
         T* x = pencil.a.column(column) + span.begin;
-        for (Index i = span.size() - 2; i >= 0; --i) left[i] = eliminate(x[i], x[i + 1]);
+        Index i = span.size() - 2;
+        // While nothing needs scaling, a running sum of squares lets the square roots overlap.
+        if (!needs_scaling(magnitude(x[i + 1]))) {
+            Real<T> squares = abs_squared(x[i + 1]);
+            for (; i >= 0 && magnitude(x[i]) <= safe_large<Real<T>>; --i) {
+                squares += abs_squared(x[i]);
+                left[i] = rotation_for(x[i], std::exchange(x[i + 1], T{}), std::sqrt(squares));
+            }
+        }
+        for (; i >= 0; --i) left[i] = eliminate(x[i], x[i + 1]);
     }
 
     // `part` counts rotations in the order in which they act, and begins at a multiple of
@@ -119,16 +131,33 @@ private:
             visit(std::max(stop, last - width), last);
     }
 
+    // Each right rotation waits for the one before it, through the 2 x 2 block on the diagonal:
+    //
+    //     corner  above        That block is kept in registers.
+    //     fill    diagonal
     void restore_diagonal_block(Index first, Index last) const {
         const MatrixView<T> b = pencil.b;
+        T diagonal = b(last, last);
+        T above = b(last - 1, last);
         for (Index i = last - 1; i >= first; --i) {
             const Rotation<T> from_left = left[i - span.begin];
-            for (Index j = i; j <= last; ++j) rotate(from_left, b(i, j), b(i + 1, j));
-            Rotation<T> from_right = eliminate(b(i + 1, i + 1), b(i + 1, i));
+            T corner = from_left.c * b(i, i);
+            T fill = -times(conjugate(from_left.s), b(i, i));
+            rotate(from_left, above, diagonal);
+            Rotation<T> from_right = eliminate(diagonal, fill);
             from_right.s = -conjugate(from_right.s);  // the same rotation, for the pair in ascending order
-            for (Index row = first; row <= i; ++row) rotate(from_right, b(row, i), b(row, i + 1));
+            rotate(from_right, corner, above);
             right[i - span.begin] = from_right;
+            b(i + 1, i + 1) = std::exchange(diagonal, corner);
+            b(i, i + 1) = above;
+            if (i > first) {
+                above = b(i - 1, i);
+                rotate(from_right, above, b(i - 1, i + 1));
+            }
+            for (Index row = i - 2; row >= first; --row) rotate(from_right, b(row, i), b(row, i + 1));
+            for (Index j = i + 2; j <= last; ++j) rotate(from_left, b(i, j), b(i + 1, j));
         }
+        b(first, first) = diagonal;
     }
 };
 

@@ -100,7 +100,8 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
 
     const bool ordered =
         probe_.unordered_kind == nullptr || std::string_view(kind.name) != probe_.unordered_kind;
-    for (int i = 0; ordered && i < max_dependencies; ++i) {
+    for (int i = 0; i < max_dependencies; ++i) {
+        if (i == 1 && !ordered) continue;
         if (after[i].number < 0 || tasks_[after[i].slot].number != after[i].number) continue;
         task.next_edge[i] = std::exchange(tasks_[after[i].slot].first_edge, slot * max_dependencies + i);
         ++task.waiting_for;

@@ -51,7 +51,7 @@ struct ScheduleProbe {
     Trace* trace = nullptr;
     // If not zero, ready tasks are taken in a random order, and threads yield before each.
     std::uint64_t shuffle_seed = 0;
-    // Tasks of this name lose their dependencies: shows that a race detector can fail.
+    // Tasks of this name lose their second dependency: shows that a race detector can fail.
     const char* unordered_kind = nullptr;
 };
 

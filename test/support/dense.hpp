@@ -1,6 +1,8 @@
 // Matrices that own their entries, for the tests and the timing program.
 #pragma once
 
+#include <array>
+#include <tuple>
 #include <vector>
 
 #include "core/lapack.hpp"

@@ -25,19 +25,15 @@ Index apply_scratch(Index span) {
     return strip_height<T> * window_capacity(span);
 }
 
-HESSTRI_INLINE void prefetch_bytes(const void* first, Index bytes) {
-    constexpr Index line = 64;
-    const char* p = static_cast<const char*>(first);
-    for (Index offset = 0; offset < bytes; offset += line) __builtin_prefetch(p + offset, 0, 2);
-    __builtin_prefetch(p + bytes - 1, 0, 2);
-}
-
 // Prefetches the first `columns` columns of `rest`, and removes them from it.
 template <class T>
 HESSTRI_INLINE void prefetch_columns(MatrixView<T>& rest, Index columns) {
     if (rest.empty()) return;
     columns = std::min(columns, rest.cols);
-    for (Index j = 0; j < columns; ++j) prefetch_bytes(rest.column(j), rest.rows * Index{sizeof(T)});
+    for (Index j = 0; j < columns; ++j) {
+        for (Index i = 0; i < rest.rows; i += line_bytes / sizeof(T)) prefetch_to_write(&rest(i, j));
+        prefetch_to_write(&rest(rest.rows - 1, j));
+    }
     rest = rest.column_slice({columns, rest.cols});
 }
 
@@ -50,10 +46,11 @@ HESSTRI_INLINE void apply_chain(const BlockGrid<T>& grid, Index chain, const Pan
         for (Index slot = 0; slot < grid.slots; ++slot) {
             const Block<T>& block = grid.at(chain, slot);
             const Index skip = grid.skipped(chain, slot);
+
             prefetch_columns(upcoming, per_block);
             if (skip >= block.count) continue;
             apply_to_panel(block, skip, locate(panels, pack, block.first + skip) - skip * panel_packs<T>,
-                           packs - pack);
+                           packs - pack, grid.at(std::max(chain - 1, grid.chains.begin), slot).v);
         }
     }
 }

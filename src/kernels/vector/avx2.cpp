@@ -6,7 +6,7 @@
 #define HESSTRI_VECTOR_BYTES 32
 #define HESSTRI_VECTOR_REGISTERS 16
 
-HESSTRI_BEGIN_TARGET("avx2,fma")
+HESSTRI_BEGIN_TARGET("avx2,fma,prfchw")
 #include "kernels/vector/table.hpp"
 HESSTRI_END_TARGET
 

@@ -6,7 +6,7 @@
 #define HESSTRI_VECTOR_BYTES 64
 #define HESSTRI_VECTOR_REGISTERS 32
 
-HESSTRI_BEGIN_TARGET("avx2,fma,avx512f,avx512dq,avx512vl")
+HESSTRI_BEGIN_TARGET("avx2,fma,prfchw,avx512f,avx512dq,avx512vl")
 #include "kernels/vector/table.hpp"
 HESSTRI_END_TARGET
 

@@ -20,11 +20,12 @@ template <class T>
 constexpr Index panel_height = Index{panel_packs<T>} * lanes<T>;
 
 // c = c U, without the block's first `skip` reflectors. c points to the panel's column block.first;
-// columns follow each other at panel_packs, and the first `packs` of each are in use.
+// columns follow each other at panel_packs, and the first `packs` of each are in use. Meanwhile the
+// V and Y at `later` are prefetched: another core wrote them, and they are read only once.
 template <class T, int Packs = panel_packs<T>>
-void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, Index packs) {
+void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, Index packs, const T* later) {
     if constexpr (Packs > 1) {
-        if (packs < Packs) return apply_to_panel<T, Packs - 1>(block, skip, c, packs);
+        if (packs < Packs) return apply_to_panel<T, Packs - 1>(block, skip, c, packs, later);
     }
     constexpr Index stride = panel_packs<T>;
     const Index ld = block.ld;
@@ -43,6 +44,8 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
 
     Pack<T> w[block_width][Packs]{};
     for (Index j = skip; j < length; ++j) {
+        __builtin_prefetch(later + j * block_width, 0, 2);
+
         Pack<T> x[Packs];
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) x[i] = c[j * stride + i];
@@ -64,6 +67,8 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
     }
     // Backwards, so that a panel a little larger than the L1 cache still mostly hits.
     for (Index j = length - 1; j >= skip; --j) {
+        __builtin_prefetch(later + (j + ld) * block_width, 0, 2);
+
         Pack<T> x[Packs];
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) x[i] = c[j * stride + i];

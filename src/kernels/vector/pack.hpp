@@ -97,17 +97,7 @@ HESSTRI_INLINE Pack<T> sum_of_lanes(Pack<T> x) {
     return x;
 }
 
-template <int Sign, class V>
-HESSTRI_INLINE void multiply_add(V& total, V a, V b) {
-    if constexpr (Sign > 0) {
-        total += a * b;
-    } else {
-        total -= a * b;
-    }
-}
-
-// total += Sign a b, with b conjugated if Conjugate is -1. One product a statement leaves the
-// compiler one way to fuse them, so a lane gets the same bits from every kernel shape.
+// total += Sign a b, with b conjugated if Conjugate is -1.
 template <int Sign, int Conjugate, class T>
 HESSTRI_INLINE void accumulate(Pack<T>& total, const Pack<T>& a, const Pack<T>& b) {
     multiply_add<Sign>(total.part[0], a.part[0], b.part[0]);
@@ -144,6 +134,13 @@ HESSTRI_INLINE Pack<T> product(const Pack<T>& a, const Pack<T>& b) {
     } else {
         return {{a.part[0] * b.part[0]}};
     }
+}
+
+// How many rows of c to treat apart so that the vectors of all others lie within one cache line.
+template <class T>
+HESSTRI_INLINE Index rows_before_alignment(MatrixView<T> c) {
+    if (c.rows < 8 * lanes<T> || c.ld * sizeof(T) % vector_bytes != 0) return 0;
+    return static_cast<Index>(-reinterpret_cast<std::uintptr_t>(c.data) % vector_bytes / sizeof(T));
 }
 
 // A tile has a pack's worth of columns, and as many rows as one vector holds.

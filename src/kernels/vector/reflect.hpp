@@ -24,7 +24,7 @@ HESSTRI_INLINE Real<T> sum_of_squares(const T* x, Index length, Real<T> scale) {
     Vector<T> total{};
     for (Index i = 0; i < reals; i += lanes<T>) {
         const Vector<T> some = load_vector(as_reals(x) + i, lanes_in_use<T>(reals - i)) * scale;
-        total += some * some;
+        multiply_add<1>(total, some, some);
     }
     return lane_sum(total)[0];
 }
@@ -115,7 +115,7 @@ HESSTRI_INLINE void reflect_some_columns(Reflector<T> h, T* c, Index ld, Index r
 }
 
 template <class T>
-void reflect_left(Reflector<T> h, MatrixView<T> c) {
+void reflect_left(Reflector<T> h, const MatrixView<T>& c) {
     constexpr int together = 4;
     if (h.tau == T{}) return;
     Index j = 0;
@@ -126,7 +126,7 @@ void reflect_left(Reflector<T> h, MatrixView<T> c) {
 
 // reflect_right on at most `Packs` packs of rows.
 template <class T, int Packs>
-HESSTRI_INLINE void reflect_some_rows(Reflector<T> h, MatrixView<T> c) {
+HESSTRI_INLINE void reflect_some_rows(Reflector<T> h, MatrixView<T> c, Index ahead = 0) {
     if constexpr (Packs > 1) {
         if (c.rows <= (Packs - 1) * lanes<T>) return reflect_some_rows<T, Packs - 1>(h, c);
     }
@@ -136,6 +136,7 @@ HESSTRI_INLINE void reflect_some_rows(Reflector<T> h, MatrixView<T> c) {
         const Pack<T> v = broadcast(h.v[j]);
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) {
+            prefetch_to_write(c.column(j), (i + ahead) * lanes<T>);
             add_product(w[i], load(c.column(j) + i * lanes<T>, i + 1 < Packs ? lanes<T> : in_last), v);
         }
     }
@@ -154,12 +155,15 @@ HESSTRI_INLINE void reflect_some_rows(Reflector<T> h, MatrixView<T> c) {
 }
 
 template <class T>
-void reflect_right(Reflector<T> h, MatrixView<T> c) {
+void reflect_right(Reflector<T> h, const MatrixView<T>& c) {
     constexpr int packs = 8 / parts<T>;
     constexpr Index height = Index{packs} * lanes<T>;
     if (h.tau == T{}) return;
-    for (Index i = 0; i < c.rows; i += height) {
-        reflect_some_rows<T, packs>(h, c.row_slice({i, std::min(c.rows, i + height)}));
+    const Index first = rows_before_alignment(c);
+    if (first > 0) reflect_some_rows<T, 1>(h, c.row_slice({0, first}));
+    for (Index i = first; i < c.rows; i += height) {
+        reflect_some_rows<T, packs>(h, c.row_slice({i, std::min(c.rows, i + height)}),
+                                    i + height < c.rows ? packs : 0);
     }
 }
 

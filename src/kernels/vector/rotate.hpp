@@ -32,10 +32,14 @@ HESSTRI_INLINE void rotate_columns_of_some_rows(const Rotation<T>* g, MatrixView
     }
     for (Index j = c.cols - 2; j >= 0; --j) {
         const Rotation<T> g_j = g[j];
+        // All loads first: in a small matrix a partial one overlaps the next column, and would wait for its
+        // store.
+        Pack<T> x[Packs];
+        HESSTRI_UNROLL
+        for (int i = 0; i < Packs; ++i) x[i] = load(c.column(j) + i * lanes<T>, count[i]);
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) {
-            const Pack<T> x = load(c.column(j) + i * lanes<T>, count[i]);
-            store(c.column(j + 1) + i * lanes<T>, rotate_and_carry(g_j, x, carry[i]), count[i]);
+            store(c.column(j + 1) + i * lanes<T>, rotate_and_carry(g_j, x[i], carry[i]), count[i]);
         }
     }
     HESSTRI_UNROLL
@@ -43,10 +47,13 @@ HESSTRI_INLINE void rotate_columns_of_some_rows(const Rotation<T>* g, MatrixView
 }
 
 template <class T>
-void rotate_columns(const Rotation<T>* g, MatrixView<T> c) {
+void rotate_columns(const Rotation<T>* g, const MatrixView<T>& c) {
     constexpr int packs = 4 / parts<T>;
     constexpr Index height = Index{packs} * lanes<T>;
-    for (Index i = 0; c.cols > 1 && i < c.rows; i += height) {
+    if (c.cols < 2) return;
+    const Index first = rows_before_alignment(c);
+    if (first > 0) rotate_columns_of_some_rows<T, 1>(g, c.row_slice({0, first}));
+    for (Index i = first; i < c.rows; i += height) {
         rotate_columns_of_some_rows<T, packs>(g, c.row_slice({i, std::min(c.rows, i + height)}));
     }
 }
@@ -64,14 +71,21 @@ HESSTRI_INLINE void rotate_tile(const Rotation<T>* g, T* p, Index ld, int rows, 
 }
 
 template <class T>
-void rotate_rows(const Rotation<T>* g, MatrixView<T> c) {
+void rotate_rows(const Rotation<T>* g, const MatrixView<T>& view) {
+    const MatrixView<T> c{view.data, view.rows, view.cols, view.ld};  // in registers
     for (Index j = 0; c.rows > 1 && j < c.cols; j += lanes<T>) {
         const int cols = lanes_in_use<T>(c.cols - j);
-        T row[lanes<T>]{};
-        for (int l = 0; l < cols; ++l) row[l] = c(c.rows - 1, j + l);
-        Pack<T> carry = load(row);
+        Pack<T> carry{};
+        HESSTRI_UNROLL
+        for (int l = 0; l < lanes<T>; ++l) {
+            const Real<T>* x = as_reals(&c(c.rows - 1, j + std::min(l, cols - 1)));
+            for (int part = 0; part < parts<T>; ++part) carry.part[part][l] = x[part];
+        }
         Index i = c.rows - 1;
         for (; cols == lanes<T> && i >= tile_rows<T>; i -= tile_rows<T>) {
+            // Waves move from right to left, and this loop leaves the memory system idle.
+            HESSTRI_UNROLL
+            for (int l = 0; l < lanes<T>; ++l) prefetch_to_write(&c(i - tile_rows<T>, j + l), -c.cols * c.ld);
             rotate_tile(g + i - tile_rows<T>, &c(i - tile_rows<T>, j), c.ld, tile_rows<T>, lanes<T>, carry);
         }
         while (i > 0) {
@@ -79,8 +93,7 @@ void rotate_rows(const Rotation<T>* g, MatrixView<T> c) {
             i -= rows;
             rotate_tile(g + i, &c(i, j), c.ld, rows, cols, carry);
         }
-        store(row, carry);
-        for (int l = 0; l < cols; ++l) c(0, j + l) = row[l];
+        for (int l = 0; l < cols; ++l) c(0, j + l) = entry(&carry, l);
     }
 }
 

@@ -71,6 +71,26 @@ HESSTRI_INLINE void store_vector(R* p, Vector<R> x, int count) {
 #endif
 }
 
+// total += Sign a b. Fusing is spelt out, and off elsewhere: left to itself, the compiler fuses in
+// some shapes of a kernel and not in others, and the bits would depend on how a matrix is sliced.
+template <int Sign, class V>
+HESSTRI_INLINE void multiply_add(V& total, V a, V b) {
+    [[maybe_unused]] constexpr bool is_double = sizeof(a[0]) == sizeof(double);
+    if constexpr (Sign < 0) a = -a;
+#if HESSTRI_VECTOR_BYTES == 64
+    if constexpr (is_double) total = _mm512_fmadd_pd(a, b, total);
+    if constexpr (!is_double) total = _mm512_fmadd_ps(a, b, total);
+#elif HESSTRI_VECTOR_BYTES == 32
+    if constexpr (is_double) total = _mm256_fmadd_pd(a, b, total);
+    if constexpr (!is_double) total = _mm256_fmadd_ps(a, b, total);
+#elif defined(__aarch64__)
+    if constexpr (is_double) total = vfmaq_f64(total, a, b);
+    if constexpr (!is_double) total = vfmaq_f32(total, a, b);
+#else
+    total += a * b;
+#endif
+}
+
 // The shuffles in use. Lane l of the result is lane source_lane(...) of the two operands end to end.
 enum class Shuffle { every_other, interleave, exchange, butterfly };
 
@@ -140,6 +160,16 @@ HESSTRI_INLINE V lane_max(V x) {
     } else {
         return lane_max<V, Step / 2>(larger(x, shuffle<Shuffle::butterfly, Step, 0>(x, x)));
     }
+}
+
+constexpr Index line_bytes = 64;
+
+// With the intent to write: a line that is merely shared with another core stalls the store.
+// p + offset may lie outside the array, where only integer arithmetic is defined.
+template <class T>
+HESSTRI_INLINE void prefetch_to_write(const T* p, Index offset = 0) {
+    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T);
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 1);  // NOLINT(performance-no-int-to-ptr)
 }
 
 // The lanes that hold something when `remaining` entries are left.

@@ -1,0 +1,63 @@
+# Installation, the CMake and pkg-config packages, and CPack.
+include(CMakePackageConfigHelpers)
+
+set(hesstri_package hesstri${HESSTRI_SUFFIX})
+set(hesstri_cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/${hesstri_package})
+
+install(TARGETS hesstri hesstri_static hesstri_lapack hesstri_lapack_static EXPORT hesstriTargets)
+install(FILES include/hesstri.h include/hesstri.f90 TYPE INCLUDE)
+install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/${hesstri_package})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/${hesstri_package})
+if(HESSTRI_HAS_FORTRAN)
+  install(FILES ${PROJECT_BINARY_DIR}/modules/hesstri.mod TYPE INCLUDE)
+endif()
+
+install(EXPORT hesstriTargets NAMESPACE hesstri:: DESTINATION ${hesstri_cmake_dir})
+configure_package_config_file(cmake/hesstriConfig.cmake.in ${hesstri_package}Config.cmake
+  INSTALL_DESTINATION ${hesstri_cmake_dir} PATH_VARS CMAKE_INSTALL_INCLUDEDIR)
+write_basic_package_version_file(${hesstri_package}ConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES
+  ${PROJECT_BINARY_DIR}/${hesstri_package}Config.cmake ${PROJECT_BINARY_DIR}/${hesstri_package}ConfigVersion.cmake
+  DESTINATION ${hesstri_cmake_dir})
+
+# The pkg-config files find the prefix from their own place, so an installed tree can be moved.
+file(RELATIVE_PATH pc_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX}/.)
+string(REGEX REPLACE "/$" "" pc_to_prefix ${pc_to_prefix})
+file(RELATIVE_PATH pc_libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
+file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+if(HESSTRI_INT64)
+  set(pc_definitions -DHESSTRI_ILP64)
+endif()
+# A static LAPACK needs the Fortran runtime that its shared form brings along.
+set(pc_private ${HESSTRI_PRIVATE_FLAGS})
+foreach(runtime gfortran quadmath)
+  find_library(HESSTRI_STATIC_${runtime} lib${runtime}.a PATHS ${CMAKE_C_IMPLICIT_LINK_DIRECTORIES})
+  mark_as_advanced(HESSTRI_STATIC_${runtime})
+  if(HESSTRI_STATIC_${runtime})
+    hesstri_link_flags(flags ${HESSTRI_STATIC_${runtime}})
+    list(APPEND pc_private ${flags})
+  endif()
+endforeach()
+list(REMOVE_ITEM pc_private -lm)
+list(APPEND pc_private -lm)
+list(JOIN pc_private " " pc_private)
+foreach(ending "" _lapack)
+  configure_file(pkgconfig/hesstri${ending}.pc.in ${hesstri_package}${ending}.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${hesstri_package}${ending}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR TGZ DEB)
+  set(CPACK_PACKAGE_NAME ${hesstri_package})
+  set(CPACK_PACKAGE_VENDOR "The hesstri contributors")
+  set(CPACK_PACKAGE_CONTACT "The hesstri contributors")
+  set(CPACK_PACKAGE_DESCRIPTION "LAPACK-style routines for C and Fortran, and a drop-in xGGHD3 and xGGHRD.")
+  set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_PACKAGE_NAME lib${hesstri_package}-dev)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  include(CPack)
+endif()

@@ -1,0 +1,22 @@
+# A user's project. It takes hesstri from an installed package, or from GIT_URL.
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES C Fortran)
+
+if(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(hesstri GIT_REPOSITORY ${GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(hesstri)
+else()
+  find_package(hesstri${SUFFIX} 0.1 REQUIRED)
+endif()
+
+add_library(module OBJECT ${hesstri${SUFFIX}_FORTRAN_MODULE})
+separate_arguments(LAPACK_FLAGS)
+foreach(kind "" _static)
+  add_executable(from_c${kind} reduce.c)
+  target_link_libraries(from_c${kind} PRIVATE hesstri::hesstri${kind})
+  add_executable(from_fortran${kind} reduce.f90)
+  target_link_libraries(from_fortran${kind} PRIVATE module hesstri::hesstri${kind})
+  add_executable(relinked${kind} dggev3.f90)
+  target_link_libraries(relinked${kind} PRIVATE hesstri::hesstri_lapack${kind} ${LAPACK_FLAGS})
+endforeach()

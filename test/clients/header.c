@@ -1,0 +1,31 @@
+/* Valid C99 and C++. LAPACKE_FIRST and LAPACKE_LAST say where lapacke.h comes, if at all. */
+#ifdef LAPACKE_FIRST
+#include <lapacke.h>
+#endif
+#include <hesstri.h>
+#ifdef LAPACKE_LAST
+#include <lapacke.h>
+#endif
+
+#include <math.h>
+#include <stddef.h>
+
+#if defined(LAPACKE_FIRST) || defined(LAPACKE_LAST)
+typedef lapack_complex_double Complex;
+#else
+typedef hesstri_complex_double Complex;
+#endif
+
+int main(void) {
+    static Complex a[4];
+    static Complex b[4];
+    static Complex q[4];
+    double real_a = NAN;
+    double real_b = 1;
+    if (hesstri_zgghrd2(HESSTRI_COL_MAJOR, 'I', 'N', 2, 1, 2, a, 2, b, 2, q, 2, NULL, 1) != 0 || q[3] != 1.0)
+        return 1;
+    if (hesstri_zghtrd(HESSTRI_ROW_MAJOR, 'V', 'N', 2, 1, 2, 1, a, 2, b, 2, q, 2, NULL, 1) != 0) return 1;
+    /* Exits with 7 if the NaN is caught. */
+    return (int)-hesstri_dgghrd2(HESSTRI_COL_MAJOR, 'N', 'N', 1, 1, 1, &real_a, 1, &real_b, 1, NULL, 1, NULL,
+                                 1);
+}
