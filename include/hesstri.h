@@ -178,10 +178,12 @@ void zghtrd_(const char* compq, const char* compz, const hesstri_int* n, const h
 
 /* Even in C++, lapacke.h gives its complex numbers C's types by default. These overloads take them. */
 #ifdef __GNUC__
+__extension__ typedef float _Complex hesstri_c99_float;
+__extension__ typedef double _Complex hesstri_c99_double;
 #define HESSTRI_LEADING int layout, char compq, char compz, hesstri_int n, hesstri_int ilo, hesstri_int ihi
-#define HESSTRI_MATRICES(R)                                                                                  \
-    __complex__ R *a, hesstri_int lda, __complex__ R *b, hesstri_int ldb, void *q, hesstri_int ldq, void *z, \
-        hesstri_int ldz
+#define HESSTRI_MATRICES(R)                                                                             \
+    hesstri_c99_##R *a, hesstri_int lda, hesstri_c99_##R *b, hesstri_int ldb, void *q, hesstri_int ldq, \
+        void *z, hesstri_int ldz
 #define HESSTRI_CAST(R, m) static_cast<std::complex<R>*>(static_cast<void*>(m)), ld##m
 #define HESSTRI_CASTS(R) HESSTRI_CAST(R, a), HESSTRI_CAST(R, b), HESSTRI_CAST(R, q), HESSTRI_CAST(R, z)
 #define HESSTRI_OVERLOADS(x, R)                                                                  \

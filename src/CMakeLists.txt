@@ -23,6 +23,7 @@ hesstri_objects(hesstri_vector kernels/vector/avx512.cpp kernels/vector/avx2.cpp
 target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
 hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
+  core/lapack.cpp
   kernels/blas.cpp kernels/blas_threads.cpp kernels/select.cpp
   reduce/journal.cpp reduce/plan.cpp reduce/reduce.cpp reduce/rotations.cpp
   reduce/stage_one.cpp reduce/stage_two.cpp reduce/survey.cpp

@@ -42,14 +42,14 @@ Case random_case(std::uint64_t seed) {
 TEST(random_cases_keep_the_contract) {
     const std::uint64_t first = from_environment("HESSTRI_TEST_SEED", 1);
     const std::uint64_t count = from_environment("HESSTRI_TEST_CASES", 2000);
-    double worst = 0;
+    std::pair<double, std::string> worst;
     for (std::uint64_t seed = first; seed < first + count; ++seed) {
         const Case c = random_case(seed);
         const Verdict verdict = check(c);
         EXPECT(verdict.fault.empty(), describe(c), ": ", verdict.fault);
-        worst = std::max(worst, verdict.ratio);
+        if (verdict.ratio > worst.first) worst = {verdict.ratio, describe(c)};
     }
-    std::cout << count << " cases, worst ratio " << worst << std::endl;
+    std::cout << count << " cases, worst ratio " << worst.first << " for " << worst.second << std::endl;
 }
 
 }  // namespace

@@ -43,8 +43,7 @@ bool has_nan(const Operand<T>& operand, bool row_major) {
     for (Index j = 0; operand.band >= 0 && j < m.cols; ++j) {
         const Range input = row_major ? Range{std::max<Index>(0, j - operand.band), m.rows}
                                       : Range{0, std::min(m.rows, j + operand.band + 1)};
-        if (std::any_of(m.column(j) + input.begin, m.column(j) + input.end, [](T x) { return x != x; }))
-            return true;
+        if (std::any_of(m.column(j) + input.begin, m.column(j) + input.end, is_nan<T>)) return true;
     }
     return false;
 }

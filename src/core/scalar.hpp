@@ -33,6 +33,11 @@ T conjugate(T x) {
     }
 }
 
+template <class T>
+bool is_nan(T x) {
+    return std::isnan(std::real(x)) || std::isnan(std::imag(x));
+}
+
 // a * b without std::complex's library call to recover infinities.
 template <class T>
 T times(T a, T b) {

@@ -19,7 +19,7 @@ T make_reflector(T* x, Index length, T* v) {
     for (Index i = 1; i < length; ++i) {
         v[i] = std::exchange(x[i], T{});
         // Some xNRM2 pass over a NaN among zeros, and xLARFG then leaves it in v with tau = 0.
-        if (v[i] != v[i]) x[0] = v[i];
+        if (is_nan(v[i])) x[0] = v[i];
     }
     return tau;
 }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "kernels/blas_threads.hpp"
+#include "reduce/rescale.hpp"
 #include "reduce/rotations.hpp"
 #include "reduce/stage_one.hpp"
 #include "reduce/stage_two.hpp"
@@ -78,6 +79,8 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
     if (band <= target_band) return report;
 
     report.reduced = true;
+    const Rescaled<T> rescaled_a(pencil.a);
+    const Rescaled<T> rescaled_b(pencil.b);
     Problem problem = problem_of(pencil, band, target_band);
     problem.is_delicate =
         asks_for_survey(problem, settings) && is_delicate(a, pencil.b.block(pencil.active, pencil.active));

@@ -78,7 +78,7 @@ TaskId Scheduler::join(TaskId first, TaskId second) {
 TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const void* closure,
                       std::size_t bytes) {
     if (immediate_) {
-        invoke(closure, 0);
+        if (invoke != nullptr) invoke(closure, 0);
         return {};
     }
     Lock lock(mutex_, std::defer_lock);

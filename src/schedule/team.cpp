@@ -32,8 +32,7 @@ void run_alone(Team& team) {
 }
 
 void run_region(Team& team) {
-    const int wanted = team.threads;
-#pragma omp parallel num_threads(wanted) default(none) shared(team)
+#pragma omp parallel num_threads(team.threads) default(none) shared(team)
     {
         const int worker = omp_get_thread_num();
         std::fenv_t own_modes;

@@ -1,0 +1,63 @@
+#!/usr/bin/env python3
+"""Draws the plots of docs/performance.md from the CSV of hesstri-timing. Needs Matplotlib.
+
+    timing/plot.py speedup SWEEP.csv OUT.svg
+    timing/plot.py scaling LABEL=SIMULATION.csv... OUT.svg
+"""
+
+import csv
+import sys
+
+import matplotlib.pyplot as plt
+from matplotlib.axes import Axes
+
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7")
+GREY = "#666666"
+
+
+def column(path: str, name: str) -> list[float]:
+    with open(path, newline="", encoding="utf-8") as file:
+        return [float(row[name] or "nan") for row in csv.DictReader(file)]
+
+
+def draw_speedup(axes: Axes, path: str) -> None:
+    sizes, lapack = column(path, "n"), column(path, "gghd3")
+    for name, label, colour, marker in (("hesstri", "hesstri", COLOURS[0], "o"), ("iterht", "one pass of IterHT", COLOURS[1], "s")):
+        speedups = [peer / own for peer, own in zip(lapack, column(path, name))]
+        axes.plot(sizes, speedups, color=colour, marker=marker, markersize=4, label=label)
+    axes.axhline(1, color=GREY, linestyle="--", linewidth=1, label="DGGHD3")
+    ticks = [tick for tick in (10, 30, 100, 300, 1000, 4000, 10000) if min(sizes) <= tick <= max(sizes)]
+    axes.set_xscale("log")
+    axes.set_xticks(ticks, [str(tick) for tick in ticks])
+    axes.set(xlabel="order n", ylabel="speed-up over DGGHD3", title="Measured: random pencil, with Q and Z")
+
+
+def draw_scaling(axes: Axes, sources: list[str]) -> None:
+    most = 1.0
+    for index, source in enumerate(sources):
+        label, _, path = source.rpartition("=")
+        cores = column(path, "simulated_cores")
+        axes.plot(cores, column(path, "simulated_speedup"), color=COLOURS[index % len(COLOURS)], marker="o", markersize=4, label=label or path)
+        most = max(most, *cores)
+    axes.plot([1, most], [1, most], color=GREY, linestyle="--", linewidth=1, label="ideal")
+    axes.set(xlabel="simulated cores", ylabel="simulated speed-up over one core", title="Simulated: ignores memory bandwidth")
+
+
+def main() -> None:
+    if len(sys.argv) < 4 or sys.argv[1] not in ("speedup", "scaling"):
+        sys.exit(__doc__)
+    kind, *sources, output = sys.argv[1:]
+    plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "hesstri", "axes.spines.top": False, "axes.spines.right": False})
+    figure, axes = plt.subplots(figsize=(7, 4), layout="constrained")
+    if kind == "speedup":
+        draw_speedup(axes, sources[0])
+    else:
+        draw_scaling(axes, sources)
+    axes.set_ylim(bottom=0)
+    axes.grid(alpha=0.25)
+    axes.legend(frameon=False, loc="upper left")
+    figure.savefig(output, metadata={"Date": None, "Creator": None})
+
+
+if __name__ == "__main__":
+    main()
