@@ -50,8 +50,8 @@ TEST(two_stages_keep_the_eigenvalues_of_graded_and_saddle_point_pencils) {
 
 void compare_with_defaults(char precision, Index n) {
     for (const std::string type :
-         {"graded_rows", "graded_columns", "descriptor1", "descriptor2", "descriptor3", "quadratic_diagonal",
-          "quadratic_sparse", "quadratic_dense", "quadratic_beam"}) {
+         {"graded_rows", "graded_columns", "hermitian_scaled", "descriptor1", "descriptor2", "descriptor3",
+          "quadratic_diagonal", "quadratic_sparse", "quadratic_dense", "quadratic_beam"}) {
         with_precision(precision, [&]<class T>(T) {
             const Pair<T> pencil = make_pencil<T>(type, n, 1);
             const Reference reference = reference_spectrum(pencil);

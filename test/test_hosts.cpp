@@ -12,6 +12,7 @@
 #include "api/settings.hpp"
 #include "checks.hpp"
 #include "harness.hpp"
+#include "kernels/blas_threads.hpp"
 #include "routines.hpp"
 
 extern "C" {
@@ -164,6 +165,17 @@ TEST(a_child_of_fork_finishes_its_call) {
             job.check();
         });
     });
+}
+
+TEST(a_child_of_fork_gets_its_blas_threads_back) {
+    if (openblas_set_num_threads == nullptr) skip("needs OpenBLAS");
+    openblas_set_num_threads(3);
+    static const int before = blas_threads();
+    {
+        const SerialBlas another_threads_call(true);
+        in_child([] { EXPECT(blas_threads() == before, blas_threads()); });
+    }
+    openblas_set_num_threads(1);
 }
 
 TEST(a_small_stack_will_do) {

@@ -1,8 +1,10 @@
 // What the library reads, writes and allocates.
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <atomic>
+#include <fstream>
 
 #include "api/settings.hpp"
 #include "checks.hpp"
@@ -86,9 +88,9 @@ void expect_good_result_in(std::array<T*, 4> arrays, Index n, Index ld, T* work,
 }
 
 template <class T>
-Int query(Routine routine, Int n) {
+Int query(Routine routine, Int n, Int r = 1) {
     T work{};
-    EXPECT(call_fortran<T>({routine, 'V', 'V', n, 1, n, 40, nullptr, n + 1, nullptr, n + 1, nullptr, n + 1,
+    EXPECT(call_fortran<T>({routine, 'V', 'V', n, 1, n, r, nullptr, n + 1, nullptr, n + 1, nullptr, n + 1,
                             nullptr, n + 1},
                            &work, -1) == 0,
            n);
@@ -154,16 +156,26 @@ TEST(offsets_may_pass_two_to_the_31) {
 }
 
 template <class T>
-void check_query(Routine routine, Int n, int threads) {
-    const Int length = query<T>(routine, n);
+void check_query(Routine routine, Int n, Int r, int threads) {
+    const Int length = query<T>(routine, n, r);
     const MatrixView<T> shape{nullptr, n, n, n};
     const Index bytes =
-        workspace_bytes<T>({shape, shape, shape, shape, {0, n}}, routine == Routine::stage_two ? 40 : n,
-                           routine == Routine::stage_one ? 40 : 1, read_settings());
-    const std::string what =
-        text(precision_letter<T>, name_of(routine), " n=", n, " threads=", threads, " bytes=", bytes);
+        workspace_bytes<T>({shape, shape, shape, shape, {0, n}}, routine == Routine::stage_two ? r : n,
+                           routine == Routine::stage_one ? r : 1, read_settings());
+    const std::string what = text(precision_letter<T>, name_of(routine), " n=", n, " R=", r,
+                                  " threads=", threads, " bytes=", bytes);
     EXPECT(Index{length} * Index{sizeof(T)} >= bytes || length >= std::numeric_limits<Int>::max() / 2, what);
     EXPECT(bytes <= Index{n} * n / 2 * Index{sizeof(T)} + threads * (Index{8} << 20), what);
+}
+
+void check_queries(Int n, int threads) {
+    for_each_precision([&]<class T>(T) {
+        check_query<T>(Routine::whole, n, 1, threads);
+        for (const Int r : {2, 3, 5, 9, 25, 40, 64, 500}) {
+            for (const Routine routine : {Routine::stage_one, Routine::stage_two})
+                check_query<T>(routine, n, r, threads);
+        }
+    });
 }
 
 TEST(a_query_reads_no_matrix_never_rounds_down_and_keeps_the_bound_on_memory) {
@@ -173,8 +185,7 @@ TEST(a_query_reads_no_matrix_never_rounds_down_and_keeps_the_bound_on_memory) {
             for (const std::string_view kernels : available_kernel_sets()) {
                 const ScopedSettings settings(method, kernels);
                 for (Int n = 1'000'000; n > 0; n -= 1 + n / 16) {
-                    for (const Routine routine : all_routines)
-                        for_each_precision([&]<class T>(T) { check_query<T>(routine, n, threads); });
+                    check_queries(n, threads);
                 }
             }
         }
@@ -205,6 +216,26 @@ TEST(the_call_finishes_whichever_allocation_fails) {
         for (long failing = 0; failing < count; ++failing) count_allocations<T>(n, failing, 1, what);
         EXPECT(count_allocations<T>(n, -1, query<T>(Routine::whole, n), what) == 0, what,
                " allocates despite its workspace");
+    });
+}
+
+TEST(no_room_for_thread_stacks_is_no_error) {
+    const ScopedSettings settings("two-stage");
+    const ScopedThreads threads(40);
+    in_child([] {
+        const Pair<double> pencil = make_pencil<double>("random", 100, 1);
+        Decomposition<double> d = Decomposition<double>::trivial(pencil);
+        std::vector<double> work(query<double>(Routine::whole, 100));
+        rlim_t pages = 0;
+        std::ifstream("/proc/self/statm") >> pages;
+        rlimit limit{};
+        getrlimit(RLIMIT_AS, &limit);
+        const rlimit tight{pages * sysconf(_SC_PAGESIZE) + (rlim_t{1} << 20U), limit.rlim_max};
+        EXPECT(setrlimit(RLIMIT_AS, &tight) == 0, "");
+        const Int info = call_fortran(arguments_for(d), work.data(), static_cast<Int>(work.size()));
+        setrlimit(RLIMIT_AS, &limit);
+        const ScopedThreads for_the_blas(1);
+        EXPECT(info == 0 && judge(pencil, d, 1).fault.empty(), "");
     });
 }
 

@@ -114,7 +114,14 @@ Trace record(const Case& c, int cores) {
     settings.probe.trace = &trace;
     with_precision(c.precision, [&]<class T>(T) {
         Decomposition<T> d = Decomposition<T>::trivial(pencil_of<T>(c));
-        execute<T>("xGGHRD2", arguments_for(d, job_for(c, 'Q'), job_for(c, 'Z')), settings, {});
+        const double start = seconds_now();
+        const Report report =
+            execute<T>("xGGHRD2", arguments_for(d, job_for(c, 'Q'), job_for(c, 'Z')), settings, {});
+        // What a call does outside its tasks is serial, and counts too.
+        const double serial = seconds_now() - start - report.stage_one_seconds - report.stage_two_seconds;
+        if (!trace.empty())
+            trace.insert(trace.begin(),
+                         {{{"outside the stages", Urgency::critical}, {-1, -1, -1}, 0, start, serial}});
     });
     return trace;
 }

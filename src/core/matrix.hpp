@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "core/range.hpp"
+#include "core/scalar.hpp"
 
 namespace hesstri {
 
@@ -26,6 +28,19 @@ struct MatrixView {
     [[nodiscard]] MatrixView row_slice(Range i) const { return block(i, {0, cols}); }
     [[nodiscard]] MatrixView column_slice(Range j) const { return block({0, rows}, j); }
 };
+
+// The largest magnitude() among `length` entries. Passes over NaN.
+template <class T>
+Real<T> largest_magnitude(const T* x, Index length) {
+    constexpr Index ways = 8;  // independent maxima hide their latency
+    std::array<Real<T>, ways> largest{};
+    Index i = 0;
+    for (; i + ways <= length; i += ways) {
+        for (Index way = 0; way < ways; ++way) largest[way] = std::max(largest[way], magnitude(x[i + way]));
+    }
+    for (; i < length; ++i) largest[0] = std::max(largest[0], magnitude(x[i]));
+    return std::ranges::max(largest);
+}
 
 // Zeroes what lies under subdiagonal `band`.
 template <class T>

@@ -59,8 +59,7 @@ void opposite_basis(MatrixView<T> square, MatrixView<T> basis, T* scratch) {
 
     Real<T> largest = 0;
     for (Index j = 0; j < m; ++j) {
-        Real<T> size = 0;
-        for (Index i = 0; i < m; ++i) size = std::max(size, magnitude(square(i, j)));
+        const Real<T> size = largest_magnitude(square.column(j), m);
         keys[j] = size_key(size);
         largest = std::max(largest, size);
     }

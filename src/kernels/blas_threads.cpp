@@ -18,9 +18,15 @@ std::mutex mutex;
 int holders = 0;
 int callers_threads = 0;
 
-// A child of fork() must not inherit the mutex locked.
+// A child of fork() inherits none of the threads that hold the count down, and must not inherit the
+// mutex locked.
+void release_in_child() {
+    if (holders > 0) openblas_set_num_threads(callers_threads);
+    holders = 0;
+    mutex.unlock();
+}
 [[maybe_unused]] const int fork_handlers =
-    pthread_atfork([] { mutex.lock(); }, [] { mutex.unlock(); }, [] { mutex.unlock(); });
+    pthread_atfork([] { mutex.lock(); }, [] { mutex.unlock(); }, release_in_child);
 
 bool has_pthread_openblas() {
     constexpr int pthread_build = 1;

@@ -86,17 +86,19 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Plan& pla
         tuned.p = many_cores_p;
     }
     plan.r = settings.r > 0 ? settings.r : tuned.r;
-    plan.p = settings.p > 0 ? settings.p : tuned.p;
+
     plan.q = settings.q > 0 ? settings.q : tuned.q;
     if (problem.target_band > 1) {
-        plan.r = std::min(problem.target_band, widest_band);
+        plan.r = std::min(problem.target_band, plan.r);  // a narrower band will do, and takes less memory
     } else if (problem.band <= widest_band && problem.band < problem.active - 1) {
         plan.r = std::max(plan.r, problem.band);
     }
     plan.r = std::min(plan.r, problem.active - 1);
     plan.stage_one = problem.band > plan.r;
     plan.stage_two = problem.target_band < plan.r;
-    plan.batch = tuned.batch;
+    // A narrow R gets windows as high as the tuned ones, and a shorter batch: its blocks are part padding.
+    plan.p = settings.p > 0 ? settings.p : std::clamp(1 + (tuned.p - 1) * tuned.r / plan.r, tuned.p, max_p);
+    plan.batch = std::min(tuned.batch, 4 * plan.r);
     plan.tasks = task_sizes(cores, plan.q);
 }
 

@@ -54,7 +54,8 @@ bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<s
     report.workspace_bytes = static_cast<Index>(bytes);
 
     const SerialBlas serial_blas(plan.kernels == KernelSet::blas);
-    if (plan.rotation_stage) run_stage<RotationStage<T>>(pencil, probe, memory, report);
+    if (plan.rotation_stage)
+        report.stage_one_seconds = run_stage<RotationStage<T>>(pencil, probe, memory, report);
     if (plan.stage_one) report.stage_one_seconds = run_stage<StageOne<T>>(pencil, probe, memory, report);
     if (plan.stage_two) report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, probe, memory, report);
     // The left updates of B run over some of its zeros, where a NaN or Inf would leave a mark.
@@ -79,12 +80,13 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
     if (band <= target_band) return report;
 
     report.reduced = true;
-    const Rescaled<T> rescaled_a(pencil.a);
-    const Rescaled<T> rescaled_b(pencil.b);
+
     Problem problem = problem_of(pencil, band, target_band);
     problem.is_delicate =
         asks_for_survey(problem, settings) && is_delicate(a, pencil.b.block(pencil.active, pencil.active));
     report.plan = make_plan(problem, settings);
+    const Rescaled<T> rescaled_a(pencil.a, report.plan.method == Method::two_stage);
+    const Rescaled<T> rescaled_b(pencil.b, report.plan.method == Method::two_stage);
     if (!run_stages(pencil, settings.probe, workspace, report)) {
         report.plan.method = Method::rotations;
         rotate_in_place(pencil, target_band, kernels_of<T>(settings.kernels));

@@ -15,7 +15,7 @@ struct Report {
     bool reduced = false;  // false if A was within the target band already
     int threads = 1;       // as granted
     Index workspace_bytes = 0;
-    double stage_one_seconds = 0;
+    double stage_one_seconds = 0;  // or those of the rotations, if they ran as tasks
     double stage_two_seconds = 0;
 };
 

@@ -92,14 +92,9 @@ private:
     }
 
     static Index choose_pivot(const T* x, Index length) {
-        Real<T> largest = 0;
-        Index at = 0;
-        for (Index i = 0; i < length; ++i) {
-            const Real<T> size = magnitude(x[i]);
-            at = size > largest ? i : at;
-            largest = std::max(largest, size);
-        }
-        return magnitude(x[0]) < largest * Real<T>(pivot_threshold) ? at : 0;
+        const Real<T> largest = largest_magnitude(x, length);
+        if (!(magnitude(x[0]) < largest * Real<T>(pivot_threshold))) return 0;
+        return std::find_if(x, x + length, [=](T entry) { return magnitude(entry) == largest; }) - x;
     }
 
     const Kernels<T>& kernels_;

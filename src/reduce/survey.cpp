@@ -26,32 +26,35 @@ template <class R>
 struct Profile {
     Spread<R> rows;
     Spread<R> columns;
-    Index zeros = 0;
 
     [[nodiscard]] bool is_badly_scaled() const { return rows.is_wide() || columns.is_wide(); }
 };
 
+// Looks at no more than `band` subdiagonals.
 template <class T>
-Profile<Real<T>> profile_of(MatrixView<T> m) {
+Profile<Real<T>> profile_of(MatrixView<T> m, Index band) {
     using R = Real<T>;
-    constexpr Index strip = 1024;
-    constexpr Index ways = 8;
+    constexpr Index strip = 2048;
     Profile<R> profile;
     for_each_slice({0, m.rows}, strip, [&](Range rows) {
         std::array<R, strip> sizes{};
-        for (Index j = 0; j < m.cols; ++j) {
+        for (Index j = std::max<Index>(0, rows.begin - band); j < m.cols; ++j) {
+            const Index end = std::min(m.rows, j + band + 1);
             const T* x = &m(rows.begin, j);
-            for (Index i = 0; i < rows.size(); ++i) sizes[i] = std::max(sizes[i], magnitude(x[i]));
+            const Index count = std::min(rows.end, end) - rows.begin;
+            for (Index i = 0; i < count; ++i) sizes[i] = std::max(sizes[i], magnitude(x[i]));
+            if (rows.begin == 0) profile.columns.add(largest_magnitude(x, end));
         }
         for (const R size : sizes) profile.rows.add(size);
     });
-    for (Index j = 0; j < m.cols; ++j) {
-        std::array<R, ways> sizes{};  // independent maxima, to hide their latency
-        for (Index i = 0; i < m.rows; ++i) sizes[i % ways] = std::max(sizes[i % ways], magnitude(m(i, j)));
-        profile.columns.add(std::ranges::max(sizes));
-        profile.zeros += std::count(m.column(j), m.column(j) + m.rows, T{});
-    }
     return profile;
+}
+
+template <class T>
+bool is_sparse(MatrixView<T> m) {
+    Index zeros = 0;
+    for (Index j = 0; j < m.cols; ++j) zeros += std::count(m.column(j), m.column(j) + m.rows, T{});
+    return zeros > m.rows * m.cols / 4;
 }
 
 template <class T>
@@ -82,13 +85,13 @@ bool is_hermitian_semidefinite(MatrixView<T> a, MatrixView<T> b, Real<T> largest
 
 template <class T>
 bool is_delicate(MatrixView<T> a, MatrixView<T> b) {
-    const Profile<Real<T>> in_a = profile_of(a);
-    const Profile<Real<T>> in_b = profile_of(b);
+    const Profile<Real<T>> in_a = profile_of(a, a.rows);
+    const Profile<Real<T>> in_b = profile_of(b, 0);
     if (has_negligible_diagonal_entry(b, in_b.columns.greatest)) {
-        return in_b.is_badly_scaled() || !is_hermitian_semidefinite(a, b, in_a.columns.greatest);
+        if (in_b.is_badly_scaled() || !is_hermitian_semidefinite(a, b, in_a.columns.greatest)) return true;
+        return in_a.is_badly_scaled() && is_sparse(a);
     }
-    const bool is_sparse = in_a.zeros > a.rows * a.cols / 4;
-    return in_a.is_badly_scaled() || (is_sparse && in_b.is_badly_scaled());
+    return in_a.is_badly_scaled() || (in_b.is_badly_scaled() && is_sparse(a));
 }
 
 #define INSTANTIATE(T) template bool is_delicate<T>(MatrixView<T>, MatrixView<T>);

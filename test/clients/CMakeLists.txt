@@ -22,6 +22,7 @@ endfunction()
 
 client_test(symbols symbols.sh)
 client_test(header header.sh)
+client_test(late_load late_load.sh)
 client_test(fortran fortran.sh)
 client_test(timing timing.sh $<TARGET_FILE:hesstri-timing>)
 client_test(drop_in.solvers solvers.sh $<TARGET_FILE:hesstri-driver>)

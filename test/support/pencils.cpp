@@ -83,6 +83,20 @@ public:
         }
     }
 
+    // Hermitian and semidefinite like that, but sparse, and badly scaled on both sides.
+    void hermitian_scaled() {
+        const Index half = n_ / 2;
+        std::vector<double> size(n_);
+        for (Index j = 0; j < n_; ++j) {
+            size[j] = std::pow(limits_.grading, random_.uniform() * 8 / 11);
+            a_(j, j) = random_.normal<double>() * size[j] * size[j];
+            b_(j, j) = j < n_ - n_ / 4 ? 1 : 0;
+            if (j < half || half == 0) continue;
+            a_(j, j - half) = random_.normal<W>() * size[j] * size[j - half];
+            a_(j - half, j) = conjugate(a_(j, j - half));
+        }
+    }
+
     // Semi-explicit descriptor systems x' = ..., 0 = ... Index 1 solves the constraints for the
     // algebraic variables, index 2 constrains the states only, and index 3 is a constrained
     // mechanical system: positions, velocities and multipliers.
@@ -133,6 +147,11 @@ public:
     }
 
     void near_overflow() { scaled(limits_.largest / headroom(), limits_.largest / headroom()); }
+    // Twice its largest entry overflows.
+    void at_overflow() {
+        scaled(limits_.largest * 1e-8, 1);
+        for (Index j = 0; j < n_; ++j) a_(j, j) = 0.7 * limits_.largest;
+    }
     void near_underflow() { scaled(limits_.smallest * headroom(), limits_.smallest * headroom()); }
     void large_a_small_b() { scaled(limits_.apart, 1 / limits_.apart); }
     void small_a_large_b() { scaled(1 / limits_.apart, limits_.apart); }
@@ -230,19 +249,34 @@ struct Type {
 #define TYPE(name) \
     Type<W> { #name, &Builder < W> ::name }
 template <class W>
-constexpr std::array types = {TYPE(random),           TYPE(zero),
-                              TYPE(identity),         TYPE(reduced),
-                              TYPE(banded),           TYPE(singular_b),
-                              TYPE(zero_b),           TYPE(graded),
-                              TYPE(graded_shuffled),  TYPE(graded_rows),
-                              TYPE(graded_columns),   TYPE(saddle),
-                              TYPE(descriptor1),      TYPE(descriptor2),
-                              TYPE(descriptor3),      TYPE(quadratic_diagonal),
-                              TYPE(quadratic_sparse), TYPE(quadratic_dense),
-                              TYPE(quadratic_beam),   TYPE(near_overflow),
-                              TYPE(near_underflow),   TYPE(large_a_small_b),
-                              TYPE(small_a_large_b),  TYPE(subnormal),
-                              TYPE(partly_subnormal), TYPE(zero_lines),
+constexpr std::array types = {TYPE(random),
+                              TYPE(zero),
+                              TYPE(identity),
+                              TYPE(reduced),
+                              TYPE(banded),
+                              TYPE(singular_b),
+                              TYPE(zero_b),
+                              TYPE(graded),
+                              TYPE(graded_shuffled),
+                              TYPE(graded_rows),
+                              TYPE(graded_columns),
+                              TYPE(saddle),
+                              TYPE(hermitian_scaled),
+                              TYPE(descriptor1),
+                              TYPE(descriptor2),
+                              TYPE(descriptor3),
+                              TYPE(quadratic_diagonal),
+                              TYPE(quadratic_sparse),
+                              TYPE(quadratic_dense),
+                              TYPE(quadratic_beam),
+                              TYPE(near_overflow),
+                              TYPE(at_overflow),
+                              TYPE(near_underflow),
+                              TYPE(large_a_small_b),
+                              TYPE(small_a_large_b),
+                              TYPE(subnormal),
+                              TYPE(partly_subnormal),
+                              TYPE(zero_lines),
                               TYPE(singular_pencil)};
 
 }  // namespace
