@@ -67,7 +67,7 @@ TEST(urgent_tasks_go_first) {
     EXPECT(order == "cCNB", order);
 }
 
-TEST(a_trace_survives_its_file_and_is_simulated_in_the_schedulers_order) {
+TEST(a_trace_survives_its_file_and_is_simulated_by_urgency) {
     std::string order;
     Trace trace = small_trace(order);
     const std::array<double, 5> durations{4, 1, 2, 0, 3};

@@ -6,7 +6,7 @@
 namespace hesstri::timing {
 
 // The seconds that the graph takes if every task lasts as long as it did when recorded, and an
-// idle core takes a ready task at once, in the scheduler's order. So this ignores memory bandwidth,
+// idle core takes a ready task at once, by urgency. So this ignores memory bandwidth,
 // traffic between caches, and contention in the scheduler.
 double simulated_seconds(const TaskGraph& graph, int cores);
 

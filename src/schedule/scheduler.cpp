@@ -46,7 +46,8 @@ Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe)
       immediate_(threads == 1 && probe.trace == nullptr && probe.shuffle_seed == 0),
       capacity_(immediate_ ? 0 : 1024 * std::clamp(threads, 4, 32)),
       tasks_(arena.take<Task>(capacity_)),
-      ready_(arena.take<Ready>(capacity_)) {}
+      ready_{
+          {{arena.take<Ready>(capacity_)}, {arena.take<Ready>(capacity_)}, {arena.take<Ready>(capacity_)}}} {}
 
 int Scheduler::run(void (*submit_all)(void*), void* context) {
     struct Job {
@@ -92,7 +93,9 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
     if (bytes > 0) std::memcpy(task.closure.data(), closure, bytes);
     task.invoke = invoke;
     task.number = id.number;
-    task.rank = rank_of(kind, id.number);
+    const bool shuffled = probe_.shuffle_seed != 0;
+    task.rank = shuffled ? scramble(scramble(probe_.shuffle_seed) + id.number) : id.number;
+    task.urgency = shuffled ? Urgency::normal : kind.urgency;
     task.waiting_for = 0;
     task.first_edge = -1;
     ++live_;
@@ -121,16 +124,23 @@ void Scheduler::record(TaskKind kind, const After& after) {
     probe_.trace->back().push_back(entry);
 }
 
-std::uint64_t Scheduler::rank_of(TaskKind kind, std::int64_t number) const {
-    const auto order = static_cast<std::uint64_t>(number);
-    if (probe_.shuffle_seed != 0) return scramble(scramble(probe_.shuffle_seed) + order);
-    return static_cast<std::uint64_t>(kind.urgency) << 60U | order;
+void Scheduler::make_ready(std::int32_t slot) {
+    Queue& queue = ready_[static_cast<std::size_t>(tasks_[slot].urgency)];
+    queue.heap[queue.size++] = {tasks_[slot].rank, slot};
+    std::push_heap(queue.heap, queue.heap + queue.size);
+    ++ready_count_;
+    announce(false);
 }
 
-void Scheduler::make_ready(std::int32_t slot) {
-    ready_[ready_count_++] = {tasks_[slot].rank, slot};
-    std::push_heap(ready_, ready_ + ready_count_);
-    announce(false);
+// Worker 1 puts background tasks before normal ones. The two kinds work on different data, and in
+// a small team each kind then stays in one core's caches.
+std::int32_t Scheduler::take_ready(int worker) {
+    auto& [critical, normal, background] = ready_;
+    const bool takes_background = background.size > 0 && (worker == 1 || normal.size == 0);
+    Queue& queue = critical.size > 0 ? critical : (takes_background ? background : normal);
+    std::pop_heap(queue.heap, queue.heap + queue.size);
+    --ready_count_;
+    return queue.heap[--queue.size].slot;
 }
 
 // Frees the slot and releases the tasks that waited for it. Joins among them finish in turn.
@@ -156,8 +166,7 @@ void Scheduler::finish(std::int32_t slot) {
 }
 
 void Scheduler::run_next(Lock& lock, int worker) {
-    std::pop_heap(ready_, ready_ + ready_count_);
-    const std::int32_t slot = ready_[--ready_count_].slot;
+    const std::int32_t slot = take_ready(worker);
     const Task& task = tasks_[slot];
     lock.unlock();
     if (probe_.shuffle_seed != 0) std::this_thread::yield();

@@ -53,6 +53,7 @@ private:
         Invoke invoke;        // null for a join
         std::int64_t number;  // -1 once finished
         std::uint64_t rank;   // the lowest runs first
+        Urgency urgency;
         std::int32_t waiting_for;
         std::int32_t first_edge;  // of the list of tasks that wait for this one
         std::array<std::int32_t, max_dependencies> next_edge;
@@ -64,10 +65,15 @@ private:
         bool operator<(const Ready& other) const { return rank > other.rank; }
     };
 
+    struct Queue {
+        Ready* heap;
+        std::int32_t size = 0;
+    };
+
     int run(void (*submit_all)(void*), void* context);
     TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes);
     void record(TaskKind kind, const After& after);
-    [[nodiscard]] std::uint64_t rank_of(TaskKind kind, std::int64_t number) const;
+    [[nodiscard]] std::int32_t take_ready(int worker);
     void make_ready(std::int32_t slot);
     void finish(std::int32_t slot);
     void run_next(Lock& lock, int worker);
@@ -81,9 +87,9 @@ private:
     bool may_spin_ = false;
     std::int32_t capacity_;
     Task* tasks_;
-    Ready* ready_;
 
-    std::mutex mutex_;  // guards all below, and the tasks but for their closures
+    std::mutex mutex_;            // guards all below, and the tasks but for their closures
+    std::array<Queue, 3> ready_;  // one for each urgency
     std::condition_variable news_;
     std::atomic<std::uint32_t> news_count_{0};
     std::int64_t submitted_ = 0;
