@@ -18,9 +18,9 @@ struct Tuning {
 // From timing/tune.py. The last row that fits applies. The batches are as long as the bound on
 // memory allows.
 constexpr std::array<Tuning, 6> tunings = {{
-    {"sc", false, 320, 24, 5, 16, 48},
-    {"sc", false, 1000, 32, 4, 16, 64},
-    {"dz", false, 448, 24, 4, 16, 48},
+    {"sdcz", false, 448, 16, 4, 16, 48},
+    {"sdcz", false, 800, 24, 4, 16, 48},
+    {"sc", false, 1200, 32, 4, 16, 64},
     {"dz", false, 1500, 32, 4, 16, 64},
     {"sdcz", true, 100, 32, 6, 24, 32},
     {"sdcz", true, 2000, 32, 6, 24, 64},

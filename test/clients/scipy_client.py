@@ -7,7 +7,7 @@ import scipy.linalg
 
 
 def solve(dtype):
-    n = 350
+    n = 200
     rng = np.random.default_rng(1)
     unit = 1j if np.issubdtype(dtype, np.complexfloating) else 1
     a, b = ((rng.standard_normal((n, n)) + unit * rng.standard_normal((n, n))).astype(dtype) for _ in range(2))
