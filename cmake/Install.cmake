@@ -38,6 +38,13 @@ foreach(runtime gfortran quadmath)
     list(APPEND pc_private ${flags})
   endif()
 endforeach()
+if(HESSTRI_STATIC_gfortran)
+  # It refers to these only weakly, and calls them all once the program has threads.
+  foreach(name mutex_init mutex_destroy mutex_trylock cond_init cond_destroy cond_wait cond_broadcast
+      key_create key_delete getspecific setspecific)
+    list(APPEND pc_private -Wl,-u,pthread_${name})
+  endforeach()
+endif()
 list(REMOVE_ITEM pc_private -lm)
 list(APPEND pc_private -lm)
 list(JOIN pc_private " " pc_private)

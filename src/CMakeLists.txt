@@ -4,7 +4,7 @@ target_include_directories(hesstri_internal INTERFACE . ../include)
 target_compile_features(hesstri_internal INTERFACE cxx_std_20)
 target_compile_definitions(hesstri_internal INTERFACE $<$<BOOL:${HESSTRI_INT64}>:HESSTRI_ILP64>)
 target_compile_options(hesstri_internal INTERFACE
-  $<$<COMPILE_LANGUAGE:CXX>:-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${HESSTRI_WERROR}>:-Werror>>)
+  $<$<COMPILE_LANGUAGE:CXX>:-Wall -Wextra -Wpedantic -Wshadow -Wno-psabi $<$<BOOL:${HESSTRI_WERROR}>:-Werror>>)
 if(HESSTRI_HAS_OPENMP)
   target_link_libraries(hesstri_internal INTERFACE OpenMP::OpenMP_CXX)
 endif()

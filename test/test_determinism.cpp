@@ -102,8 +102,9 @@ TEST(a_removed_dependency_changes_the_result) {
     Settings settings = settings_for(Method::two_stage, vector_sets()[0]);
     const Decomposition<double> wanted = result_of(pencil, settings);
     settings.threads = threads != nullptr ? std::stoi(threads) : 1;
-    settings.cores = 16;
-    settings.probe = {.shuffle_seed = 1, .unordered_kind = "right update of A"};
+    settings.cores =
+        1;  // a tile then has all of a group's sweeps, and loses only the previous group's updates
+    settings.probe = {.shuffle_seed = 1, .unordered_kind = "generate sweeps"};
     EXPECT(!same_bits(result_of(pencil, settings), wanted), "");
 }
 

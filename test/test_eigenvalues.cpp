@@ -71,8 +71,7 @@ void compare_with_defaults(char precision, Index n) {
 TEST(default_settings_keep_the_eigenvalues_of_hard_pencils) {
     const char* sizes = std::getenv("HESSTRI_TEST_SIZES");
     for (const char precision : {'s', 'd', 'c', 'z'}) {
-        std::istringstream list(
-            sizes != nullptr ? sizes : "100 460");
+        std::istringstream list(sizes != nullptr ? sizes : "100 460");
         for (Index n = 0; list >> n;) compare_with_defaults(precision, n);
     }
 }
