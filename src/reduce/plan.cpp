@@ -15,8 +15,8 @@ struct Tuning {
     Index batch;
 };
 
-// From timing/tune.py. The last row that fits applies. The batches are as long as the bound on
-// memory allows.
+// Rounded from sweeps of r, p and q with hesstri-timing, which timing/tune.py automates; the optimum
+// is flat. The last row that fits applies. The batches keep within the bound on memory.
 constexpr std::array<Tuning, 6> tunings = {{
     {"sdcz", false, 448, 16, 4, 16, 48},
     {"sdcz", false, 800, 24, 4, 16, 48},
@@ -86,7 +86,6 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Plan& pla
         tuned.p = many_cores_p;
     }
     plan.r = settings.r > 0 ? settings.r : tuned.r;
-
     plan.q = settings.q > 0 ? settings.q : tuned.q;
     if (problem.target_band > 1) {
         plan.r = std::min(problem.target_band, plan.r);  // a narrower band will do, and takes less memory

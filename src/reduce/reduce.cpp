@@ -80,7 +80,6 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
     if (band <= target_band) return report;
 
     report.reduced = true;
-
     Problem problem = problem_of(pencil, band, target_band);
     problem.is_delicate =
         asks_for_survey(problem, settings) && is_delicate(a, pencil.b.block(pencil.active, pencil.active));

@@ -8,7 +8,8 @@
 
 namespace hesstri {
 
-// Ready tasks run by urgency, and in the order of submission within one urgency.
+// Ready tasks run by urgency, and in the order of submission within one urgency. One worker swaps
+// the last two urgencies: see Scheduler::take_ready.
 enum class Urgency : std::uint8_t {
     critical,    // the next step cannot be generated without it
     normal,      // feeds a later critical task
