@@ -25,13 +25,14 @@ hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
   core/lapack.cpp
   kernels/blas.cpp kernels/blas_threads.cpp kernels/select.cpp
-  reduce/journal.cpp reduce/plan.cpp reduce/reduce.cpp reduce/rotations.cpp
-  reduce/stage_one.cpp reduce/stage_two.cpp reduce/survey.cpp
-  schedule/scheduler.cpp schedule/team.cpp)
+  reduce/plan.cpp reduce/reduce.cpp reduce/rotations/one_stage.cpp
+  reduce/reflectors/stage_one.cpp reduce/reflectors/stage_two.cpp reduce/survey.cpp
+  schedule/scheduler.cpp schedule/team.cpp
+  update/reflector_log.cpp update/rotation_log.cpp)
 # Its loops are a few entries long and feed each other: vector loads would stall on scalar stores.
-set_source_files_properties(reduce/rotations.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+set_source_files_properties(reduce/rotations/one_stage.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 hesstri_objects(hesstri_own_names api/c.cpp api/fortran.cpp)
-hesstri_objects(hesstri_lapack_names api/lapack_names.cpp)
+hesstri_objects(hesstri_lapack_names dropin/lapack_names.cpp)
 
 # What the static libraries need, spelt out so that C and Fortran projects can link them too.
 set(hesstri_needs ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})

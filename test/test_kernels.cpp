@@ -5,8 +5,8 @@
 #include "core/arena.hpp"
 #include "harness.hpp"
 #include "plain.hpp"
-#include "reduce/reflectors.hpp"
 #include "support/pencils.hpp"
+#include "update/chain_writer.hpp"
 
 namespace hesstri::testing {
 namespace {

@@ -4,10 +4,10 @@
 #include <memory>
 
 #include "kernels/blas_threads.hpp"
+#include "reduce/reflectors/stage_one.hpp"
+#include "reduce/reflectors/stage_two.hpp"
 #include "reduce/rescale.hpp"
-#include "reduce/rotations.hpp"
-#include "reduce/stage_one.hpp"
-#include "reduce/stage_two.hpp"
+#include "reduce/rotations/one_stage.hpp"
 #include "reduce/survey.hpp"
 
 namespace hesstri {
@@ -17,7 +17,7 @@ template <class Stage, class T>
 Index stage_bytes(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
     Arena counter;
     const Scheduler tasks(counter, plan.threads, probe);
-    const Stage stage(counter, pencil, plan);
+    const Stage stage(counter, pencil, kernels_of<T>(plan.kernels), plan);
     return counter.bytes();
 }
 
@@ -35,7 +35,7 @@ double run_stage(const Pencil<T>& pencil, const ScheduleProbe& probe, void* memo
     const double start = seconds_now();
     Arena arena(memory);
     Scheduler tasks(arena, report.plan.threads, probe);
-    Stage stage(arena, pencil, report.plan);
+    Stage stage(arena, pencil, kernels_of<T>(report.plan.kernels), report.plan);
     report.threads = tasks.run([&] { stage.submit(tasks); });
     return seconds_now() - start;
 }

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <span>
 
-#include "reduce/pencil.hpp"
 #include "reduce/plan.hpp"
+#include "update/pencil.hpp"
 
 namespace hesstri {
 

@@ -1,4 +1,4 @@
-// Making reflectors and gathering them in blocks: the steps that both stages share.
+// Making reflectors and gathering them in blocks: how a chain of the log is written.
 #pragma once
 
 #include <algorithm>

@@ -1,41 +1,35 @@
 // The store of a stage's reflectors, from their generation until they have been replayed.
 #pragma once
 
-#include "reduce/context.hpp"
-#include "reduce/replay.hpp"
+#include "update/replay.hpp"
+#include "update/updater.hpp"
 
 namespace hesstri {
 
 // A step is a panel in stage one and a group of sweeps in stage two.
-struct JournalShape {
-    Index chains;      // the most in any step
-    Index reflectors;  // in a chain, each step
-    Index width;       // reflectors in a block
-    Index length;      // the most indices that a block spans
-    Index steps;       // in a batch
+struct LogShape {
+    Index chains;       // the most in any step
+    Index reflectors;   // in a chain, each step
+    Index width;        // reflectors in a block
+    Index length;       // the most indices that a block spans
+    Index steps;        // in a batch
+    Index replay_rows;  // that one task replays a batch on
 
     [[nodiscard]] Index slots() const { return ceil_div(reflectors, width); }
 };
 
 template <class T>
-JournalShape journal_shape(const Plan& plan, const Kernels<T>& kernels, Index chains, Index reflectors,
-                           Index window) {
-    const Index width = kernels.block_width > 0 ? kernels.block_width : std::min(reflectors, widest_block);
-    return {chains, reflectors, width, window + width - 1, std::max<Index>(1, plan.batch / reflectors)};
-}
-
-template <class T>
-class Journal {
+class ReflectorLog {
 public:
     // Where a step stores its reflectors.
     struct Step {
         BlockGrid<T> left;
         BlockGrid<T> right;
-        Index frozen_rows;  // of A and B: the journal updates them, the stage all others
+        Index frozen_rows;  // of A and B: the log updates them, the stage all others
         TaskId writable;
     };
 
-    Journal(Arena& arena, const Context<T>& context, const JournalShape& shape);
+    ReflectorLog(Arena& arena, const Updater<T>& updater, const LogShape& shape);
 
     // For a step with `chains` chains that transforms no row above `first_row`.
     Step begin_step(Scheduler& tasks, Index first_row, Index chains);
@@ -48,8 +42,8 @@ private:
     [[nodiscard]] BlockGrid<T> grid(Index batch, Side side, Index chains) const;
     void clear(const BlockGrid<T>& grid) const;
 
-    const Context<T>& context_;
-    JournalShape shape_;
+    const Updater<T>& updater_;
+    LogShape shape_;
     Index ld_;
     Index blocks_per_grid_;
     Block<T>* blocks_;

@@ -1,6 +1,6 @@
-#include "reduce/stage_two.hpp"
+#include "reduce/reflectors/stage_two.hpp"
 
-#include "reduce/chase.hpp"
+#include "reduce/reflectors/chase.hpp"
 
 namespace hesstri {
 namespace {
@@ -10,20 +10,18 @@ constexpr TaskKind right_task{"right update", Urgency::normal};
 constexpr TaskKind left_task{"left update", Urgency::normal};
 
 template <class T>
-Context<T> make_context(Arena& arena, const Pencil<T>& pencil, const Plan& plan) {
-    const Kernels<T>& kernels = kernels_of<T>(plan.kernels);
+Context<T> make_context(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan) {
     const Index scratch = std::max(Chase<T>::scratch_size(kernels, plan.r),
                                    kernels.apply_scratch(plan.r + std::max(plan.batch, plan.q)));
-    return {pencil, plan, kernels, {arena, plan.threads, scratch}};
+    return {{pencil, kernels, {arena, plan.threads, scratch}}, plan};
 }
 
 }  // namespace
 
 template <class T>
-StageTwo<T>::StageTwo(Arena& arena, const Pencil<T>& pencil, const Plan& plan)
-    : context_(make_context(arena, pencil, plan)),
-      journal_(arena, context_,
-               journal_shape(plan, context_.kernels, first_group().chains(), plan.q, plan.r)),
+StageTwo<T>::StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
+    : context_(make_context(arena, pencil, kernels, plan)),
+      log_(arena, context_, context_.log_shape(first_group().chains(), plan.q, plan.r)),
       slices_updated_(arena.take<TaskId>(ceil_div(pencil.order(), context_.update_width()))),
       tile_above_(arena.take<TaskId>(first_group().chains() + plan.q)) {}
 
@@ -42,10 +40,10 @@ template <class T>
 void StageTwo<T>::submit(Scheduler& tasks) {
     std::fill(slices_updated_, &updated_up_to(context_.pencil.order() - 1) + 1, TaskId{});
     for (SweepGroup group = first_group(); group.exists(); group = group.next()) {
-        const Step step = journal_.begin_step(tasks, group.first_row(), group.chains());
+        const Step step = log_.begin_step(tasks, group.first_row(), group.chains());
         const TaskId generated = submit_generate(tasks, group, step);
-        journal_.end_step(tasks, generated, submit_updates(tasks, group, step, generated),
-                          !group.next().exists());
+        log_.end_step(tasks, generated, submit_updates(tasks, group, step, generated),
+                      !group.next().exists());
     }
 }
 

@@ -1,20 +1,20 @@
-#include "reduce/journal.hpp"
+#include "update/reflector_log.hpp"
 
 namespace hesstri {
 
 template <class T>
-Journal<T>::Journal(Arena& arena, const Context<T>& context, const JournalShape& shape)
-    : context_(context),
+ReflectorLog<T>::ReflectorLog(Arena& arena, const Updater<T>& updater, const LogShape& shape)
+    : updater_(updater),
       shape_(shape),
       ld_(shape.length),
       blocks_per_grid_(shape.chains * shape.slots() * shape.steps),
       blocks_(arena.take<Block<T>>(2 * Replay<T>::batches * blocks_per_grid_)),
       entries_(arena.take<T>(2 * Replay<T>::batches * blocks_per_grid_ * 2 * shape.width * ld_)),
       pivots_(arena.take<int>(2 * Replay<T>::batches * blocks_per_grid_ * shape.width)),
-      replay_(context.pencil, context.plan.tasks.replay_grains * context.kernels.grain) {}
+      replay_(updater.pencil, shape.replay_rows) {}
 
 template <class T>
-BlockGrid<T> Journal<T>::grid(Index batch, Side side, Index chains) const {
+BlockGrid<T> ReflectorLog<T>::grid(Index batch, Side side, Index chains) const {
     const Index slots = shape_.slots() * shape_.steps;
     return {blocks_ + (2 * batch + static_cast<Index>(side)) * blocks_per_grid_,
             slots,
@@ -24,7 +24,7 @@ BlockGrid<T> Journal<T>::grid(Index batch, Side side, Index chains) const {
 }
 
 template <class T>
-void Journal<T>::clear(const BlockGrid<T>& grid) const {
+void ReflectorLog<T>::clear(const BlockGrid<T>& grid) const {
     const Index matrix = shape_.width * ld_;
     const Index first = grid.blocks - blocks_;
     for (Index i = first; i < first + grid.chains.end * grid.slots; ++i) {
@@ -34,16 +34,16 @@ void Journal<T>::clear(const BlockGrid<T>& grid) const {
 }
 
 template <class T>
-typename Journal<T>::Step Journal<T>::begin_step(Scheduler& tasks, Index first_row, Index chains) {
+typename ReflectorLog<T>::Step ReflectorLog<T>::begin_step(Scheduler& tasks, Index first_row, Index chains) {
     if (steps_in_batch_ == 0) {
         const BlockGrid<T> left = grid(replay_.slot(), Side::left, chains);
         const BlockGrid<T> right = grid(replay_.slot(), Side::right, chains);
         const TaskId cleared =
-            tasks.submit({"clear journal", Urgency::critical}, {replay_.slot_is_free()}, [=, this](int) {
+            tasks.submit({"clear log", Urgency::critical}, {replay_.slot_is_free()}, [=, this](int) {
                 clear(left);
                 clear(right);
             });
-        batch_ = {left, right, round_down(first_row, context_.kernels.grain), cleared};
+        batch_ = {left, right, round_down(first_row, updater_.kernels.grain), cleared};
     }
     const Range slots{steps_in_batch_ * shape_.slots(), (steps_in_batch_ + 1) * shape_.slots()};
     return {batch_.left.with_slots(slots).with_chains({0, chains}),
@@ -51,17 +51,17 @@ typename Journal<T>::Step Journal<T>::begin_step(Scheduler& tasks, Index first_r
 }
 
 template <class T>
-void Journal<T>::end_step(Scheduler& tasks, TaskId generated, TaskId applied, bool is_last) {
+void ReflectorLog<T>::end_step(Scheduler& tasks, TaskId generated, TaskId applied, bool is_last) {
     if (++steps_in_batch_ < shape_.steps && !is_last) return;
     const auto apply = [this, slot = replay_.slot(), chains = batch_.left.chains.end](
                            Side side, MatrixView<T> rows, int worker) {
-        context_.apply_right(grid(slot, side, chains), rows, {0, rows.rows}, worker);
+        updater_.apply_right(grid(slot, side, chains), rows, {0, rows.rows}, worker);
     };
     replay_.submit(tasks, batch_.frozen_rows, generated, applied, apply);
     steps_in_batch_ = 0;
 }
 
-#define INSTANTIATE(T) template class Journal<T>;
+#define INSTANTIATE(T) template class ReflectorLog<T>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

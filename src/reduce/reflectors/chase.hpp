@@ -1,9 +1,9 @@
 // Stage two's generate phase: one step of one sweep.
 #pragma once
 
-#include "reduce/context.hpp"
-#include "reduce/reflectors.hpp"
-#include "reduce/sweeps.hpp"
+#include "reduce/reflectors/sweeps.hpp"
+#include "update/chain_writer.hpp"
+#include "update/updater.hpp"
 
 namespace hesstri {
 
@@ -13,11 +13,11 @@ namespace hesstri {
 template <class T>
 class Chase {
 public:
-    Chase(const Context<T>& context, const SweepGroup& group, const BlockGrid<T>& left,
+    Chase(const Updater<T>& updater, const SweepGroup& group, const BlockGrid<T>& left,
           const BlockGrid<T>& right, T* scratch)
-        : kernels_(context.kernels),
-          a_(context.pencil.a),
-          b_(context.pencil.b),
+        : kernels_(updater.kernels),
+          a_(updater.pencil.a),
+          b_(updater.pencil.b),
           group_(group),
           left_(left),
           right_(right),

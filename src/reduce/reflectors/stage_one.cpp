@@ -1,6 +1,6 @@
-#include "reduce/stage_one.hpp"
+#include "reduce/reflectors/stage_one.hpp"
 
-#include "reduce/reflectors.hpp"
+#include "update/chain_writer.hpp"
 
 namespace hesstri {
 namespace {
@@ -19,22 +19,19 @@ Index largest_window(const Pencil<T>& pencil, const Plan& plan) {
 }
 
 template <class T>
-Context<T> make_context(Arena& arena, const Pencil<T>& pencil, const Plan& plan) {
-    const Kernels<T>& kernels = kernels_of<T>(plan.kernels);
+Context<T> make_context(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan) {
     const Index window = largest_window(pencil, plan);
     const Index scratch =
         std::max(kernels.opposite_scratch(window, plan.r), kernels.apply_scratch(window + plan.batch));
-    return {pencil, plan, kernels, {arena, plan.threads, scratch}};
+    return {{pencil, kernels, {arena, plan.threads, scratch}}, plan};
 }
 
 }  // namespace
 
 template <class T>
-StageOne<T>::StageOne(Arena& arena, const Pencil<T>& pencil, const Plan& plan)
-    : context_(make_context(arena, pencil, plan)),
-      journal_(arena, context_,
-               journal_shape(plan, context_.kernels, first_panel().chains(), plan.r,
-                             largest_window(pencil, plan))),
+StageOne<T>::StageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
+    : context_(make_context(arena, pencil, kernels, plan)),
+      log_(arena, context_, context_.log_shape(first_panel().chains(), plan.r, largest_window(pencil, plan))),
       basis_(arena.take<T>(largest_window(pencil, plan) * plan.r)),
       slab_done_(arena.take<TaskId>(first_panel().chains())) {}
 
@@ -48,14 +45,14 @@ void StageOne<T>::submit(Scheduler& tasks) {
     const Pencil<T>& pencil = context_.pencil;
     Progress done;
     for (Panel panel = first_panel(); panel.exists(); panel = panel.next()) {
-        const Step step = journal_.begin_step(tasks, panel.top(), panel.chains());
+        const Step step = log_.begin_step(tasks, panel.top(), panel.chains());
         done = submit_left(tasks, panel, step, done);
         const TaskId generated = submit_opposite(tasks, panel, step, done.b);
         done.a = submit_right(tasks, step.right, pencil.a, {step.frozen_rows, panel.end}, right_a_task,
                               {generated, done.a});
         done.b = tasks.join(done.b, submit_right(tasks, step.right, pencil.b, {step.frozen_rows, panel.top()},
                                                  right_b_task, {generated}));
-        journal_.end_step(tasks, generated, tasks.join(done.a, done.b), !panel.next().exists());
+        log_.end_step(tasks, generated, tasks.join(done.a, done.b), !panel.next().exists());
     }
 }
 

@@ -7,8 +7,8 @@
 #include <array>
 
 #include "kernels/transforms.hpp"
-#include "reduce/pencil.hpp"
 #include "schedule/scheduler.hpp"
+#include "update/pencil.hpp"
 
 namespace hesstri {
 

@@ -1,10 +1,8 @@
 // The one-stage reduction by rotations.
 #pragma once
 
-#include <span>
-
-#include "reduce/context.hpp"
-#include "reduce/replay.hpp"
+#include "reduce/plan.hpp"
+#include "update/rotation_log.hpp"
 
 namespace hesstri {
 
@@ -17,24 +15,19 @@ void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kern
 template <class T>
 class RotationStage {
 public:
-    RotationStage(Arena& arena, const Pencil<T>& pencil, const Plan& plan);
+    RotationStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
     void submit(Scheduler& tasks);
 
 private:
-    struct Record {
-        Range span;
-        Rotation<T>* left;
-        Rotation<T>* right;
-    };
+    using Record = typename RotationLog<T>::Record;
 
     TaskId submit_wave(Scheduler& tasks, Index column, Index top, Record* record,
                        const Scheduler::After& after) const;
-    void replay(std::span<const Record> batch, Side side, MatrixView<T> rows, int worker) const;
 
-    Context<T> context_;
-    Replay<T> replay_;
-    Record* records_;
-    Rotation<T>* rotations_;
+    const Pencil<T>& pencil_;
+    const Kernels<T>& kernels_;
+    const Plan& plan_;
+    RotationLog<T> log_;
 };
 
 }  // namespace hesstri

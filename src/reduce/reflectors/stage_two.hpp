@@ -1,8 +1,8 @@
 // Stage two: from r subdiagonals to one, a group of q sweeps at a time.
 #pragma once
 
-#include "reduce/journal.hpp"
-#include "reduce/sweeps.hpp"
+#include "reduce/reflectors/context.hpp"
+#include "reduce/reflectors/sweeps.hpp"
 
 namespace hesstri {
 
@@ -12,11 +12,11 @@ namespace hesstri {
 template <class T>
 class StageTwo {
 public:
-    StageTwo(Arena& arena, const Pencil<T>& pencil, const Plan& plan);
+    StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
     void submit(Scheduler& tasks);
 
 private:
-    using Step = typename Journal<T>::Step;
+    using Step = typename ReflectorLog<T>::Step;
 
     [[nodiscard]] SweepGroup first_group() const;
     TaskId submit_generate(Scheduler& tasks, const SweepGroup& group, const Step& step) const;
@@ -28,7 +28,7 @@ private:
     void update_columns(const SweepGroup& group, const BlockGrid<T>& left, Range columns, int worker) const;
 
     Context<T> context_;
-    Journal<T> journal_;
+    ReflectorLog<T> log_;
     // Used while submitting.
     TaskId* slices_updated_;  // entry i: the previous group is done with column slices 0 to i
     TaskId* tile_above_;
