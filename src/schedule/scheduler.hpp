@@ -43,7 +43,7 @@ public:
     TaskId join(TaskId first, TaskId second);
 
 private:
-    static constexpr std::size_t closure_bytes = 128;
+    static constexpr std::size_t closure_bytes = 192;
     using Invoke = void (*)(const void* closure, int worker);
     using Lock = std::unique_lock<std::mutex>;
 

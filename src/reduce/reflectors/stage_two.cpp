@@ -23,7 +23,7 @@ StageTwo<T>::StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& k
     : context_(make_context(arena, pencil, kernels, plan)),
       log_(arena, context_, context_.log_shape(first_group().chains(), plan.q, plan.r)),
       slices_updated_(arena.take<TaskId>(ceil_div(pencil.order(), context_.update_width()))),
-      tile_above_(arena.take<TaskId>(first_group().chains() + plan.q)) {}
+      lowest_tile_(arena.take<TaskId>(first_group().chains() + plan.q)) {}
 
 template <class T>
 SweepGroup StageTwo<T>::first_group() const {
@@ -47,44 +47,40 @@ void StageTwo<T>::submit(Scheduler& tasks) {
     }
 }
 
-// Step k of the group's sweep i lies on diagonal k + i. A tile is a run of sweeps on a run of
-// diagonals, so it waits for just the tile before it and the tile above it.
+// The paper's Algorithm 3, as a wavefront of tiles. The first row of them follows the previous
+// group's updates down the diagonal.
 template <class T>
 TaskId StageTwo<T>::submit_generate(Scheduler& tasks, const SweepGroup& group, const Step& step) const {
-    const Index tile_steps = context_.plan.tasks.tile_steps;
-    const Index first = group.sweeps.begin;
-    const BlockGrid<T> left = step.left;
-    Block<T>* const right_blocks = step.right.blocks;  // the grids differ in nothing else
-    TaskId tile;
-    Index tiles_above = 0;
-    for_each_slice({0, group.sweeps.size()}, context_.plan.tasks.tile_sweeps, [&](Range some) {
-        const Range tiles{some.begin / tile_steps,
-                          ceil_div(some.end - 1 + group.steps(first + some.end - 1), tile_steps)};
-        tile = step.writable;
-        for (Index t = tiles.begin; t < tiles.end; ++t) {
-            const Index diagonal = t * tile_steps;
-            const TaskId above = some.begin > 0
-                                     ? tile_above_[std::min(t, tiles_above - 1)]
-                                     : updated_up_to(group.window(first, diagonal + tile_steps - 1).end - 1);
-            tile = tasks.submit(generate_task, {tile, above}, [=, this](int worker) {
-                BlockGrid<T> right = left;
-                right.blocks = right_blocks;
-                const Chase<T> chase(context_, group, left, right, context_.scratch.of(worker));
-                for (Index i = some.begin; i < some.end; ++i) {
-                    const Index j = group.sweeps.begin + i;
-                    const Index stop =
-                        std::min(group.steps(j), diagonal + context_.plan.tasks.tile_steps - i);
-                    for (Index k = std::max<Index>(0, diagonal - i); k < stop; ++k) chase.step(j, k);
-                }
-            });
-            tile_above_[t] = tile;
+    const Tiling tiling{group, context_.plan.tasks.tile_sweeps, context_.plan.tasks.tile_steps};
+    TaskId latest;
+    for (Index row = 0; row < tiling.rows(); ++row) {
+        latest = step.writable;
+        for (Index column = tiling.columns(row).begin; column < tiling.columns(row).end; ++column) {
+            const Tile tile = tiling.tile(row, column);
+            const TaskId above =
+                row == 0 ? updated_up_to(tile.last_column()) : lowest_tile_[tiling.column_above(row, column)];
+            latest = tasks.submit(generate_task, {latest, above},
+                                  [this, tile, left = step.left, right = step.right](int worker) {
+                                      generate(tile, left, right, worker);
+                                  });
+            lowest_tile_[column] = latest;
         }
-        tiles_above = tiles.end;
-    });
+    }
     // Columns beyond IHI are the only ones that the tiles have not waited for.
-    return tasks.join(tile, updated_up_to(context_.pencil.order() - 1));
+    return tasks.join(latest, updated_up_to(context_.pencil.order() - 1));
 }
 
+template <class T>
+void StageTwo<T>::generate(const Tile& tile, const BlockGrid<T>& left, const BlockGrid<T>& right,
+                           int worker) const {
+    const Chase<T> chase(context_, tile.group, left, right, context_.scratch.of(worker));
+    for (Index j = tile.sweeps.begin; j < tile.sweeps.end; ++j) {
+        const Range steps = tile.steps(j);
+        for (Index k = steps.begin; k < steps.end; ++k) chase.step(j, k);
+    }
+}
+
+// The paper's Algorithm 4, but for Q, Z and the frozen rows, which the log sees to.
 template <class T>
 TaskId StageTwo<T>::submit_updates(Scheduler& tasks, const SweepGroup& group, const Step& step,
                                    TaskId generated) const {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reduce/reflectors/context.hpp"
-#include "reduce/reflectors/sweeps.hpp"
+#include "reduce/reflectors/tiles.hpp"
 
 namespace hesstri {
 
@@ -24,6 +24,7 @@ private:
                           TaskId generated) const;
     [[nodiscard]] TaskId& updated_up_to(Index column) const;
 
+    void generate(const Tile& tile, const BlockGrid<T>& left, const BlockGrid<T>& right, int worker) const;
     void update_rows(const SweepGroup& group, const BlockGrid<T>& right, Range rows, int worker) const;
     void update_columns(const SweepGroup& group, const BlockGrid<T>& left, Range columns, int worker) const;
 
@@ -31,7 +32,7 @@ private:
     ReflectorLog<T> log_;
     // Used while submitting.
     TaskId* slices_updated_;  // entry i: the previous group is done with column slices 0 to i
-    TaskId* tile_above_;
+    TaskId* lowest_tile_;     // so far, in each column of tiles
 };
 
 }  // namespace hesstri
