@@ -1,29 +1,18 @@
-add_library(hesstri_checks STATIC checks.cpp)
-target_link_libraries(hesstri_checks PUBLIC hesstri_support)
-
-add_executable(hesstri-driver driver.cpp lapack_drivers.cpp)
-target_link_libraries(hesstri-driver PRIVATE hesstri_checks)
-
-set(suites
-  arguments checker determinism eigenvalues hosts kernels matrix_market memory nonfinite properties
-  schedule settings unblocked)
+# The folders follow those of src/. Each adds its own tests with the functions below.
 set(HESSTRI_TEST_SUITES "" CACHE STRING "Build only these suites of hesstri-tests")
 mark_as_advanced(HESSTRI_TEST_SUITES)
-if(HESSTRI_TEST_SUITES)
-  set(suites ${HESSTRI_TEST_SUITES})
-endif()
 
-add_executable(hesstri-tests harness.cpp)
+# Debian keeps each BLAS in a folder of its own under this one, so a test can choose at run time.
+set(library_folder /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE})
+
+add_library(hesstri_checks STATIC reduce/checks.cpp)
+target_link_libraries(hesstri_checks PUBLIC hesstri_support)
+
+add_executable(hesstri-driver reduce/driver.cpp dropin/lapack_drivers.cpp)
+target_link_libraries(hesstri-driver PRIVATE hesstri_checks)
+
+add_executable(hesstri-tests support/harness.cpp)
 target_link_libraries(hesstri-tests PRIVATE hesstri_checks hesstri_traces)
-foreach(suite IN LISTS suites)
-  target_sources(hesstri-tests PRIVATE test_${suite}.cpp)
-endforeach()
-if(eigenvalues IN_LIST suites)
-  target_sources(hesstri-tests PRIVATE spectrum.cpp)
-endif()
-if(memory IN_LIST suites)
-  target_link_options(hesstri-tests PRIVATE LINKER:--wrap=malloc LINKER:--wrap=_Znwm)
-endif()
 
 # Tests choose their own settings and threads. They run side by side, so idle threads must not spin.
 function(hesstri_test name label)
@@ -31,22 +20,44 @@ function(hesstri_test name label)
   add_test(NAME ${name} COMMAND ${arg_COMMAND})
   set(environment
     HESSTRI_METHOD= HESSTRI_KERNELS= HESSTRI_R= HESSTRI_P= HESSTRI_Q= HESSTRI_VERBOSE= HESSTRI_PENCILS=${HESSTRI_PENCILS}
-    OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 OMP_WAIT_POLICY=passive OMP_STACKSIZE=256K ${arg_ENVIRONMENT})
+    OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 OMP_WAIT_POLICY=passive ${arg_ENVIRONMENT})
   set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77 TIMEOUT 900)
 endfunction()
 
-foreach(deck small types boundaries)
-  hesstri_test(deck.${deck} core COMMAND hesstri-driver ${CMAKE_CURRENT_SOURCE_DIR}/decks/${deck}.in)
-endforeach()
-foreach(suite IN LISTS suites)
-  if(suite STREQUAL eigenvalues)
-    # Apart, so that a missing folder of pencils shows as a skip.
-    hesstri_test(eigenvalues.graded core COMMAND hesstri-tests ${suite} two_stages)
-    hesstri_test(eigenvalues.hard core COMMAND hesstri-tests ${suite} default_settings)
-    hesstri_test(eigenvalues.real core COMMAND hesstri-tests ${suite} real_pencils)
-  else()
+# Builds test_SUITE.cpp into hesstri-tests. PARTS are prefixes of its tests' names, each run apart.
+function(suite_test suite)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PARTS;SOURCES;LINK_OPTIONS")
+  if(HESSTRI_TEST_SUITES AND NOT suite IN_LIST HESSTRI_TEST_SUITES)
+    return()
+  endif()
+  target_sources(hesstri-tests PRIVATE test_${suite}.cpp ${arg_SOURCES})
+  target_link_options(hesstri-tests PRIVATE ${arg_LINK_OPTIONS})
+  foreach(part IN LISTS arg_PARTS)
+    hesstri_test(${suite}.${part} core COMMAND hesstri-tests ${suite} ${part})
+  endforeach()
+  if(NOT arg_PARTS)
     hesstri_test(${suite} core COMMAND hesstri-tests ${suite})
   endif()
-endforeach()
+endfunction()
 
-add_subdirectory(clients)
+set(fortran "")
+if(HESSTRI_HAS_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
+  set(fortran ${CMAKE_Fortran_COMPILER})
+endif()
+hesstri_link_flags(lapack_flags ${LAPACK_LIBRARIES})
+list(JOIN lapack_flags " " lapack_flags)
+
+# A test from the outside: installed files, other languages, and other people's programs.
+# The script exits with 77, a skip, if a tool that it needs is missing.
+function(client_test name script)
+  hesstri_test(${name} clients
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN}
+    ENVIRONMENT
+      SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR} SUFFIX=${HESSTRI_SUFFIX} "LAPACK_FLAGS=${lapack_flags}"
+      LIBRARY=$<TARGET_FILE:hesstri> DROP_IN=$<TARGET_FILE:hesstri_lapack> SYSTEM=${library_folder}
+      CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER} FC=${fortran})
+endfunction()
+
+foreach(folder dropin api reduce schedule kernels host package timing)
+  add_subdirectory(${folder})
+endforeach()

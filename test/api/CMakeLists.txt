@@ -1,0 +1,5 @@
+suite_test(arguments)
+suite_test(settings)
+client_test(symbols symbols.sh)
+client_test(header header.sh)
+client_test(fortran fortran.sh)

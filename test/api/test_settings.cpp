@@ -1,0 +1,105 @@
+// The HESSTRI_* variables, and what the library chooses without them.
+#include "api/settings.hpp"
+#include "reduce/checks.hpp"
+#include "schedule/team.hpp"
+#include "support/harness.hpp"
+#include "support/routines.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+void reduce_something() { reduced(make_pencil<double>("random", 30, 1)); }
+
+template <class T>
+Report report_for(const Pair<T>& pencil, Decomposition<T>* result = nullptr) {
+    Decomposition<T> d = Decomposition<T>::trivial(pencil);
+    const Report report = execute<T>("test", arguments_for(d), read_settings(), {});
+    if (result != nullptr) *result = d;
+    return report;
+}
+
+TEST(the_library_is_silent_by_default) {
+    const ScopedVariable verbose("HESSTRI_VERBOSE", "0");
+    EXPECT(in_child(reduce_something).empty(), "");
+}
+
+TEST(verbose_prints_one_line_with_what_was_used) {
+    const ScopedSettings settings("Two-Stage", "BLAS", {5, 3, 7});
+    const ScopedVariable verbose("HESSTRI_VERBOSE", "1");
+    const ScopedThreads threads(3);
+    const std::string output = in_child(reduce_something);
+    const std::string wanted =
+        text("hesstri: DGGHRD2 n=30 method=two-stage kernels=blas threads=", available_threads(),
+             " r=5 p=3 q=7 seconds=");
+    EXPECT(output.starts_with(wanted) && std::ranges::count(output, '\n') == 1, output);
+}
+
+TEST(a_senseless_value_warns_once_and_gives_the_default) {
+    const char* foreign = is_available(KernelSet::neon) ? "avx2" : "neon";
+    const std::vector<std::pair<const char*, const char*>> cases = {{"HESSTRI_METHOD", "fast"},
+                                                                    {"HESSTRI_KERNELS", "mmx"},
+                                                                    {"HESSTRI_KERNELS", foreign},
+                                                                    {"HESSTRI_R", "0"},
+                                                                    {"HESSTRI_R", "257"},
+                                                                    {"HESSTRI_R", "8x"},
+                                                                    {"HESSTRI_R", "99999999999999999999"},
+                                                                    {"HESSTRI_P", "1"},
+                                                                    {"HESSTRI_Q", "-4"},
+                                                                    {"HESSTRI_Q", "2.5"},
+                                                                    {"HESSTRI_VERBOSE", "loud"}};
+    for (const auto& [name, value] : cases) {
+        const ScopedVariable variable(name, value);
+        const std::string output = in_child([] {
+            reduce_something();
+            const Settings s = read_settings();
+            EXPECT(s.method == Method::automatic && s.kernels == best_kernel_set() && s.r + s.p + s.q == 0 &&
+                       !s.verbose,
+                   "");
+        });
+        EXPECT(output.starts_with(text("hesstri: ignoring ", name, '=', value)) &&
+                   std::ranges::count(output, '\n') == 1,
+               output);
+    }
+}
+
+TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
+    for_each_precision([]<class T>(T) {
+        const auto method = [](std::string_view type, Index n) {
+            return report_for(make_pencil<T>(type, n, 1)).plan.method;
+        };
+        EXPECT(method("random", 100) == Method::rotations, precision_letter<T>);
+        for (const char* type : {"random", "saddle", "graded"})
+            EXPECT(method(type, 450) == Method::two_stage, precision_letter<T>, ' ', type);
+        for (const char* type : {"descriptor2", "quadratic_diagonal"})
+            EXPECT(method(type, 450) == Method::rotations, precision_letter<T>, ' ', type);
+    });
+}
+
+TEST(a_reduced_pencil_comes_back_unchanged_without_any_stage) {
+    for (const std::string_view method : {"auto", "two-stage", "rotations"}) {
+        const ScopedSettings settings(method);
+        for_each_precision([&]<class T>(T) {
+            const Pair<T> pencil = make_pencil<T>("reduced", 200, 1);
+            Decomposition<T> d;
+            EXPECT(!report_for(pencil, &d).reduced && same_bits(d, Decomposition<T>::trivial(pencil)),
+                   precision_letter<T>, ' ', method);
+        });
+    }
+}
+
+TEST(a_narrow_band_skips_stage_one) {
+    const ScopedSettings settings("two-stage");
+    for_each_precision([]<class T>(T) {
+        for (const Index band : {2, 24, 64, 65}) {
+            Pair<T> pencil = make_pencil<T>("random", 120, 1);
+            clear_under_band(pencil.a.view(), band);
+            Decomposition<T> d;
+            const Plan plan = report_for(pencil, &d).plan;
+            EXPECT(plan.stage_two && plan.stage_one == (band > 64) && judge(pencil, d, 1).fault.empty(),
+                   precision_letter<T>, " band ", band);
+        }
+    });
+}
+
+}  // namespace
+}  // namespace hesstri::testing

@@ -1,8 +1,0 @@
-# The system's SciPy under LD_PRELOAD, also in a forked worker.
-source "$(dirname "$0")/common.sh"
-/usr/bin/python3 -c 'import scipy' 2>/dev/null || skip "needs the system's SciPy (Debian: python3-scipy)"
-
-expect 'all solved' env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 HESSTRI_METHOD=two-stage OMP_NUM_THREADS=2 /usr/bin/python3 "$HERE/scipy_client.py"
-for x in S D C Z; do
-    [[ $(grep -c "^hesstri: ${x}GGH.. n=200" output) == 2 ]] || { cat output; fail "qz and eig in $x did not both reach hesstri"; }
-done

@@ -1,9 +1,0 @@
-# LAPACK's six solvers over the preloaded drop-in, at sizes beyond LAPACK's own tests.
-source "$(dirname "$0")/common.sh"
-
-quietly env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 OMP_NUM_THREADS=2 "$1" "$SOURCE/test/decks/drivers.in"
-grep -v '^hesstri:' output
-cases=$(awk '/tests failed/ { total += $4 } END { print total }' output)
-calls=$(grep -c '^hesstri: [SDCZ]GGH\(D3\|RD\) ' output)
-[[ $cases == "$calls" ]] || fail "$cases solves made $calls calls of the drop-in"
-grep -q 'method=two-stage' output || fail "no solve took two stages"

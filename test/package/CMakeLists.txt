@@ -1,0 +1,7 @@
+if(HESSTRI_INSTALL)
+  client_test(package package.sh)
+endif()
+if(NOT HESSTRI_INT64)
+  client_test(fetch_content fetch_content.sh)
+  client_test(integer_width integer_width.sh ${library_folder})
+endif()

@@ -1,0 +1,10 @@
+# A consumer that fetches the sources from a git URL and builds them as a part of itself.
+source "$(dirname "$0")/../support/common.sh"
+need "$FC" git
+
+mkdir repository
+cp -r "$SOURCE"/{CMakeLists.txt,cmake,include,pkgconfig,src} repository
+git -C repository init -q -b main
+git -C repository add .
+git -C repository -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -q -m sources
+check_consumer "-DGIT_URL=file://$PWD/repository"

@@ -1,0 +1,9 @@
+foreach(deck small types boundaries)
+  hesstri_test(deck.${deck} core COMMAND hesstri-driver ${CMAKE_CURRENT_SOURCE_DIR}/decks/${deck}.in)
+endforeach()
+foreach(suite checker determinism nonfinite properties unblocked)
+  suite_test(${suite})
+endforeach()
+# Apart, so that a missing folder of pencils shows as a skip.
+suite_test(eigenvalues SOURCES spectrum.cpp PARTS two_stages default_settings real_pencils)
+suite_test(memory LINK_OPTIONS LINKER:--wrap=malloc LINKER:--wrap=_Znwm)

@@ -1,0 +1,112 @@
+// The same bits from every thread count and schedule. Under ThreadSanitizer, also the test for races.
+#include "support/harness.hpp"
+#include "support/routines.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+// ThreadSanitizer sees no access wider than 16 bytes, so its runs set HESSTRI_TEST_KERNELS.
+std::vector<KernelSet> vector_sets() {
+    const char* only = std::getenv("HESSTRI_TEST_KERNELS");
+    std::vector<KernelSet> sets;
+    for (const KernelSet set : {KernelSet::avx512, KernelSet::avx2, KernelSet::sse2, KernelSet::neon}) {
+        if (is_available(set) && (only == nullptr || name_of(set) == only)) sets.push_back(set);
+    }
+    if (sets.empty()) skip("no vector kernels");
+    return sets;
+}
+
+Settings settings_for(Method method, KernelSet kernels) {
+    Settings settings;
+    settings.method = method;
+    settings.kernels = kernels;
+    settings.r = 6;
+    settings.p = 3;
+    settings.q = 10;
+    settings.threads = 1;
+    return settings;
+}
+
+template <class T>
+Decomposition<T> result_of(const Pair<T>& pencil, const Settings& settings) {
+    Decomposition<T> d = Decomposition<T>::trivial(pencil);
+    Arguments<T> x = arguments_for(d);
+    x.ilo = 3;
+    x.ihi -= 26;
+    execute<T>("test", x, settings, {});
+    return d;
+}
+
+template <class T>
+void expect_same_bits(Settings settings, Index n, std::initializer_list<int> thread_counts,
+                      const char* type = "random") {
+    const Pair<T> pencil = make_pencil<T>(type, n, 1);
+    const Decomposition<T> wanted = result_of(pencil, settings);
+    for (const int threads : thread_counts) {
+        for (const bool shuffled : {false, true}) {
+            settings.threads = settings.cores = threads;
+            if (threads == 1) settings.cores = 16;
+            settings.probe.shuffle_seed = shuffled ? threads : 0;
+            EXPECT(same_bits(result_of(pencil, settings), wanted), precision_letter<T>, ' ',
+                   name_of(settings.method), ' ', name_of(settings.kernels), " threads=", threads,
+                   " shuffled=", shuffled);
+        }
+    }
+}
+
+TEST(one_to_sixteen_threads_give_the_same_bits) {
+    for_each_precision([]<class T>(T) {
+        expect_same_bits<T>(settings_for(Method::two_stage, vector_sets()[0]), 260,
+                            {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16});
+    });
+}
+
+TEST(so_does_every_vector_set_with_either_method) {
+    for (const KernelSet kernels : vector_sets()) {
+        for_each_precision([&]<class T>(T) {
+            expect_same_bits<T>(settings_for(Method::two_stage, kernels), 230, {1, 16});
+            expect_same_bits<T>(settings_for(Method::two_stage, kernels), 150, {9},
+                                "quadratic_diagonal");  // signs of zeros
+            expect_same_bits<T>(settings_for(Method::rotations, kernels), 300, {4});
+        });
+    }
+}
+
+TEST(so_does_every_leading_dimension_and_thus_alignment) {
+    for (const KernelSet kernels : vector_sets()) {
+        for (const Method method : {Method::two_stage, Method::rotations}) {
+            for_each_precision([&]<class T>(T) {
+                const Pair<T> pencil = make_pencil<T>("random", 176, 1);
+                const Decomposition<T> wanted = result_of(pencil, settings_for(method, kernels));
+                const auto padded = [](const Matrix<T>& m) { return Matrix<T>::copy_of(m.view(), 1); };
+                const Decomposition<T> got =
+                    result_of<T>({padded(pencil.a), padded(pencil.b)}, settings_for(method, kernels));
+                EXPECT(same_bits(padded(wanted.a), got.a) && same_bits(padded(wanted.b), got.b) &&
+                           same_bits(wanted.q, got.q),
+                       precision_letter<T>, ' ', name_of(method), ' ', name_of(kernels));
+            });
+        }
+    }
+}
+
+TEST(tasks_that_overlap_share_no_data) {
+    expect_same_bits<double>(settings_for(Method::two_stage, vector_sets()[0]), 250, {2, 5, 12});
+    expect_same_bits<std::complex<double>>(settings_for(Method::two_stage, vector_sets()[0]), 150, {12});
+    expect_same_bits<double>(settings_for(Method::rotations, vector_sets()[0]), 300, {4});
+}
+
+// On several threads this is a race, which ThreadSanitizer must report.
+TEST(a_removed_dependency_changes_the_result) {
+    const char* threads = std::getenv("HESSTRI_TEST_THREADS");
+    const Pair<double> pencil = make_pencil<double>("random", 200, 1);
+    Settings settings = settings_for(Method::two_stage, vector_sets()[0]);
+    const Decomposition<double> wanted = result_of(pencil, settings);
+    settings.threads = threads != nullptr ? std::stoi(threads) : 1;
+    settings.cores =
+        1;  // a tile then has all of a group's sweeps, and loses only the previous group's updates
+    settings.probe = {.shuffle_seed = 1, .unordered_kind = "generate sweeps"};
+    EXPECT(!same_bits(result_of(pencil, settings), wanted), "");
+}
+
+}  // namespace
+}  // namespace hesstri::testing

@@ -1,0 +1,55 @@
+# Shared by the client tests. CMakeLists.txt passes the paths and compilers in the environment.
+# Each test runs in an empty folder outside the checkout.
+set -euo pipefail
+
+HERE=$(cd "$(dirname "$0")" && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() { echo "FAILED: $*"; exit 1; }
+skip() { echo "skipped: $*"; exit 77; }
+need() { for tool in "$@"; do command -v "$tool" >/dev/null || skip "needs ${tool:-gfortran}"; done; }
+
+# expect PATTERN COMMAND...: the command succeeds and prints a line that matches.
+expect() {
+    local pattern=$1
+    shift
+    "$@" >output 2>&1 || { cat output; fail "$*"; }
+    grep -Eq -- "$pattern" output || { cat output; fail "no '$pattern' from $*"; }
+}
+
+# refuse PATTERN COMMAND...: the same for a command that must fail.
+refuse() {
+    local pattern=$1
+    shift
+    if "$@" >output 2>&1; then fail "$* succeeded"; fi
+    grep -Eq -- "$pattern" output || { cat output; fail "no '$pattern' from $*"; }
+}
+
+quietly() { "$@" >output 2>&1 || { cat output; fail "$*"; }; }
+
+# Writes the programs of docs/adopting.md, each to the file that its first line names.
+extract_examples() {
+    awk '/^```(c|fortran)$/ { getline; name = $2; sub(/:$/, "", name) } /^```$/ { name = "" } name { print > name }' \
+        "$SOURCE/docs/adopting.md"
+}
+
+C_OUTPUT='first column of H: 4 -?5 0'
+FORTRAN_OUTPUT='first column of \|H\|: 4.0 5.0 (0| )?.0'
+C_FLAGS=${SUFFIX:+-DHESSTRI_ILP64 -DLAPACK_ILP64}
+FORTRAN_FLAGS=${SUFFIX:+-fdefault-integer-8}
+
+# Builds and runs the CMake project in consumer/, with the given options.
+check_consumer() {
+    cp "$SOURCE"/test/{package/consumer/CMakeLists.txt,dropin/dggev3.f90} .
+    extract_examples
+    rm -rf consumer_build
+    quietly cmake -S . -B consumer_build "-DCMAKE_Fortran_FLAGS=$FORTRAN_FLAGS" "-DLAPACK_FLAGS=$LAPACK_FLAGS" "$@"
+    quietly cmake --build consumer_build --parallel 2
+    for kind in "" _static; do
+        expect "$C_OUTPUT" "consumer_build/from_c$kind"
+        expect "$FORTRAN_OUTPUT" "consumer_build/from_fortran$kind"
+        expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 "consumer_build/relinked$kind"
+    done
+}

@@ -1,0 +1,37 @@
+# The timing program's command line. Nothing here depends on how long anything takes.
+source "$(dirname "$0")/../support/common.sh"
+need python3
+timing=$1
+
+quietly "$timing" --csv --repeat 1 --precision s,z --n 20,60 --threads 1,2 --method two-stage \
+    --peers gghd3,gemm,iterht
+python3 - <<'PYTHON'
+import csv
+rows = list(csv.DictReader(open("output")))
+assert len(rows) == 8, rows
+for row in rows:
+    assert all(float(row[name]) > 0 for name in ("hesstri", "stage2", "gghd3", "gemm", "iterht")), row
+    assert abs(float(row["speedup"]) - float(row["gghd3"]) / float(row["hesstri"])) < 0.01 * (1 + float(row["speedup"])), row
+    assert all(0 < float(row[name]) < 10 for name in ("ratio_A", "ratio_B", "ratio_Q", "ratio_Z", "ratio_iterht")), row
+PYTHON
+
+printf '%%%%MatrixMarket matrix array complex general\n3 3\n' >a.mtx
+printf '%s 1\n' 4 3 4 1 5 2 2 1 6 >>a.mtx
+printf '%%%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n3 1\n2 2\n' >b.mtx
+expect '^z +3 +a +QZ' "$timing" --repeat 1 a.mtx b.mtx
+head -n 5 a.mtx >cut.mtx
+refuse 'cut.mtx:5: the file ends after 3 of 9' "$timing" cut.mtx b.mtx
+refuse "^hesstri-timing: --n: 'ten' is not a whole number" "$timing" --n ten
+refuse 'expected two files' "$timing" a.mtx
+
+"$timing" --n 200 --method two-stage --trace trace.json --cores 1,4 --csv >recorded 2>/dev/null
+expect 'simulated, and ignore memory bandwidth' "$timing" --replay trace.json --cores 1,4 --csv
+python3 - <<'PYTHON'
+import csv, json
+events = json.load(open("trace.json"))["traceEvents"]
+assert {"factor panel", "generate sweeps", "replay"} <= {event["name"] for event in events if event["ph"] == "X"}
+work = sum(event["dur"] for event in events) * 1e-6
+for name in ("recorded", "output"):
+    one, four = (float(row["simulated_seconds"]) for row in csv.DictReader(line for line in open(name) if "These" not in line))
+    assert abs(one / work - 1) < 0.01 and one / 4 <= four <= one, (name, work, one, four)
+PYTHON
