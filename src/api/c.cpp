@@ -48,19 +48,6 @@ bool has_nan(const Operand<T>& operand, bool row_major) {
     return false;
 }
 
-// The matrices are square, so a row-major call needs no buffer.
-template <class T>
-void transpose_in_place(MatrixView<T> m) {
-    constexpr Index tile = 16;
-    for_each_slice({0, m.cols}, tile, [&](Range columns) {
-        for_each_slice({0, columns.end}, tile, [&](Range rows) {
-            for (Index j = columns.begin; j < columns.end; ++j) {
-                for (Index i = rows.begin; i < std::min(rows.end, j); ++i) std::swap(m(i, j), m(j, i));
-            }
-        });
-    });
-}
-
 template <class T>
 Int call_from_c(std::string_view name, int layout, const Arguments<T>& arguments) {
     const bool row_major = layout == HESSTRI_ROW_MAJOR;
@@ -73,6 +60,7 @@ Int call_from_c(std::string_view name, int layout, const Arguments<T>& arguments
         if (operand.stored.data == nullptr && !operand.stored.empty()) return reject(name, position);
         if (check_nan && has_nan(operand, row_major)) return -position;
     }
+    // The matrices are square, so a row-major call needs no buffer.
     for (const Operand<T>& operand : operands) {
         if (row_major && operand.band >= 0) transpose_in_place(operand.stored);
     }

@@ -85,14 +85,15 @@ Int call_with_workspace(std::string_view name, const Arguments<T>& arguments, T*
     if (const Int bad = first_bad_argument(arguments); bad != 0) return reject(name, bad);
     if (lwork < 1 && !is_query) return reject(name, position_of(Argument::lwork, arguments.routine));
     const Settings settings = read_settings();
-    const Index bytes =
-        workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), settings);
-    if (!is_query) {
-        const std::span<T> given(work, static_cast<std::size_t>(lwork));
-        const Report done = execute(name, arguments, settings, std::as_writable_bytes(given));
-        if (report != nullptr) *report = done;
+    if (is_query) {
+        work[0] = work_length<T>(
+            workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), settings));
+        return 0;
     }
-    work[0] = work_length<T>(bytes);
+    const std::span<T> given(work, static_cast<std::size_t>(lwork));
+    const Report done = execute(name, arguments, settings, std::as_writable_bytes(given));
+    if (report != nullptr) *report = done;
+    work[0] = work_length<T>(done.workspace_bytes);
     return 0;
 }
 

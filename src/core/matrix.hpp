@@ -68,4 +68,17 @@ void swap_columns(MatrixView<T> m, Index first, Index second) {
     std::swap_ranges(m.column(first), m.column(first) + m.rows, m.column(second));
 }
 
+// For a square matrix.
+template <class T>
+void transpose_in_place(MatrixView<T> m) {
+    constexpr Index tile = 16;
+    for_each_slice({0, m.cols}, tile, [&](Range columns) {
+        for_each_slice({0, columns.end}, tile, [&](Range rows) {
+            for (Index j = columns.begin; j < columns.end; ++j) {
+                for (Index i = rows.begin; i < std::min(rows.end, j); ++i) std::swap(m(i, j), m(j, i));
+            }
+        });
+    });
+}
+
 }  // namespace hesstri

@@ -46,20 +46,18 @@ bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<s
                 Report& report) {
     const Plan& plan = report.plan;
     const auto bytes = static_cast<std::size_t>(bytes_for(pencil, plan, probe));
+    report.workspace_bytes = static_cast<Index>(bytes);
     if (bytes == 0) return false;
     const bool fits = bytes <= workspace.size();
     const std::unique_ptr<void, void (*)(void*)> allocated(fits ? nullptr : std::malloc(bytes), std::free);
     void* memory = fits ? workspace.data() : allocated.get();
     if (memory == nullptr) return false;
-    report.workspace_bytes = static_cast<Index>(bytes);
 
     const SerialBlas serial_blas(plan.kernels == KernelSet::blas);
     if (plan.rotation_stage)
         report.stage_one_seconds = run_stage<RotationStage<T>>(pencil, probe, memory, report);
     if (plan.stage_one) report.stage_one_seconds = run_stage<StageOne<T>>(pencil, probe, memory, report);
     if (plan.stage_two) report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, probe, memory, report);
-    // The left updates of B run over some of its zeros, where a NaN or Inf would leave a mark.
-    clear_under_band(pencil.b, 0);
     return true;
 }
 

@@ -12,9 +12,9 @@ namespace hesstri {
 // What a call did.
 struct Report {
     Plan plan{};
-    bool reduced = false;  // false if A was within the target band already
-    int threads = 1;       // as granted
-    Index workspace_bytes = 0;
+    bool reduced = false;          // false if A was within the target band already
+    int threads = 1;               // as granted
+    Index workspace_bytes = 0;     // as planned, whether or not they were to be had
     double stage_one_seconds = 0;  // or those of the rotations, if they ran as tasks
     double stage_two_seconds = 0;
 };

@@ -111,16 +111,6 @@ TEST(an_empty_pencil_needs_no_arrays) {
 }
 
 template <class T>
-Decomposition<T> transposed(Decomposition<T> d) {
-    for (Matrix<T>* m : {&d.a, &d.b, &d.q, &d.z}) {
-        for (Index j = 0; j < m->order(); ++j) {
-            for (Index i = 0; i < j; ++i) std::swap((*m)(i, j), (*m)(j, i));
-        }
-    }
-    return d;
-}
-
-template <class T>
 void check_layouts(Routine routine, char job, Index n) {
     Decomposition<T> wanted = dense_input<T>(n);
     Decomposition<T> by_columns = wanted;

@@ -208,6 +208,16 @@ long count_allocations(Index n, long failing, Int lwork, const std::string& what
     return count;
 }
 
+TEST(work_on_exit_is_the_length_that_spares_the_allocation) {
+    for_each_setting([]<class T>(T, const std::string& what) {
+        constexpr Int n = 170;
+        Decomposition<T> d = Decomposition<T>::trivial(make_pencil<T>("random", n, 1));
+        T work{};
+        call_fortran(arguments_for(d), &work, 1);
+        EXPECT(work == T(query<T>(Routine::whole, n)), precision_letter<T>, ' ', what, ": ", work);
+    });
+}
+
 TEST(the_call_finishes_whichever_allocation_fails) {
     for_each_setting([]<class T>(T, const std::string& what) {
         constexpr Int n = 262;  // more than one wave of the in-place method
@@ -242,22 +252,14 @@ TEST(no_room_for_thread_stacks_is_no_error) {
 TEST(a_row_major_call_needs_no_memory_either) {
     const ScopedSettings settings("two-stage");
     const Pair<double> pencil = make_pencil<double>("random", 50, 1);
-    const auto transpose = [](Matrix<double>& m) {
-        for (Index i = 0; i < m.order() * m.order(); ++i) {
-            if (i / m.order() < i % m.order())
-                std::swap(m(i / m.order(), i % m.order()), m(i % m.order(), i / m.order()));
-        }
-    };
-    Decomposition<double> d = Decomposition<double>::trivial(pencil);
-    for (Matrix<double>* m : {&d.a, &d.b}) transpose(*m);
+    Decomposition<double> d = transposed(Decomposition<double>::trivial(pencil));
     allocations = failing_allocation = 0;
     const Int info = hesstri_dgghrd2(HESSTRI_ROW_MAJOR, 'I', 'I', 50, 1, 50, d.a.data(), 50, d.b.data(), 50,
                                      d.q.data(), 50, d.z.data(), 50);
     const long count = allocations;
     failing_allocation = -1;
-    for (Matrix<double>* m : {&d.a, &d.b, &d.q, &d.z}) transpose(*m);
-    EXPECT(info == 0 && count == 1 && judge(pencil, d, 1).fault.empty(), "INFO ", info, ", ", count,
-           " allocations");
+    EXPECT(info == 0 && count == 1 && judge(pencil, transposed(d), 1).fault.empty(), "INFO ", info, ", ",
+           count, " allocations");
 }
 
 }  // namespace

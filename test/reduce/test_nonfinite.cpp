@@ -41,6 +41,10 @@ TEST(a_nan_or_inf_anywhere_shows_and_the_form_holds) {
             }
         }
     }
+    {
+        const ScopedSettings several_grains("two-stage", "auto", {4, 3, 5});
+        for_each_precision([]<class T>(T) { check_poison<T>("random", 230, 8, "small windows"); });
+    }
     for_each_precision([]<class T>(T) { check_poison<T>("random", 450, 6, "auto"); });
 }
 

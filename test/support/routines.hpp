@@ -55,6 +55,16 @@ Decomposition<T> reduced(const Pair<T>& pencil, char job = 'I') {
 }
 
 template <class T>
+Decomposition<T> transposed(Decomposition<T> d) {
+    for (Matrix<T>* m : {&d.a, &d.b, &d.q, &d.z}) {
+        for (Index j = 0; j < m->order(); ++j) {
+            for (Index i = 0; i < j; ++i) std::swap((*m)(i, j), (*m)(j, i));
+        }
+    }
+    return d;
+}
+
+template <class T>
 bool same_bits(const Matrix<T>& x, const Matrix<T>& y) {
     return std::ranges::equal(std::as_bytes(std::span(x.entries())), std::as_bytes(std::span(y.entries())));
 }

@@ -9,6 +9,7 @@ constexpr TaskKind factor_task{"factor panel", Urgency::critical};
 constexpr TaskKind left_b_task{"left update of B", Urgency::critical};
 constexpr TaskKind opposite_task{"opposite reflectors", Urgency::critical};
 constexpr TaskKind near_b_task{"right update of B, near", Urgency::critical};
+constexpr TaskKind restore_zeros_task{"restore zeros of B", Urgency::normal};
 constexpr TaskKind left_a_task{"left update of A", Urgency::normal};
 constexpr TaskKind right_a_task{"right update of A", Urgency::normal};
 constexpr TaskKind right_b_task{"right update of B", Urgency::normal};
@@ -54,6 +55,7 @@ void StageOne<T>::submit(Scheduler& tasks) {
                                                  right_b_task, {generated}));
         log_.end_step(tasks, generated, tasks.join(done.a, done.b), !panel.next().exists());
     }
+    tasks.submit(restore_zeros_task, {done.b}, [this](int) { restore_zeros(); });
 }
 
 // Factors the panel, and applies the left reflectors to A and B. The lowest windows go ahead, so
@@ -153,6 +155,16 @@ void StageOne<T>::update_b(const Panel& panel, const BlockGrid<T>& left, Range c
         const Index reaching = std::min(left.chains.end, ceil_div(some.end - panel.top(), panel.stride()));
         context_.apply_left(left.with_chains({left.chains.begin, reaching}), context_.pencil.b, some, worker);
     });
+}
+
+// The zeros that update_b() ran over, where a NaN or Inf would have left a mark.
+template <class T>
+void StageOne<T>::restore_zeros() const {
+    const MatrixView<T> b = context_.pencil.b;
+    const Index end = context_.pencil.active.end;
+    const Index reach = largest_window(context_.pencil, context_.plan) + context_.kernels.grain;
+    for (Index j = 0; j < end; ++j)
+        std::fill(b.column(j) + j + 1, b.column(j) + std::min(end, j + reach), T{});
 }
 
 // The reflectors that make the first r columns of B's block in window k triangular.

@@ -29,6 +29,7 @@ private:
 
     void factor_panel(const Panel& panel, const BlockGrid<T>& left) const;
     void update_b(const Panel& panel, const BlockGrid<T>& left, Range columns, int worker) const;
+    void restore_zeros() const;
     void make_opposite(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const;
     void restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right, int worker) const;
 
