@@ -83,7 +83,17 @@ template <class R>
 R normalizer(R size) {
     if (size == 0 || !std::isfinite(size)) return 1;
     constexpr int limit = std::numeric_limits<R>::max_exponent - 2;
-    return std::ldexp(R(1), std::clamp(-std::ilogb(size), -limit, limit));
+    int exponent = 0;
+    static_cast<void>(std::frexp(size, &exponent));  // unlike ilogb, it needs no libm
+    return std::ldexp(R(1), std::clamp(1 - exponent, -limit, limit));
+}
+
+// x / |x|; 1 if x is zero or not finite.
+template <class T>
+T phase_of(T x) {
+    if (x == T{} || is_nan(x) || std::isinf(magnitude(x))) return 1;
+    if (needs_scaling(magnitude(x))) x *= normalizer(magnitude(x));
+    return x / std::sqrt(abs_squared(x));
 }
 
 }  // namespace hesstri

@@ -48,6 +48,7 @@ struct Block {
     [[nodiscard]] Range span() const { return {first, first + length}; }
     [[nodiscard]] MatrixView<T> v_matrix() const { return {v, length, count, ld}; }
     [[nodiscard]] MatrixView<T> y_matrix() const { return {y, length, count, ld}; }
+    [[nodiscard]] T tau(Index t) const { return conjugate(y[t * (ld + 1)]); }
 };
 
 // Blocks in a grid of chains and slots. Their product takes the chains in descending order, and

@@ -71,8 +71,7 @@ public:
     [[nodiscard]] PivotedReflector<T> newest(Index i) const {
         const Block<T>& block = blocks_[i / width_];
         const Index t = i % width_;
-        const Index diagonal = t * (block.ld + 1);
-        return {block.pivot[t] - t, {block.v + diagonal, conjugate(block.y[diagonal])}};
+        return {block.pivot[t] - t, {block.v + t * (block.ld + 1), block.tau(t)}};
     }
 
     // Applies the adjoint of reflectors 0 to i, as far as they exist, to a column.

@@ -57,8 +57,19 @@ void ReflectorLog<T>::end_step(Scheduler& tasks, TaskId generated, TaskId applie
                            Side side, MatrixView<T> rows, int worker) {
         updater_.apply_right(grid(slot, side, chains), rows, {0, rows.rows}, worker);
     };
-    replay_.submit(tasks, batch_.frozen_rows, generated, applied, apply);
+    counted_ = tasks.submit({"determinants", Urgency::normal}, {counted_, generated},
+                            [this, left = batch_.left, right = batch_.right](int) {
+                                determinants_.left = times(determinants_.left, determinant_of(left));
+                                determinants_.right = times(determinants_.right, determinant_of(right));
+                            });
+    replay_.submit(tasks, batch_.frozen_rows, generated, tasks.join(applied, counted_), apply);
     steps_in_batch_ = 0;
+}
+
+template <class T>
+void ReflectorLog<T>::finish(Scheduler& tasks, Index band, TaskId applied) {
+    tasks.submit({"determinants", Urgency::normal}, {replay_.all_done(), applied},
+                 [=, this](int) { cancel_determinants(updater_.pencil, band, determinants_); });
 }
 
 #define INSTANTIATE(T) template class ReflectorLog<T>;

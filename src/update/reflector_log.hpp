@@ -1,6 +1,7 @@
 // The store of a stage's reflectors, from their generation until they have been replayed.
 #pragma once
 
+#include "update/determinants.hpp"
 #include "update/replay.hpp"
 #include "update/updater.hpp"
 
@@ -38,6 +39,10 @@ public:
     // has no more use for them. Both stand for all earlier steps too.
     void end_step(Scheduler& tasks, TaskId generated, TaskId applied, bool is_last);
 
+    // Once the last step has been replayed and `applied` is done, makes det Q and det Z what they were
+    // before the first. A has `band` subdiagonals by then.
+    void finish(Scheduler& tasks, Index band, TaskId applied);
+
 private:
     [[nodiscard]] BlockGrid<T> grid(Index batch, Side side, Index chains) const;
     void clear(const BlockGrid<T>& grid) const;
@@ -53,6 +58,8 @@ private:
     Replay<T> replay_;
     Step batch_{};
     Index steps_in_batch_ = 0;
+    Determinants<T> determinants_;
+    TaskId counted_;  // the latest batch is in determinants_
 };
 
 }  // namespace hesstri

@@ -25,6 +25,9 @@ public:
     [[nodiscard]] Index slot() const { return slot_; }
     [[nodiscard]] TaskId slot_is_free() const { return released_[slot_]; }
 
+    // Every batch so far has been replayed, and its owner is done with it.
+    [[nodiscard]] TaskId all_done() const { return released_[(slot_ + batches - 1) % batches]; }
+
     // Ends the batch. It is complete after `generated`, and its owner is done with it after
     // `applied`; both stand for earlier batches too. apply(side, rows, worker) must multiply `rows`
     // from the right by the batch's transformations of that side.

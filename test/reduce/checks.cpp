@@ -63,6 +63,9 @@ public:
         if (!keeps_outer_columns(full.q, row_shift_) || !keeps_outer_columns(full.z, column_shift_)) {
             verdict.fault = "Q or Z changed outside columns ILO+1..IHI";
         }
+        if (!keeps_determinant(full.q, row_shift_) || !keeps_determinant(full.z, column_shift_)) {
+            verdict.fault = text("det Q = ", determinant(full.q), ", det Z = ", determinant(full.z));
+        }
         if (is_job(c_.jobs[0], 'N') || is_job(c_.jobs[1], 'N')) {
             Decomposition<T> partial = run(c_.jobs[0], c_.jobs[1]);
             if (is_job(c_.jobs[0], 'N')) partial.q = full.q;
@@ -95,6 +98,14 @@ private:
             }
         }
         return true;
+    }
+
+    [[nodiscard]] bool keeps_determinant(const Matrix<T>& m, Index shift) const {
+        const double on_entry = c_.n > 0 && shift * (c_.n - 1) % 2 == 1 ? -1 : 1;
+        // A test ratio under the limit leaves each of n singular values within n ulp or so.
+        const double ulp = std::numeric_limits<Real<T>>::epsilon();
+        return std::abs(determinant(m) - on_entry) <=
+               std::min(0.01, ratio_limit * ulp * static_cast<double>(c_.n * c_.n));
     }
 
     [[nodiscard]] Decomposition<T> run(char compq, char compz) const {

@@ -1,5 +1,7 @@
 #include "support/ratios.hpp"
 
+#include "support/lapacke.hpp"
+
 namespace hesstri::support {
 namespace {
 
@@ -53,7 +55,20 @@ Ratios test_ratios(const Pair<T>& original, const Decomposition<T>& result) {
             loss_of_orthogonality(q) / unit, loss_of_orthogonality(z) / unit};
 }
 
-#define INSTANTIATE(T) template Ratios test_ratios<T>(const Pair<T>&, const Decomposition<T>&);
+template <class T>
+Wide<T> determinant(const Matrix<T>& m) {
+    Matrix<Wide<T>> lu = Matrix<Wide<T>>::copy_of(m.view());
+    std::vector<Int> pivots(lu.n());
+    lapack::pick<Wide<T>>(LAPACKE_sgetrf_work, LAPACKE_dgetrf_work, LAPACKE_cgetrf_work, LAPACKE_zgetrf_work)(
+        LAPACK_COL_MAJOR, lu.n(), lu.n(), lu.data(), lu.ld(), pivots.data());
+    Wide<T> product = 1;
+    for (Index j = 0; j < lu.order(); ++j) product *= pivots[j] == j + 1 ? lu(j, j) : -lu(j, j);
+    return product;
+}
+
+#define INSTANTIATE(T)                                                       \
+    template Ratios test_ratios<T>(const Pair<T>&, const Decomposition<T>&); \
+    template Wide<T> determinant<T>(const Matrix<T>&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri::support

@@ -21,4 +21,8 @@ struct Ratios {
 template <class T>
 Ratios test_ratios(const Pair<T>& original, const Decomposition<T>& result);
 
+// By elimination in double precision.
+template <class T>
+Wide<T> determinant(const Matrix<T>& m);
+
 }  // namespace hesstri::support

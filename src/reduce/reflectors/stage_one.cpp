@@ -55,7 +55,8 @@ void StageOne<T>::submit(Scheduler& tasks) {
                                                  right_b_task, {generated}));
         log_.end_step(tasks, generated, tasks.join(done.a, done.b), !panel.next().exists());
     }
-    tasks.submit(restore_zeros_task, {done.b}, [this](int) { restore_zeros(); });
+    log_.finish(tasks, context_.plan.r,
+                tasks.submit(restore_zeros_task, {done.b}, [this](int) { restore_zeros(); }));
 }
 
 // Factors the panel, and applies the left reflectors to A and B. The lowest windows go ahead, so

@@ -45,6 +45,7 @@ void StageTwo<T>::submit(Scheduler& tasks) {
         log_.end_step(tasks, generated, submit_updates(tasks, group, step, generated),
                       !group.next().exists());
     }
+    log_.finish(tasks, 1, {});
 }
 
 // The paper's Algorithm 3, as a wavefront of tiles. The first row of them follows the previous
