@@ -1,11 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
 project(hesstri
-  VERSION 0.1.0
+  VERSION 0.2.0
   DESCRIPTION "Parallel reduction of a matrix pencil to Hessenberg-triangular form"
   LANGUAGES C CXX)
 
 option(HESSTRI_INT64 "Build libhesstri64, with 64-bit integers, in place of libhesstri" OFF)
-option(HESSTRI_OPENMP "Use OpenMP if the compiler has it" ON)
+option(HESSTRI_OPENMP "Use threads, as many as OpenMP's settings say" ON)
 option(HESSTRI_FORTRAN "Compile the Fortran module if there is a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
 option(HESSTRI_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(HESSTRI_BUILD_TIMING "Build the timing program" ${PROJECT_IS_TOP_LEVEL})

@@ -1,10 +1,13 @@
-# Finds LAPACK, OpenMP and Fortran. Sets HESSTRI_SUFFIX, HESSTRI_HAS_OPENMP and HESSTRI_HAS_FORTRAN.
+# Finds LAPACK and Fortran. Sets HESSTRI_SUFFIX, HESSTRI_INCLUDE_FOLDER, HESSTRI_SPARE_LAPACK and
+# HESSTRI_HAS_FORTRAN.
 
 if(HESSTRI_INT64)
   set(HESSTRI_SUFFIX 64)
+  set(HESSTRI_INCLUDE_FOLDER ${CMAKE_INSTALL_INCLUDEDIR}/hesstri64)
   set(hesstri_integer_bytes 8)
 else()
   set(HESSTRI_SUFFIX "")
+  set(HESSTRI_INCLUDE_FOLDER ${CMAKE_INSTALL_INCLUDEDIR})
   set(hesstri_integer_bytes 4)
 endif()
 
@@ -37,16 +40,20 @@ if(NOT CMAKE_CROSSCOMPILING)
   endif()
 endif()
 
-set(HESSTRI_HAS_OPENMP OFF)
-if(HESSTRI_OPENMP)
-  find_package(OpenMP COMPONENTS CXX)
-  if(OpenMP_CXX_FOUND)
-    set(HESSTRI_HAS_OPENMP ON)
-    set(hesstri_openmp_libraries ${OpenMP_CXX_LIBRARIES})
+# The names by which libhesstri can load this LAPACK for a caller that has none: its SONAME, and its
+# path too if the loader would not look there.
+set(HESSTRI_SPARE_LAPACK "")
+if(LAPACK_LIBRARIES AND CMAKE_READELF)
+  list(GET LAPACK_LIBRARIES 0 hesstri_lapack_file)
+  execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C ${CMAKE_READELF} -d ${hesstri_lapack_file}
+    OUTPUT_VARIABLE hesstri_dynamic_section ERROR_QUIET)
+  if(hesstri_dynamic_section MATCHES "soname: \\[([^]]+)\\]")
+    set(HESSTRI_SPARE_LAPACK "\"${CMAKE_MATCH_1}\",")
+    cmake_path(GET hesstri_lapack_file PARENT_PATH hesstri_lapack_folder)
+    if(NOT hesstri_lapack_folder IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
+      string(APPEND HESSTRI_SPARE_LAPACK "\"${hesstri_lapack_folder}/${CMAKE_MATCH_1}\",")
+    endif()
   endif()
-endif()
-if(NOT HESSTRI_HAS_OPENMP)
-  message(STATUS "hesstri: no OpenMP, so the library will run on one thread")
 endif()
 
 set(HESSTRI_HAS_FORTRAN OFF)

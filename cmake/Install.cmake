@@ -1,20 +1,28 @@
-# Installation, the CMake and pkg-config packages, and CPack.
+# Installation, with the files for CMake and pkg-config. Both integer widths fit in one prefix.
 include(CMakePackageConfigHelpers)
 
 set(hesstri_package hesstri${HESSTRI_SUFFIX})
 set(hesstri_cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/${hesstri_package})
 
 install(TARGETS hesstri hesstri_static hesstri_lapack hesstri_lapack_static EXPORT hesstriTargets)
-install(FILES include/hesstri.h include/hesstri.f90 TYPE INCLUDE)
+install(FILES include/hesstri.h include/hesstri.f90 DESTINATION ${HESSTRI_INCLUDE_FOLDER})
+if(HESSTRI_INT64)
+  # These two serve both widths, and a program may look for them here. The .mod files differ.
+  install(FILES include/hesstri.h include/hesstri.f90 TYPE INCLUDE)
+endif()
+if(TARGET hesstri-timing)
+  install(TARGETS hesstri-timing)
+endif()
 install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/${hesstri_package})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/${hesstri_package})
 if(HESSTRI_HAS_FORTRAN)
-  install(FILES ${PROJECT_BINARY_DIR}/modules/hesstri.mod TYPE INCLUDE)
+  install(FILES ${PROJECT_BINARY_DIR}/modules/hesstri.mod DESTINATION ${HESSTRI_INCLUDE_FOLDER})
 endif()
 
-install(EXPORT hesstriTargets NAMESPACE hesstri:: DESTINATION ${hesstri_cmake_dir})
+math(EXPR hesstri_bits "8 * ${hesstri_integer_bytes}")
+install(EXPORT hesstriTargets NAMESPACE hesstri${hesstri_bits}:: DESTINATION ${hesstri_cmake_dir})
 configure_package_config_file(cmake/hesstriConfig.cmake.in ${hesstri_package}Config.cmake
-  INSTALL_DESTINATION ${hesstri_cmake_dir} PATH_VARS CMAKE_INSTALL_INCLUDEDIR)
+  INSTALL_DESTINATION ${hesstri_cmake_dir} PATH_VARS HESSTRI_INCLUDE_FOLDER)
 write_basic_package_version_file(${hesstri_package}ConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES
   ${PROJECT_BINARY_DIR}/${hesstri_package}Config.cmake ${PROJECT_BINARY_DIR}/${hesstri_package}ConfigVersion.cmake
@@ -24,7 +32,8 @@ install(FILES
 file(RELATIVE_PATH pc_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX}/.)
 string(REGEX REPLACE "/$" "" pc_to_prefix ${pc_to_prefix})
 file(RELATIVE_PATH pc_libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
-file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+cmake_path(ABSOLUTE_PATH HESSTRI_INCLUDE_FOLDER BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX} OUTPUT_VARIABLE pc_includedir)
+file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${pc_includedir})
 if(HESSTRI_INT64)
   set(pc_definitions -DHESSTRI_ILP64)
 endif()
@@ -54,17 +63,5 @@ foreach(ending "" _lapack)
 endforeach()
 
 if(PROJECT_IS_TOP_LEVEL)
-  set(CPACK_GENERATOR TGZ DEB)
-  set(CPACK_PACKAGE_NAME ${hesstri_package})
-  set(CPACK_PACKAGE_VENDOR "The hesstri contributors")
-  set(CPACK_PACKAGE_CONTACT "The hesstri contributors")
-  set(CPACK_PACKAGE_DESCRIPTION "LAPACK-style routines for C and Fortran, and a drop-in xGGHD3 and xGGHRD.")
-  set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
-  set(CPACK_STRIP_FILES ON)
-  set(CPACK_DEBIAN_PACKAGE_NAME lib${hesstri_package}-dev)
-  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-  set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  include(CPack)
+  include(cmake/Packages.cmake)
 endif()

@@ -30,7 +30,8 @@
  * LAPACKE_set_nancheck(0) or LAPACKE_NANCHECK=0 has turned that check off. Lack of memory is no
  * error: the call is slower.
  *
- * Define HESSTRI_ILP64 for libhesstri64; its pkg-config file and CMake target do.
+ * Define HESSTRI_ILP64 for libhesstri64; its pkg-config file and CMake target do. The symbols then end
+ * in _64, so that other parts of the program can use libhesstri.
  */
 #ifndef HESSTRI_H
 #define HESSTRI_H
@@ -44,6 +45,35 @@
 typedef int64_t hesstri_int;
 #else
 typedef int32_t hesstri_int;
+#endif
+
+#if defined(HESSTRI_ILP64) && !defined(HESSTRI_PLAIN_NAMES)
+/* NOLINTBEGIN(readability-identifier-naming) */
+#define hesstri_sgghrd2 hesstri_sgghrd2_64
+#define hesstri_dgghrd2 hesstri_dgghrd2_64
+#define hesstri_cgghrd2 hesstri_cgghrd2_64
+#define hesstri_zgghrd2 hesstri_zgghrd2_64
+#define hesstri_sgghrr hesstri_sgghrr_64
+#define hesstri_dgghrr hesstri_dgghrr_64
+#define hesstri_cgghrr hesstri_cgghrr_64
+#define hesstri_zgghrr hesstri_zgghrr_64
+#define hesstri_sghtrd hesstri_sghtrd_64
+#define hesstri_dghtrd hesstri_dghtrd_64
+#define hesstri_cghtrd hesstri_cghtrd_64
+#define hesstri_zghtrd hesstri_zghtrd_64
+#define sgghrd2_ sgghrd2_64_
+#define dgghrd2_ dgghrd2_64_
+#define cgghrd2_ cgghrd2_64_
+#define zgghrd2_ zgghrd2_64_
+#define sgghrr_ sgghrr_64_
+#define dgghrr_ dgghrr_64_
+#define cgghrr_ cgghrr_64_
+#define zgghrr_ zgghrr_64_
+#define sghtrd_ sghtrd_64_
+#define dghtrd_ dghtrd_64_
+#define cghtrd_ cghtrd_64_
+#define zghtrd_ zghtrd_64_
+/* NOLINTEND(readability-identifier-naming) */
 #endif
 
 #ifdef __cplusplus

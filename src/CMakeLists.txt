@@ -5,8 +5,8 @@ target_compile_features(hesstri_internal INTERFACE cxx_std_20)
 target_compile_definitions(hesstri_internal INTERFACE $<$<BOOL:${HESSTRI_INT64}>:HESSTRI_ILP64>)
 target_compile_options(hesstri_internal INTERFACE
   $<$<COMPILE_LANGUAGE:CXX>:-Wall -Wextra -Wpedantic -Wshadow -Wno-psabi $<$<BOOL:${HESSTRI_WERROR}>:-Werror>>)
-if(HESSTRI_HAS_OPENMP)
-  target_link_libraries(hesstri_internal INTERFACE OpenMP::OpenMP_CXX)
+if(NOT HESSTRI_OPENMP)
+  target_compile_definitions(hesstri_internal INTERFACE HESSTRI_SERIAL)
 endif()
 
 function(hesstri_objects name)
@@ -21,49 +21,71 @@ endfunction()
 
 hesstri_objects(hesstri_vector kernels/vector/avx512.cpp kernels/vector/avx2.cpp kernels/vector/baseline.cpp)
 target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
+# The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
-  core/lapack.cpp
-  kernels/blas.cpp kernels/blas_threads.cpp kernels/select.cpp
-  reduce/plan.cpp reduce/reduce.cpp reduce/rotations/one_stage.cpp
-  reduce/reflectors/stage_one.cpp reduce/reflectors/stage_two.cpp reduce/survey.cpp
+  reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
+  reduce/reflectors/stage_one.cpp reduce/reflectors/stage_two.cpp
+  reduce/rotations/one_stage.cpp
+  update/reflector_log.cpp update/rotation_log.cpp
   schedule/scheduler.cpp schedule/team.cpp
-  update/reflector_log.cpp update/rotation_log.cpp)
+  kernels/blas.cpp kernels/select.cpp
+  host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
+  host/openmp.cpp host/processors.cpp host/quota.cpp)
 # Its loops are a few entries long and feed each other: vector loads would stall on scalar stores.
 set_source_files_properties(reduce/rotations/one_stage.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
-hesstri_objects(hesstri_own_names api/c.cpp api/fortran.cpp)
-hesstri_objects(hesstri_lapack_names dropin/lapack_names.cpp)
+hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/relocations.cpp)
+hesstri_objects(hesstri_STATIC_host host/linked.cpp)
+hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/width.cpp)
+hesstri_objects(hesstri_static_names dropin/static_names.cpp)
+
+# libhesstri64 has each routine twice: under its plain name, and with _64.
+set(own_names hesstri_own_names)
+if(HESSTRI_INT64)
+  list(APPEND own_names hesstri_plain_names)
+endif()
+foreach(names IN LISTS own_names)
+  hesstri_objects(${names} api/c.cpp api/fortran.cpp)
+  target_compile_definitions(${names} PRIVATE "HESSTRI_SPARE_LAPACK=${HESSTRI_SPARE_LAPACK}"
+    $<$<STREQUAL:${names},hesstri_plain_names>:HESSTRI_PLAIN_NAMES>)
+endforeach()
 
 # What the static libraries need, spelt out so that C and Fortran projects can link them too.
 set(hesstri_needs ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER hesstri_needs INCLUDE REGEX "c\\+\\+|^m$")
-list(PREPEND hesstri_needs ${LAPACK_LIBRARIES} ${hesstri_openmp_libraries} ${CMAKE_THREAD_LIBS_INIT})
+list(PREPEND hesstri_needs ${LAPACK_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT})
 hesstri_link_flags(hesstri_flags ${hesstri_needs})
 set(HESSTRI_PRIVATE_FLAGS ${hesstri_flags} PARENT_SCOPE)
 
 # Each library is complete in itself, so one file is enough for LD_PRELOAD.
-function(hesstri_library target kind file names)
-  add_library(${target} ${kind}
-    $<TARGET_OBJECTS:${names}> $<TARGET_OBJECTS:hesstri_core> $<TARGET_OBJECTS:hesstri_vector>)
+function(hesstri_library target kind file)
+  set(objects ${ARGN} hesstri_${kind}_host hesstri_core hesstri_vector)
+  list(TRANSFORM objects REPLACE ".+" "$<TARGET_OBJECTS:\\0>")
+  add_library(${target} ${kind} ${objects})
   add_library(hesstri::${target} ALIAS ${target})
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${file} LINKER_LANGUAGE CXX)
   target_include_directories(${target} INTERFACE
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${HESSTRI_INCLUDE_FOLDER}>)
   if(HESSTRI_INT64)
     target_compile_definitions(${target} INTERFACE HESSTRI_ILP64)
   endif()
-  target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:${hesstri_needs}>" "$<INSTALL_INTERFACE:${hesstri_flags}>")
-  if(kind STREQUAL SHARED)
-    set(map ${PROJECT_SOURCE_DIR}/cmake/exports.map)
-    set_target_properties(${target} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINK_DEPENDS ${map})
-    target_link_options(${target} PRIVATE LINKER:--version-script=${map})
+  if(kind STREQUAL STATIC)
+    target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:${hesstri_needs}>" "$<INSTALL_INTERFACE:${hesstri_flags}>")
+    return()
   endif()
+  # It needs libc alone, which has the two functions that it would otherwise take from libm. Bound at
+  # once, its threads never enter the loader, whose lock the caller may hold.
+  set(map ${CMAKE_CURRENT_BINARY_DIR}/${target}.map)
+  configure_file(../cmake/${target}.map.in ${map} @ONLY)
+  set_target_properties(${target} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINK_DEPENDS ${map})
+  target_link_options(${target} PRIVATE LINKER:--version-script=${map},--as-needed,-z,now,-z,relro)
+  target_link_libraries(${target} PRIVATE ${CMAKE_THREAD_LIBS_INIT} ${CMAKE_DL_LIBS} -Wl,-lc)
 endfunction()
 
-hesstri_library(hesstri SHARED hesstri${HESSTRI_SUFFIX} hesstri_own_names)
-hesstri_library(hesstri_static STATIC hesstri${HESSTRI_SUFFIX} hesstri_own_names)
-hesstri_library(hesstri_lapack SHARED hesstri${HESSTRI_SUFFIX}_lapack hesstri_lapack_names)
-hesstri_library(hesstri_lapack_static STATIC hesstri${HESSTRI_SUFFIX}_lapack hesstri_lapack_names)
+hesstri_library(hesstri SHARED hesstri${HESSTRI_SUFFIX} ${own_names})
+hesstri_library(hesstri_static STATIC hesstri${HESSTRI_SUFFIX} ${own_names})
+hesstri_library(hesstri_lapack SHARED hesstri${HESSTRI_SUFFIX}_lapack hesstri_shared_names)
+hesstri_library(hesstri_lapack_static STATIC hesstri${HESSTRI_SUFFIX}_lapack hesstri_static_names)
 
 # A program that calls only xGGEV3 names no symbol of the drop-in, and the linker would drop it.
 target_link_options(hesstri_lapack INTERFACE LINKER:--no-as-needed)

@@ -55,6 +55,7 @@ function(client_test name script)
     ENVIRONMENT
       SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR} SUFFIX=${HESSTRI_SUFFIX} "LAPACK_FLAGS=${lapack_flags}"
       LIBRARY=$<TARGET_FILE:hesstri> DROP_IN=$<TARGET_FILE:hesstri_lapack> SYSTEM=${library_folder}
+      STATIC_LIBRARY=$<TARGET_FILE:hesstri_static> BUILD_TYPE=$<CONFIG> THREADED=$<BOOL:${HESSTRI_OPENMP}>
       CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER} FC=${fortran})
 endfunction()
 

@@ -3,7 +3,9 @@
 #include <fstream>
 
 #include "measure.hpp"
+#include "peer_kernels.hpp"
 #include "simulate.hpp"
+#include "summary.hpp"
 #include "table.hpp"
 #include "trace_file.hpp"
 
@@ -86,6 +88,7 @@ std::vector<Cell> row_of(const Case& c, const Measurement& m, const Options& opt
                         {"ratio_Z", 0, ratio(&support::Ratios::z)}});
     add(options.check && m.gghd3, {{"ratio_gghd3", 0, formatted("%.3g", m.gghd3_ratio)}});
     add(options.check && m.iterht, {{"ratio_iterht", 0, formatted("%.3g", m.iterht_ratio)}});
+    add(false, {{"peer_kernels", 0, peer_kernels()}});
     return row;
 }
 
@@ -101,7 +104,7 @@ bool sweep(const std::vector<Case>& cases, const Options& options) {
                          static_cast<long long>(c.n));
         }
         const Measurement m = measure(c, options);
-        table.print(row_of(c, m, options));
+        options.summary ? print_summary(c, m) : table.print(row_of(c, m, options));
         accurate = accurate && (!m.ratios || m.ratios->worst() < support::ratio_limit);
     }
     if (!accurate) std::fprintf(stderr, "hesstri-timing: a test ratio is %g or more\n", support::ratio_limit);
@@ -160,6 +163,7 @@ bool run(const Options& options) {
 
 int main(int argc, char** argv) {
     using namespace hesstri::timing;
+    restart_on_widest_peer_kernels(argv);
     try {
         const Options options = parse_options({argv + 1, argv + argc});
         if (!options.help) return run(options) ? 0 : 1;

@@ -71,8 +71,8 @@ Measurement measure_as(const Case& c, const Options& options) {
                               [&](double t) { result.iterht = t; }});
     }
     if (options.has_peer("gemm")) {
-        contenders.push_back({[&] { lapack::gemm<T>('N', 'N', 1, d.a.view(), d.a.view(), 0, d.q.view()); },
-                              [] {}, [&](double t) { result.gemm = t; }});
+        contenders.push_back({[&] { gemm<T>('N', 'N', 1, d.a.view(), d.a.view(), 0, d.q.view()); }, [] {},
+                              [&](double t) { result.gemm = t; }});
     }
 
     double elapsed = 0;
@@ -108,10 +108,11 @@ Measurement measure(const Case& c, const Options& options) {
 Trace record(const Case& c, int cores) {
     const ScopedSettings variables(c.method, c.kernels, c.blocking);
     set_threads(static_cast<int>(c.threads));
-    Trace trace;
+    TraceRecorder recorder;
+    Trace& trace = recorder.trace;
     Settings settings = read_settings();
     settings.cores = cores;
-    settings.probe.trace = &trace;
+    settings.probe.recorder = &recorder;
     with_precision(c.precision, [&]<class T>(T) {
         Decomposition<T> d = Decomposition<T>::trivial(pencil_of<T>(c));
         const double start = seconds_now();

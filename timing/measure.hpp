@@ -7,6 +7,7 @@
 #include "support/calls.hpp"
 #include "support/matrix_market.hpp"
 #include "support/ratios.hpp"
+#include "trace.hpp"
 
 namespace hesstri::timing {
 

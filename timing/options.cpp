@@ -7,7 +7,6 @@
 #include <stdexcept>
 
 #include "api/settings.hpp"
-#include "schedule/team.hpp"
 #include "support/matrix_market.hpp"
 #include "support/pencils.hpp"
 
@@ -29,6 +28,7 @@ A LIST is separated by commas; every combination is run.
   --repeat N        runs of each                        (3, or 1 from n = 3000; more if they are short)
   --no-check        skip the test ratios
   --csv             print CSV
+  --summary         print a few lines of text for each case, in place of a row
 
   --trace FILE      run the first case once, and write its tasks for ui.perfetto.dev
   --cores LIST      simulate that run on so many cores. The tasks are cut for the largest number.
@@ -84,7 +84,7 @@ Known available_kernels() {
 Options defaults() {
     const Settings settings = read_settings();
     Options o;
-    o.threads = {available_threads()};
+    o.threads = {processors_for({}).threads};
     o.methods = {std::string(name_of(settings.method))};
     o.kernels = {std::string(name_of(settings.kernels))};
     o.r = {settings.r};
@@ -145,6 +145,8 @@ Options parse_options(std::span<char*> arguments) {
             }
         } else if (word == "--csv") {
             o.csv = true;
+        } else if (word == "--summary") {
+            o.summary = true;
         } else if (word == "--no-check") {
             o.check = false;
         } else if (word == "--help" || word == "-h") {

@@ -26,6 +26,7 @@ struct Options {
     Index repeat = 0;  // 0: as the size allows
     bool check = true;
     bool csv = false;
+    bool summary = false;
     bool help = false;
     std::string trace;
     std::string replay;

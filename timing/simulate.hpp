@@ -1,7 +1,7 @@
 // Replays a trace on simulated cores.
 #pragma once
 
-#include "schedule/task.hpp"
+#include "trace.hpp"
 
 namespace hesstri::timing {
 

@@ -3,7 +3,7 @@
 
 #include <iosfwd>
 
-#include "schedule/task.hpp"
+#include "trace.hpp"
 
 namespace hesstri::timing {
 

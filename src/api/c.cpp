@@ -1,7 +1,7 @@
 // The C entry points of libhesstri.
 #include <cstdlib>
 
-#include "api/entry.hpp"
+#include "api/own_caller.hpp"
 #include "api/settings.hpp"
 #include "hesstri.h"
 
@@ -49,15 +49,17 @@ bool has_nan(const Operand<T>& operand, bool row_major) {
 }
 
 template <class T>
-Int call_from_c(std::string_view name, int layout, const Arguments<T>& arguments) {
+int call_from_c(std::string_view name, int layout, const Arguments<T>& arguments) {
     const bool row_major = layout == HESSTRI_ROW_MAJOR;
-    if (!row_major && layout != HESSTRI_COL_MAJOR) return reject(name, 1);
-    if (const Int bad = first_bad_argument(arguments); bad != 0) return reject(name, bad + 1);
+    if (!row_major && layout != HESSTRI_COL_MAJOR) return reject(arguments.caller, name, 1);
+    if (const int bad = first_bad_argument(arguments); bad != 0)
+        return reject(arguments.caller, name, bad + 1);
     const std::array<Operand<T>, 4> operands = operands_of(arguments);
     const bool check_nan = nan_check_is_on();
     for (const Operand<T>& operand : operands) {
-        const Int position = position_of(operand.argument, arguments.routine) + 1;
-        if (operand.stored.data == nullptr && !operand.stored.empty()) return reject(name, position);
+        const int position = position_of(operand.argument, arguments.routine) + 1;
+        if (operand.stored.data == nullptr && !operand.stored.empty())
+            return reject(arguments.caller, name, position);
         if (check_nan && has_nan(operand, row_major)) return -position;
     }
     // The matrices are square, so a row-major call needs no buffer.
@@ -76,18 +78,18 @@ Int call_from_c(std::string_view name, int layout, const Arguments<T>& arguments
 
 #define LEADING int layout, char compq, char compz, hesstri_int n, hesstri_int ilo, hesstri_int ihi
 #define MATRICES(T) T *a, hesstri_int lda, T *b, hesstri_int ldb, T *q, hesstri_int ldq, T *z, hesstri_int ldz
-#define CALL(T, routine, band)      \
-    return hesstri::call_from_c<T>( \
-        __func__, layout,           \
-        {hesstri::Routine::routine, compq, compz, n, ilo, ihi, band, a, lda, b, ldb, q, ldq, z, ldz})
+#define CALL(name, T, routine, band)                                                                       \
+    return hesstri::call_from_c<T>("hesstri_" name, layout,                                                \
+                                   {hesstri::Routine::routine, compq, compz, n, ilo, ihi, band, a, lda, b, \
+                                    ldb, q, ldq, z, ldz, HESSTRI_OWN_CALLER})
 
-#define DEFINE_ROUTINES(x, T)                                                                   \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##gghrd2(LEADING, MATRICES(T)) { CALL(T, whole, 1); } \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##gghrr(LEADING, hesstri_int r, MATRICES(T)) {        \
-        CALL(T, stage_one, r);                                                                  \
-    }                                                                                           \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##ghtrd(LEADING, hesstri_int r, MATRICES(T)) {        \
-        CALL(T, stage_two, r);                                                                  \
+#define DEFINE_ROUTINES(x, T)                                                                                \
+    HESSTRI_EXPORT hesstri_int hesstri_##x##gghrd2(LEADING, MATRICES(T)) { CALL(#x "gghrd2", T, whole, 1); } \
+    HESSTRI_EXPORT hesstri_int hesstri_##x##gghrr(LEADING, hesstri_int r, MATRICES(T)) {                     \
+        CALL(#x "gghrr", T, stage_one, r);                                                                   \
+    }                                                                                                        \
+    HESSTRI_EXPORT hesstri_int hesstri_##x##ghtrd(LEADING, hesstri_int r, MATRICES(T)) {                     \
+        CALL(#x "ghtrd", T, stage_two, r);                                                                   \
     }
 
 DEFINE_ROUTINES(s, float)

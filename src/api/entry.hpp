@@ -3,20 +3,51 @@
 
 #include "api/call.hpp"
 
+namespace hesstri {
+
+#ifdef HESSTRI_ILP64
+constexpr bool is_wide_build = true;
+#else
+constexpr bool is_wide_build = false;
+#endif
+
+// A caller's integers, by reference.
+inline Index load_integer(const Caller& caller, const void* from) {
+    return caller.wide ? *static_cast<const std::int64_t*>(from) : *static_cast<const std::int32_t*>(from);
+}
+
+inline void store_integer(const Caller& caller, void* to, int value) {
+    if (caller.wide) {
+        *static_cast<std::int64_t*>(to) = value;
+    } else {
+        *static_cast<std::int32_t*>(to) = value;
+    }
+}
+
+}  // namespace hesstri
+
 #define HESSTRI_EXPORT extern "C" [[gnu::visibility("default")]]
 
-#define HESSTRI_LEADING_PARAMETERS                                                        \
-    const char *compq, const char *compz, const hesstri::Int *n, const hesstri::Int *ilo, \
-        const hesstri::Int *ihi
-#define HESSTRI_MATRIX_PARAMETERS(T)                                                                   \
-    T *a, const hesstri::Int *lda, T *b, const hesstri::Int *ldb, T *q, const hesstri::Int *ldq, T *z, \
-        const hesstri::Int *ldz
-#define HESSTRI_ARGUMENTS(routine, band) \
-    { hesstri::Routine::routine, *compq, *compz, *n, *ilo, *ihi, band, a, *lda, b, *ldb, q, *ldq, z, *ldz }
+// In these, I is the type of the integers: void if only the caller knows. WHO is an expression for the
+// Caller.
+#define HESSTRI_LEADING_PARAMETERS(I) \
+    const char *compq, const char *compz, const I *n, const I *ilo, const I *ihi
+#define HESSTRI_MATRIX_PARAMETERS(I, T) \
+    T *a, const I *lda, T *b, const I *ldb, T *q, const I *ldq, T *z, const I *ldz
+#define HESSTRI_LOAD(integer) hesstri::load_integer(caller, integer)
+#define HESSTRI_ARGUMENTS(routine, band)                                                                  \
+    {                                                                                                     \
+        hesstri::Routine::routine, *compq, *compz, HESSTRI_LOAD(n), HESSTRI_LOAD(ilo), HESSTRI_LOAD(ihi), \
+            band, a, HESSTRI_LOAD(lda), b, HESSTRI_LOAD(ldb), q, HESSTRI_LOAD(ldq), z, HESSTRI_LOAD(ldz), \
+            caller                                                                                        \
+    }
 
 // A routine with xGGHD3's arguments.
-#define HESSTRI_DEFINE_WHOLE(symbol, name, T)                                                     \
-    HESSTRI_EXPORT void symbol(HESSTRI_LEADING_PARAMETERS, HESSTRI_MATRIX_PARAMETERS(T), T* work, \
-                               const hesstri::Int* lwork, hesstri::Int* info) {                   \
-        *info = hesstri::call_with_workspace<T>(name, HESSTRI_ARGUMENTS(whole, 1), work, *lwork); \
+#define HESSTRI_DEFINE_WHOLE(symbol, name, I, T, WHO)                                                       \
+    HESSTRI_EXPORT void symbol(HESSTRI_LEADING_PARAMETERS(I), HESSTRI_MATRIX_PARAMETERS(I, T), T* work,     \
+                               const I* lwork, I* info) {                                                   \
+        const hesstri::Caller caller = WHO;                                                                 \
+        hesstri::store_integer(                                                                             \
+            caller, info,                                                                                   \
+            hesstri::call_with_workspace<T>(name, HESSTRI_ARGUMENTS(whole, 1), work, HESSTRI_LOAD(lwork))); \
     }

@@ -74,9 +74,9 @@ void read_entry(std::string_view entry, Settings& settings) {
     static std::array<std::atomic<bool>, variables.size()> warned{};
     for (std::size_t i = 0; i < variables.size(); ++i) {
         const Variable& variable = variables[i];
-        if (entry.substr(0, entry.find('=')) != variable.name || entry.size() <= variable.name.size() + 1)
-            continue;
-        if (variable.parse(entry.substr(variable.name.size() + 1), settings) || warned[i].exchange(true))
+        const std::size_t length = variable.name.size();
+        if (entry.size() <= length + 1 || !entry.starts_with(variable.name) || entry[length] != '=') continue;
+        if (variable.parse({entry.begin() + length + 1, entry.end()}, settings) || warned[i].exchange(true))
             continue;
         std::fprintf(stderr, "hesstri: ignoring %.100s: expected %s\n", entry.data(), variable.expected);
     }
@@ -93,6 +93,15 @@ Settings read_settings() {
             read_entry(text, settings);
     }
     return settings;
+}
+
+void do_without_blas(Settings& settings) {
+    static std::atomic<bool> warned{false};
+    if (!warned.exchange(true))
+        std::fputs(
+            "hesstri: ignoring HESSTRI_KERNELS=blas: the caller has no BLAS and LAPACK for this call\n",
+            stderr);
+    settings.kernels = best_kernel_set();
 }
 
 }  // namespace hesstri

@@ -9,4 +9,7 @@ namespace hesstri {
 // stderr the first time that this happens to the variable.
 Settings read_settings();
 
+// Takes the vector kernels in place of `blas` for a caller that has none, with a warning the first time.
+void do_without_blas(Settings& settings);
+
 }  // namespace hesstri

@@ -1,7 +1,7 @@
 // The kernel set on BLAS and LAPACK.
 #include <array>
 
-#include "core/lapack.hpp"
+#include "host/lapack.hpp"
 #include "kernels/column_order.hpp"
 #include "kernels/tables.hpp"
 

@@ -10,16 +10,18 @@
 
 namespace hesstri {
 
-enum class KernelSet { blas, sse2, avx2, avx512, neon };
+// Each processor family's sets stand together, narrowest first. `generic` serves all other families.
+enum class KernelSet { blas, sse2, avx2, avx512, neon, generic };
 
-constexpr std::array<std::string_view, 5> kernel_set_names = {"blas", "sse2", "avx2", "avx512", "neon"};
+constexpr std::array<std::string_view, 6> kernel_set_names = {"blas",   "sse2", "avx2",
+                                                              "avx512", "neon", "generic"};
 
 constexpr std::string_view name_of(KernelSet set) { return kernel_set_names[static_cast<std::size_t>(set)]; }
 
 // Whether this build has the set and this processor runs it.
 bool is_available(KernelSet set);
 
-// The fastest available set.
+// The fastest available set. It is a vector set, and so needs no BLAS.
 KernelSet best_kernel_set();
 
 // No kernel allocates, or touches an entry outside the views that it is given. `scratch` is

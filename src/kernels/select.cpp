@@ -1,37 +1,52 @@
 // Chooses a kernel set at run time.
+#include <atomic>
+
+#if defined(__x86_64__)
+#include <cpuid.h>
+#endif
+
 #include "kernels/tables.hpp"
 
 namespace hesstri {
+namespace {
+
+#if defined(__x86_64__)
+constexpr KernelSet baseline = KernelSet::sse2;
+
+// __builtin_cpu_supports would do this in a constructor, in every process that inherits a preload.
+KernelSet widest_set() {
+    const auto has = [](unsigned word, unsigned bits) { return (word & bits) == bits; };
+    unsigned a = 0;
+    unsigned b = 0;
+    unsigned c = 0;
+    unsigned d = 0;
+    if (__get_cpuid(1, &a, &b, &c, &d) == 0 || !has(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return baseline;
+    unsigned saved_registers = 0;  // by the operating system
+    asm("xgetbv" : "=a"(saved_registers), "=d"(d) : "c"(0));
+    if (!has(saved_registers, 0x06) || __get_cpuid_count(7, 0, &a, &b, &c, &d) == 0 || !has(b, bit_AVX2))
+        return baseline;
+    return has(saved_registers, 0xe0) && has(b, bit_AVX512F | bit_AVX512DQ | bit_AVX512VL) ? KernelSet::avx512
+                                                                                           : KernelSet::avx2;
+}
+#elif defined(__aarch64__)
+constexpr KernelSet baseline = KernelSet::neon;
+KernelSet widest_set() { return baseline; }
+#else
+constexpr KernelSet baseline = KernelSet::generic;
+KernelSet widest_set() { return baseline; }
+#endif
+
+}  // namespace
 
 bool is_available(KernelSet set) {
-    switch (set) {
-#if defined(__x86_64__)
-        case KernelSet::avx512:
-            __builtin_cpu_init();  // a caller's static constructor may run before libgcc's
-            return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
-                   __builtin_cpu_supports("avx512vl");
-        case KernelSet::avx2:
-            __builtin_cpu_init();
-            return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
-        case KernelSet::sse2:
-#elif defined(__aarch64__)
-        case KernelSet::neon:
-#endif
-        case KernelSet::blas:
-            return true;
-        default:
-            return false;
-    }
+    return set == KernelSet::blas || (set >= baseline && set <= best_kernel_set());
 }
 
 KernelSet best_kernel_set() {
-    static const KernelSet best = [] {
-        for (const KernelSet set : {KernelSet::avx512, KernelSet::avx2, KernelSet::sse2, KernelSet::neon}) {
-            if (is_available(set)) return set;
-        }
-        return KernelSet::blas;
-    }();
-    return best;
+    static constinit std::atomic<KernelSet> best{KernelSet::blas};  // until it is known
+    if (best.load(std::memory_order_relaxed) == KernelSet::blas)
+        best.store(widest_set(), std::memory_order_relaxed);
+    return best.load(std::memory_order_relaxed);
 }
 
 template <class T>
@@ -42,12 +57,9 @@ const Kernels<T>& kernels_of(KernelSet set) {
             return avx512_kernels<T>();
         case KernelSet::avx2:
             return avx2_kernels<T>();
-        case KernelSet::sse2:
-            return baseline_kernels<T>();
-#elif defined(__aarch64__)
-        case KernelSet::neon:
-            return baseline_kernels<T>();
 #endif
+        case baseline:
+            return baseline_kernels<T>();
         default:
             return blas_kernels<T>();
     }

@@ -1,7 +1,5 @@
 #include "reduce/plan.hpp"
 
-#include "schedule/team.hpp"
-
 namespace hesstri {
 namespace {
 
@@ -64,22 +62,24 @@ TaskSizes task_sizes(int cores, Index q) {
     return {1, 1, 1, 2};
 }
 
-int threads_for(const Problem& problem, const Settings& settings) {
-    const int available = settings.threads > 0 ? settings.threads : available_threads();
-    if (settings.method != Method::automatic) return available;
-    if (problem.active < threads_from) return 1;
-    return static_cast<int>(std::min<Index>(available, problem.active / rows_per_thread));
+int threads_for(const Problem& problem, const Settings& settings, Host& host) {
+    const bool by_size = settings.method == Method::automatic;
+    if (by_size && problem.active < threads_from) return 1;
+    if (host.blas() != nullptr && !host.blas()->is_thread_safe()) return 1;
+    const int available = settings.threads > 0 ? settings.threads : host.processors().threads;
+    return by_size ? static_cast<int>(std::min<Index>(available, problem.active / rows_per_thread))
+                   : available;
 }
 
-void plan_rotations(const Problem& problem, const Settings& settings, Plan& plan) {
+void plan_rotations(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
     plan.rotation_stage = problem.order >= rotation_stage_from;
-    if (plan.rotation_stage) plan.threads = std::min(threads_for(problem, settings), rotation_threads);
+    if (plan.rotation_stage) plan.threads = std::min(threads_for(problem, settings, host), rotation_threads);
     plan.batch = rotation_batch;
 }
 
-void plan_two_stages(const Problem& problem, const Settings& settings, Plan& plan) {
-    plan.threads = threads_for(problem, settings);
-    const int cores = settings.cores > 0 ? settings.cores : std::min(plan.threads, processor_count());
+void plan_two_stages(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
+    plan.threads = threads_for(problem, settings, host);
+    const int cores = settings.cores > 0 ? settings.cores : std::min(plan.threads, host.processors().cores);
     Tuning tuned = tuning_for(problem, settings.kernels);
     if (cores > few_cores && problem.active < cores * rows_per_core && !tuned.for_blas) {
         tuned.r = many_cores_r;
@@ -108,7 +108,7 @@ bool asks_for_survey(const Problem& problem, const Settings& settings) {
            problem.active >= tuning_for(problem, settings.kernels).from_order;
 }
 
-Plan make_plan(const Problem& problem, const Settings& settings) {
+Plan make_plan(const Problem& problem, const Settings& settings, Host& host) {
     Plan plan{};
     plan.kernels = settings.kernels;
     plan.target_band = problem.target_band;
@@ -116,10 +116,10 @@ Plan make_plan(const Problem& problem, const Settings& settings) {
     if (settings.method == Method::two_stage ||
         (asks_for_survey(problem, settings) && !problem.is_delicate)) {
         plan.method = Method::two_stage;
-        plan_two_stages(problem, settings, plan);
+        plan_two_stages(problem, settings, host, plan);
     } else {
         plan.method = Method::rotations;
-        plan_rotations(problem, settings, plan);
+        plan_rotations(problem, settings, host, plan);
     }
     return plan;
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/range.hpp"
+#include "host/host.hpp"
 #include "kernels/kernels.hpp"
 #include "schedule/task.hpp"
 
@@ -74,6 +75,6 @@ struct Plan {
 // Whether the method depends on Problem::is_delicate, which takes a pass over the pencil to know.
 bool asks_for_survey(const Problem& problem, const Settings& settings);
 
-Plan make_plan(const Problem& problem, const Settings& settings);
+Plan make_plan(const Problem& problem, const Settings& settings, Host& host);
 
 }  // namespace hesstri

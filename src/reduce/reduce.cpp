@@ -3,7 +3,6 @@
 #include <cstdlib>
 #include <memory>
 
-#include "kernels/blas_threads.hpp"
 #include "reduce/reflectors/stage_one.hpp"
 #include "reduce/reflectors/stage_two.hpp"
 #include "reduce/rescale.hpp"
@@ -31,19 +30,20 @@ Index bytes_for(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& 
 
 // Returns the seconds that it took.
 template <class Stage, class T>
-double run_stage(const Pencil<T>& pencil, const ScheduleProbe& probe, void* memory, Report& report) {
+double run_stage(const Pencil<T>& pencil, const Team& team, const ScheduleProbe& probe, void* memory,
+                 Report& report) {
     const double start = seconds_now();
     Arena arena(memory);
     Scheduler tasks(arena, report.plan.threads, probe);
     Stage stage(arena, pencil, kernels_of<T>(report.plan.kernels), report.plan);
-    report.threads = tasks.run([&] { stage.submit(tasks); });
+    report.threads = tasks.run(team, [&] { stage.submit(tasks); });
     return seconds_now() - start;
 }
 
 // Returns false, with the pencil untouched, if the plan has no stage or there is no memory for it.
 template <class T>
-bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<std::byte> workspace,
-                Report& report) {
+bool run_stages(const Pencil<T>& pencil, Host& host, const BlasSession& blas, const ScheduleProbe& probe,
+                std::span<std::byte> workspace, Report& report) {
     const Plan& plan = report.plan;
     const auto bytes = static_cast<std::size_t>(bytes_for(pencil, plan, probe));
     report.workspace_bytes = static_cast<Index>(bytes);
@@ -53,11 +53,14 @@ bool run_stages(const Pencil<T>& pencil, const ScheduleProbe& probe, std::span<s
     void* memory = fits ? workspace.data() : allocated.get();
     if (memory == nullptr) return false;
 
-    const SerialBlas serial_blas(plan.kernels == KernelSet::blas);
+    Team team{plan.threads > 1 ? host.processors() : Processors{}, &blas};
+    team.processors.threads = plan.threads;
     if (plan.rotation_stage)
-        report.stage_one_seconds = run_stage<RotationStage<T>>(pencil, probe, memory, report);
-    if (plan.stage_one) report.stage_one_seconds = run_stage<StageOne<T>>(pencil, probe, memory, report);
-    if (plan.stage_two) report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, probe, memory, report);
+        report.stage_one_seconds = run_stage<RotationStage<T>>(pencil, team, probe, memory, report);
+    if (plan.stage_one)
+        report.stage_one_seconds = run_stage<StageOne<T>>(pencil, team, probe, memory, report);
+    if (plan.stage_two)
+        report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, team, probe, memory, report);
     return true;
 }
 
@@ -69,7 +72,7 @@ Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
 }  // namespace
 
 template <class T>
-Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings,
+Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings, Host& host,
               std::span<std::byte> workspace) {
     Report report;
     report.plan.kernels = settings.kernels;
@@ -81,10 +84,11 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
     Problem problem = problem_of(pencil, band, target_band);
     problem.is_delicate =
         asks_for_survey(problem, settings) && is_delicate(a, pencil.b.block(pencil.active, pencil.active));
-    report.plan = make_plan(problem, settings);
+    report.plan = make_plan(problem, settings, host);
     const Rescaled<T> rescaled_a(pencil.a, report.plan.method == Method::two_stage);
     const Rescaled<T> rescaled_b(pencil.b, report.plan.method == Method::two_stage);
-    if (!run_stages(pencil, settings.probe, workspace, report)) {
+    const BlasSession blas(host.blas());
+    if (!run_stages(pencil, host, blas, settings.probe, workspace, report)) {
         report.plan.method = Method::rotations;
         rotate_in_place(pencil, target_band, kernels_of<T>(settings.kernels));
     }
@@ -92,15 +96,17 @@ Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settin
 }
 
 template <class T>
-Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings) {
+Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings,
+                      Host& host) {
     band = std::min(band, pencil.active.size() - 1);
     if (band <= target_band) return 0;
-    return bytes_for(pencil, make_plan(problem_of(pencil, band, target_band), settings), settings.probe);
+    return bytes_for(pencil, make_plan(problem_of(pencil, band, target_band), settings, host),
+                     settings.probe);
 }
 
-#define INSTANTIATE(T)                                                                         \
-    template Report reduce<T>(const Pencil<T>&, Index, const Settings&, std::span<std::byte>); \
-    template Index workspace_bytes<T>(const Pencil<T>&, Index, Index, const Settings&);
+#define INSTANTIATE(T)                                                                                \
+    template Report reduce<T>(const Pencil<T>&, Index, const Settings&, Host&, std::span<std::byte>); \
+    template Index workspace_bytes<T>(const Pencil<T>&, Index, Index, const Settings&, Host&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -20,13 +20,15 @@ struct Report {
 };
 
 // Reduces A to `target_band` subdiagonals. B is upper triangular. Uses `workspace` if that is large
-// enough, else allocates, and if that fails works in place.
+// enough, else allocates, and if that fails works in place. The `blas` kernels need the host to
+// have found its BLAS.
 template <class T>
-Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings,
+Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings, Host& host,
               std::span<std::byte> workspace);
 
 // What reduce() needs for a pencil of this shape with `band` subdiagonals. Reads no matrix.
 template <class T>
-Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings);
+Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings,
+                      Host& host);
 
 }  // namespace hesstri

@@ -1,11 +1,10 @@
 #include "schedule/scheduler.hpp"
 
+#include <sched.h>
+
 #include <algorithm>
 #include <string_view>
-#include <thread>
 #include <utility>
-
-#include "schedule/team.hpp"
 
 namespace hesstri {
 namespace {
@@ -22,12 +21,12 @@ void relax() {
 }
 
 // The mutex is held for well under a microsecond: not worth a sleep.
-void acquire(std::unique_lock<std::mutex>& lock) {
+void acquire(Mutex& mutex) {
     for (int attempt = 0; attempt < 200; ++attempt) {
-        if (lock.try_lock()) return;
+        if (mutex.try_lock()) return;
         relax();
     }
-    lock.lock();
+    mutex.lock();
 }
 
 std::uint64_t scramble(std::uint64_t x) {
@@ -41,33 +40,33 @@ std::int32_t refill_level(std::int32_t capacity) { return capacity - capacity / 
 }  // namespace
 
 Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe)
-    : threads_(threads),
-      probe_(probe),
-      immediate_(threads == 1 && probe.trace == nullptr && probe.shuffle_seed == 0),
+    : probe_(probe),
+      immediate_(threads == 1 && probe.recorder == nullptr && probe.shuffle_seed == 0),
       capacity_(immediate_ ? 0 : 1024 * std::clamp(threads, 4, 32)),
       tasks_(arena.take<Task>(capacity_)),
       ready_{
           {{arena.take<Ready>(capacity_)}, {arena.take<Ready>(capacity_)}, {arena.take<Ready>(capacity_)}}} {}
 
-int Scheduler::run(void (*submit_all)(void*), void* context) {
+int Scheduler::run(const Team& team, void (*submit_all)(void*), void* context) {
     struct Job {
         Scheduler& scheduler;
         void (*submit_all)(void*);
         void* context;
     } job{*this, submit_all, context};
-    may_spin_ = threads_ > 1 && threads_ <= processor_count();
-    if (probe_.trace != nullptr) probe_.trace->emplace_back();
+    may_spin_ = team.processors.threads <= team.processors.cores;
+    if (probe_.recorder != nullptr) probe_.recorder->begin_graph();
     const TeamWork member = [](void* argument, int worker) {
         auto& [self, submit, submit_context] = *static_cast<Job*>(argument);
         if (worker == 0) submit(submit_context);
-        Lock lock(self.mutex_);
+        acquire(self.mutex_);
         if (worker == 0) {
             self.submitting_ = false;
             self.announce(true);
         }
-        self.work(lock, worker, 0);
+        self.work(worker, 0);
+        self.mutex_.unlock();
     };
-    return run_team(threads_, member, &job);
+    return run_team(team, member, &job);
 }
 
 TaskId Scheduler::join(TaskId first, TaskId second) {
@@ -82,9 +81,8 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
         if (invoke != nullptr) invoke(closure, 0);
         return {};
     }
-    Lock lock(mutex_, std::defer_lock);
-    acquire(lock);
-    if (live_ == capacity_) work(lock, 0, refill_level(capacity_));
+    acquire(mutex_);
+    if (live_ == capacity_) work(0, refill_level(capacity_));
 
     const std::int32_t slot =
         free_slot_ >= 0 ? std::exchange(free_slot_, tasks_[free_slot_].next) : used_slots_++;
@@ -99,7 +97,7 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
     task.waiting_for = 0;
     task.first_edge = -1;
     ++live_;
-    if (probe_.trace != nullptr) record(kind, after);
+    if (probe_.recorder != nullptr) probe_.recorder->submitted(kind, after);
 
     const bool ordered =
         probe_.unordered_kind == nullptr || std::string_view(kind.name) != probe_.unordered_kind;
@@ -109,19 +107,9 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
         task.next_edge[i] = std::exchange(tasks_[after[i].slot].first_edge, slot * max_dependencies + i);
         ++task.waiting_for;
     }
-    if (task.waiting_for > 0) return id;
-    if (invoke != nullptr) {
-        make_ready(slot);
-    } else {
-        finish(slot);
-    }
+    if (task.waiting_for == 0) invoke != nullptr ? make_ready(slot) : finish(slot);
+    mutex_.unlock();
     return id;
-}
-
-void Scheduler::record(TaskKind kind, const After& after) {
-    TaskRecord entry{kind, {}};
-    std::ranges::transform(after, entry.after.begin(), &TaskId::number);
-    probe_.trace->back().push_back(entry);
 }
 
 void Scheduler::make_ready(std::int32_t slot) {
@@ -165,49 +153,44 @@ void Scheduler::finish(std::int32_t slot) {
     }
 }
 
-void Scheduler::run_next(Lock& lock, int worker) {
+void Scheduler::run_next(int worker) {
     const std::int32_t slot = take_ready(worker);
     const Task& task = tasks_[slot];
-    lock.unlock();
-    if (probe_.shuffle_seed != 0) std::this_thread::yield();
-    const double start = probe_.trace != nullptr ? seconds_now() : 0;
+    mutex_.unlock();
+    if (probe_.shuffle_seed != 0) sched_yield();
+    const double start = probe_.recorder != nullptr ? seconds_now() : 0;
     task.invoke(task.closure.data(), worker);
-    acquire(lock);
+    acquire(mutex_);
     const std::int64_t number = task.number;
     finish(slot);
-    if (probe_.trace != nullptr) {
-        TaskRecord& entry = probe_.trace->back()[static_cast<std::size_t>(number)];
-        entry.worker = worker;
-        entry.start = start;
-        entry.duration = seconds_now() - start;
-    }
+    if (probe_.recorder != nullptr) probe_.recorder->ran(number, worker, start, seconds_now());
 }
 
 // Runs tasks until no more than `live_target` are unfinished; for 0, until no more will come.
-void Scheduler::work(Lock& lock, int worker, std::int32_t live_target) {
+void Scheduler::work(int worker, std::int32_t live_target) {
     while (live_ > live_target || (live_target == 0 && submitting_)) {
         if (ready_count_ > 0) {
-            run_next(lock, worker);
+            run_next(worker);
         } else {
-            wait_for_news(lock);
+            wait_for_news();
         }
     }
     if (ready_count_ > 0) announce(false);  // in case this thread was woken for one of them
 }
 
-void Scheduler::wait_for_news(Lock& lock) {
+void Scheduler::wait_for_news() {
     const std::uint32_t seen = news_count_.load(std::memory_order_relaxed);
     const auto has_news = [&] { return news_count_.load(std::memory_order_relaxed) != seen; };
     if (may_spin_) {
-        lock.unlock();
+        mutex_.unlock();
         for (const double deadline = seconds_now() + spin_seconds; !has_news() && seconds_now() < deadline;) {
             for (int i = 0; i < 64 && !has_news(); ++i) relax();
-            if (!has_news()) std::this_thread::yield();  // the thread with the work may want this core
+            if (!has_news()) sched_yield();  // the thread with the work may want this core
         }
-        acquire(lock);
+        acquire(mutex_);
     }
     ++sleepers_;
-    news_.wait(lock, has_news);
+    while (!has_news()) news_.wait(mutex_);
     --sleepers_;
 }
 

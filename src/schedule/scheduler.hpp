@@ -1,19 +1,18 @@
 // Runs a graph of tasks on a team of threads.
 //
-// OpenMP's own tasks will not do: they allocate, and they ignore priorities unless the user sets
-// OMP_MAX_TASK_PRIORITY. Here one thread submits into a pool of fixed size, and helps out whenever
+// Nothing is allocated on the way: one thread submits into a pool of fixed size, and helps out whenever
 // the pool is full. A task depends on earlier ones only, so that always frees the pool.
 #pragma once
 
 #include <atomic>
-#include <condition_variable>
 #include <cstddef>
 #include <cstring>
-#include <mutex>
 #include <type_traits>
 
 #include "core/arena.hpp"
+#include "core/sync.hpp"
 #include "schedule/task.hpp"
+#include "schedule/team.hpp"
 
 namespace hesstri {
 
@@ -24,9 +23,11 @@ public:
     Scheduler(Arena& arena, int threads, const ScheduleProbe& probe);
 
     // Calls submit_all(), and returns the size of the team once all that it submitted has run.
+    // The team has no more threads than the scheduler was made for.
     template <class SubmitAll>
-    int run(SubmitAll submit_all) {
-        return run([](void* context) { (*static_cast<SubmitAll*>(context))(); }, &submit_all);
+    int run(const Team& team, SubmitAll submit_all) {
+        return run(
+            team, [](void* context) { (*static_cast<SubmitAll*>(context))(); }, &submit_all);
     }
 
     // body(worker) runs after the tasks in `after`. No two run at once with the same worker.
@@ -45,7 +46,6 @@ public:
 private:
     static constexpr std::size_t closure_bytes = 192;
     using Invoke = void (*)(const void* closure, int worker);
-    using Lock = std::unique_lock<std::mutex>;
 
     // Edge number slot * max_dependencies + i is dependency i of the task in that slot.
     struct Task {
@@ -70,27 +70,26 @@ private:
         std::int32_t size = 0;
     };
 
-    int run(void (*submit_all)(void*), void* context);
+    int run(const Team& team, void (*submit_all)(void*), void* context);
     TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes);
-    void record(TaskKind kind, const After& after);
+    // These expect the mutex to be held.
     [[nodiscard]] std::int32_t take_ready(int worker);
     void make_ready(std::int32_t slot);
     void finish(std::int32_t slot);
-    void run_next(Lock& lock, int worker);
-    void work(Lock& lock, int worker, std::int32_t live_target);
-    void wait_for_news(Lock& lock);
+    void run_next(int worker);
+    void work(int worker, std::int32_t live_target);
+    void wait_for_news();
     void announce(bool to_all);
 
-    int threads_;
     ScheduleProbe probe_;
     bool immediate_;  // one thread and no probe: the order of submission is a valid schedule
     bool may_spin_ = false;
     std::int32_t capacity_;
     Task* tasks_;
 
-    std::mutex mutex_;            // guards all below, and the tasks but for their closures
+    Mutex mutex_;                 // guards all below, and the tasks but for their closures
     std::array<Queue, 3> ready_;  // one for each urgency
-    std::condition_variable news_;
+    Condition news_;
     std::atomic<std::uint32_t> news_count_{0};
     std::int64_t submitted_ = 0;
     std::int32_t used_slots_ = 0;

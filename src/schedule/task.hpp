@@ -2,9 +2,8 @@
 #pragma once
 
 #include <array>
-#include <chrono>
 #include <cstdint>
-#include <vector>
+#include <ctime>
 
 namespace hesstri {
 
@@ -29,27 +28,26 @@ struct TaskId {
 
 constexpr int max_dependencies = 3;
 
-struct TaskRecord {
-    TaskKind kind;
-    std::array<std::int64_t, max_dependencies> after;  // positions in the trace, or -1
-    int worker = -1;                                   // stays -1 for a join, which does not run
-    double start = 0;                                  // seconds
-    double duration = 0;
-};
-
-// The tasks of one graph, in the order of submission.
-using TaskGraph = std::vector<TaskRecord>;
-
-// Graphs that ran one after the other. Recording allocates: it is for timing and tests only.
-using Trace = std::vector<TaskGraph>;
-
 inline double seconds_now() {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+    timespec now{};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
 }
+
+// Hears of all tasks, one at a time. Those of a graph are numbered from 0 as they are submitted.
+class Recorder {
+public:
+    virtual void begin_graph() = 0;
+    virtual void submitted(TaskKind kind, const std::array<TaskId, max_dependencies>& after) = 0;
+    virtual void ran(std::int64_t number, int worker, double start, double end) = 0;
+
+protected:
+    ~Recorder() = default;
+};
 
 // Ways to observe and disturb a schedule, which the public interface does not offer.
 struct ScheduleProbe {
-    Trace* trace = nullptr;
+    Recorder* recorder = nullptr;
     // If not zero, ready tasks are taken in a random order, and threads yield before each.
     std::uint64_t shuffle_seed = 0;
     // Tasks of this name lose their second dependency: shows that a race detector can fail.

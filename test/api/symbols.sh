@@ -1,15 +1,27 @@
-# The shared libraries export their public names and nothing else, and have a SONAME.
+# The shared libraries export their public names and nothing else, and bring nothing into a host.
 source "$(dirname "$0")/../support/common.sh"
 need nm readelf
 
-exports() { nm -D --defined-only "$1" | awk '{ print $3 }' | sort; }
-diff <(exports "$LIBRARY") <(printf '%s\n' {s,d,c,z}{gghrd2,gghrr,ghtrd}_ hesstri_{s,d,c,z}{gghrd2,gghrr,ghtrd} | sort)
-diff <(exports "$DROP_IN") <(printf '%s\n' {s,d,c,z}{gghd3,gghrd}_ | sort)
+exports() { nm -D --defined-only "$1" | awk '$2 != "A" { print $3 }' | sort; }
+own=({s,d,c,z}{gghrd2,gghrr,ghtrd}_ hesstri_{s,d,c,z}{gghrd2,gghrr,ghtrd})
+[[ -z $SUFFIX ]] || own+=({s,d,c,z}{gghrd2,gghrr,ghtrd}_64_ hesstri_{s,d,c,z}{gghrd2,gghrr,ghtrd}_64)
+diff <(exports "$LIBRARY") <(printf "%s@@HESSTRI${SUFFIX}_0\n" "${own[@]}" | sort)
+diff <(exports "$DROP_IN") <(printf '%s\n' {,scipy_}{s,d,c,z}{gghd3,gghrd}_{,64_} | sort)
 expect "SONAME.*libhesstri$SUFFIX.so.0" readelf -d "$LIBRARY"
 expect "SONAME.*libhesstri${SUFFIX}_lapack.so.0" readelf -d "$DROP_IN"
 
-# A call of any xGG... routine could come back to the drop-in.
+# The compiler gives every library some constructors of its own.
+constructors() { readelf -d "$1" | awk '/INIT_ARRAYSZ/ { print $3 }'; }
+quietly $CC -shared -x c /dev/null -o empty.so
+
 for library in "$LIBRARY" "$DROP_IN"; do
+    # A call of any xGG... routine could come back to the drop-in.
     readelf -rW "$library" >relocations
     if grep -E ' [sdcz]gg[a-z0-9]*_' relocations; then fail "$library calls a generalized routine"; fi
+
+    # Without optimisation, the compiler leaves some inline functions to its own libraries.
+    allowed='lib(c|dl|pthread)\.so|ld-linux|ld64'
+    [[ $BUILD_TYPE == Rel* ]] || allowed+='|lib(m|gcc_s|stdc\+\+)\.so'
+    if readelf -d "$library" | grep NEEDED | grep -Ev "$allowed"; then fail "$library brings that along"; fi
+    [[ $(constructors "$library") == "$(constructors empty.so)" ]] || fail "$library runs code as it loads"
 done

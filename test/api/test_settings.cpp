@@ -1,7 +1,6 @@
 // The HESSTRI_* variables, and what the library chooses without them.
 #include "api/settings.hpp"
 #include "reduce/checks.hpp"
-#include "schedule/team.hpp"
 #include "support/harness.hpp"
 #include "support/routines.hpp"
 
@@ -29,7 +28,7 @@ TEST(verbose_prints_one_line_with_what_was_used) {
     const ScopedThreads threads(3);
     const std::string output = in_child(reduce_something);
     const std::string wanted =
-        text("hesstri: DGGHRD2 n=30 method=two-stage kernels=blas threads=", available_threads(),
+        text("hesstri: DGGHRD2 n=30 method=two-stage kernels=blas threads=", processors_for({}).threads,
              " r=5 p=3 q=7 seconds=");
     EXPECT(output.starts_with(wanted) && std::ranges::count(output, '\n') == 1, output);
 }

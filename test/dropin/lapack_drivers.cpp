@@ -2,6 +2,7 @@
 
 #include "support/harness.hpp"
 #include "support/lapacke.hpp"
+#include "support/peers.hpp"
 #include "support/pencils.hpp"
 #include "support/ratios.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 using namespace support;
 using Complex = std::complex<double>;
 
-#define ROUTINE(name) lapack::pick<T>(LAPACKE_s##name, LAPACKE_d##name, LAPACKE_c##name, LAPACKE_z##name)
+#define ROUTINE(name) pick<T>(LAPACKE_s##name, LAPACKE_d##name, LAPACKE_c##name, LAPACKE_z##name)
 
 template <class T>
 class Solver {
@@ -81,8 +82,8 @@ private:
         }
         const auto times_x = [&](const Matrix<T>& m) {
             Matrix<Complex> product(n);
-            lapack::gemm<Complex>('N', 'N', 1, Matrix<Complex>::copy_of(m.view()).view(), x.view(), 0,
-                                  product.view());
+            gemm<Complex>('N', 'N', 1, Matrix<Complex>::copy_of(m.view()).view(), x.view(), 0,
+                          product.view());
             return std::pair{product, magnitude(std::ranges::max(m.entries(), {}, magnitude<T>))};
         };
         const auto [ax, a_size] = times_x(pencil_.a);

@@ -6,3 +6,10 @@ expect 'all solved' env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 HESSTRI_METHOD=t
 for x in S D C Z; do
     [[ $(grep -c "^hesstri: ${x}GGH.. n=200" output) == 2 ]] || { cat output; fail "qz and eig in $x did not both reach hesstri"; }
 done
+
+/usr/bin/python3 "$HERE/errors.py" >alone 2>&1
+LD_PRELOAD=$DROP_IN /usr/bin/python3 "$HERE/errors.py" >preloaded 2>&1
+diff alone preloaded || fail "the preload changed an error"
+expect '^dorgqr raised.*DORGQR' cat preloaded
+expect '^dtgsen (raised|returned -)' cat preloaded
+expect 'DGGHRD' cat preloaded

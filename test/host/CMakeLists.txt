@@ -1,5 +1,11 @@
-suite_test(hosts)
+suite_test(hosts LINK_OPTIONS LINKER:--wrap=pthread_create,--wrap=pthread_join)
+suite_test(quota)
 client_test(late_load late_load.sh)
+client_test(unchanged unchanged.sh)
+client_test(container container.sh)
+if(NOT HESSTRI_INT64)
+  client_test(blas_threads blas_threads.sh)
+endif()
 
 foreach(build openmp pthread)
   set(folder ${library_folder}/openblas-${build})

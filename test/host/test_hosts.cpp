@@ -1,21 +1,43 @@
-// Life inside other people's processes. CTest gives OpenMP's threads 256 KiB stacks here.
+// Life inside other people's processes.
 #ifdef _OPENMP
 #include <omp.h>
 #endif
 #include <pthread.h>
 
+#include <atomic>
 #include <cfenv>
 #include <functional>
 #include <memory>
 #include <thread>
 
 #include "api/settings.hpp"
-#include "kernels/blas_threads.hpp"
+#include "host/blas_session.hpp"
 #include "reduce/checks.hpp"
 #include "support/harness.hpp"
 #include "support/routines.hpp"
 
+namespace {
+
+constexpr long plenty = 1L << 30;
+std::atomic<long> threads_to_be_had{plenty};
+
+}  // namespace
+
 extern "C" {
+// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the linker's names
+int __real_pthread_create(pthread_t*, const pthread_attr_t*, void* (*)(void*), void*);
+int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*start)(void*),
+                          void* argument) {
+    if (threads_to_be_had-- > 0) return __real_pthread_create(thread, attributes, start, argument);
+    ++threads_to_be_had;
+    return EAGAIN;
+}
+int __real_pthread_join(pthread_t, void**);
+int __wrap_pthread_join(pthread_t thread, void** result) {
+    ++threads_to_be_had;
+    return __real_pthread_join(thread, result);
+}
+// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
 [[gnu::weak]] int openblas_get_num_threads();
 [[gnu::weak]] void openblas_set_num_threads(int);
 }
@@ -103,21 +125,17 @@ TEST(a_call_may_come_from_a_parallel_region) {
     omp_set_max_active_levels(old_levels);
 }
 
-TEST(fewer_threads_than_planned_will_do) {
+TEST(the_limits_of_the_hosts_runtime_hold) {
+    const ScopedThreads threads(3);
+    EXPECT(processors_for({}).threads == 3, "");
     const int old_levels = omp_get_max_active_levels();
-    for_each_setting([&] {
-        for_each_precision([&]<class T>(T) {
-            const Pair<T> pencil = make_pencil<T>("random", 300, 1);
-            Decomposition<T> d = Decomposition<T>::trivial(pencil);
-            Settings settings = read_settings();
-            settings.threads = settings.cores = 16;
-            omp_set_max_active_levels(0);  // every team has one thread
-            const Report report = execute<T>("test", arguments_for(d), settings, {});
-            omp_set_max_active_levels(old_levels);
-            EXPECT(report.plan.threads > 1 && report.threads == 1 && judge(pencil, d, 1).fault.empty(),
-                   precision_letter<T>);
-        });
-    });
+    for (const int levels : {1, 2}) {
+        omp_set_max_active_levels(levels);
+#pragma omp parallel num_threads(2)
+        EXPECT(processors_for({}).threads == (levels == 1 ? 1 : 3), "inside a region, with ", levels,
+               " levels");
+    }
+    omp_set_max_active_levels(old_levels);
 }
 
 TEST(sixty_four_threads_will_do_and_the_callers_count_stays) {
@@ -125,7 +143,9 @@ TEST(sixty_four_threads_will_do_and_the_callers_count_stays) {
         for (const int threads : {1, 64}) {
             const ScopedThreads scoped(threads);
             run_and_check();
-            EXPECT(omp_get_max_threads() == threads && omp_get_dynamic() == 0, omp_get_max_threads());
+            EXPECT(
+                omp_get_max_threads() == threads && omp_get_dynamic() == 0 && omp_get_max_active_levels() > 0,
+                omp_get_max_threads());
         }
     });
 }
@@ -154,6 +174,25 @@ TEST(all_threads_follow_the_callers_rounding_mode_and_then_their_own_again) {
 }
 #endif
 
+TEST(fewer_threads_than_planned_will_do) {
+    for_each_setting([&] {
+        for_each_precision([&]<class T>(T) {
+            const Pair<T> pencil = make_pencil<T>("random", 200, 1);
+            for (const int granted : {1, 2, 3}) {
+                Decomposition<T> d = Decomposition<T>::trivial(pencil);
+                Settings settings = read_settings();
+                settings.threads = settings.cores = 16;
+                threads_to_be_had = granted - 1;
+                const Report report = execute<T>("test", arguments_for(d), settings, {});
+                threads_to_be_had = plenty;
+                EXPECT(report.threads == std::min(granted, report.plan.threads) &&
+                           judge(pencil, d, 1).fault.empty(),
+                       precision_letter<T>, ' ', report.threads, " of ", granted);
+            }
+        });
+    });
+}
+
 TEST(a_child_of_fork_finishes_its_call) {
     for_each_setting([] {
         run_and_check();
@@ -172,7 +211,8 @@ TEST(a_child_of_fork_gets_its_blas_threads_back) {
     openblas_set_num_threads(3);
     static const int before = blas_threads();
     {
-        const SerialBlas another_threads_call(true);
+        const std::optional<Blas> blas = blas_of({}, 'd');
+        const BlasSession another_threads_call(&blas.value());
         in_child([] { EXPECT(blas_threads() == before, blas_threads()); });
     }
     openblas_set_num_threads(1);

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "core/arena.hpp"
+#include "host/blas_session.hpp"
 #include "support/harness.hpp"
 #include "support/pencils.hpp"
 #include "support/plain.hpp"
@@ -67,7 +68,12 @@ void for_each_bench(Visit visit) {
     for (std::size_t i = 0; i < kernel_set_names.size(); ++i) {
         const auto set = static_cast<KernelSet>(i);
         if (!is_available(set) || (only != nullptr && name_of(set) != only)) continue;
-        for_each_precision([&]<class T>(T) { visit(Bench<T>(set)); });
+        for_each_precision([&]<class T>(T) {
+            const std::optional<Blas> blas =
+                set == KernelSet::blas ? blas_of({}, precision_letter<T>) : std::nullopt;
+            const BlasSession session(blas ? &*blas : nullptr);
+            visit(Bench<T>(set));
+        });
         ++count;
     }
     EXPECT(count > 0, "no kernel set ran");

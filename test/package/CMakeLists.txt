@@ -1,5 +1,8 @@
+set(HESSTRI_OTHER_WIDTH "" CACHE PATH "A finished build with the other integer width, for one test")
+
 if(HESSTRI_INSTALL)
   client_test(package package.sh)
+  client_test(both_widths both_widths.sh ${HESSTRI_OTHER_WIDTH})
 endif()
 if(NOT HESSTRI_INT64)
   client_test(fetch_content fetch_content.sh)

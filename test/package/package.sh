@@ -1,19 +1,21 @@
 # Consumers of the unpacked tarball and .deb, through pkg-config and through find_package.
 source "$(dirname "$0")/../support/common.sh"
-need "$FC" pkg-config dpkg-deb dpkg-shlibdeps file
+need "$FC" pkg-config dpkg-deb dpkg-shlibdeps file lintian
 
 quietly cpack --config "$BUILD/CPackConfig.cmake" -B packages
 mkdir tarball
 tar -xf packages/*.tar.gz -C tarball --strip-components=1
 dpkg-deb -x packages/*.deb deb
 expect 'Depends:.*(blas|lapack)' dpkg-deb -I packages/*.deb
+quietly lintian --fail-on error packages/*.deb
+expect '^Result +right' "deb/usr/bin/hesstri$SUFFIX-timing" --summary --n 50 --repeat 1
 if grep -rIlF -e "$SOURCE/" -e "$BUILD/" tarball; then fail "installed files name the build"; fi
 
 for prefix in "$PWD/tarball" "$PWD/deb/usr"; do
-    check_consumer "-DCMAKE_PREFIX_PATH=$prefix" "-DSUFFIX=$SUFFIX"
-
     PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name "hesstri$SUFFIX.pc")")
     export PKG_CONFIG_PATH
+    check_consumer "-DCMAKE_PREFIX_PATH=$prefix" "-DSUFFIX=$SUFFIX"
+
     flags=$(pkg-config --cflags --libs "hesstri$SUFFIX")
     run=(env "LD_LIBRARY_PATH=$(dirname "$PKG_CONFIG_PATH")" HESSTRI_VERBOSE=1 ./a.out)
     quietly $CC -std=c99 -Wall -Werror reduce.c $flags
@@ -25,10 +27,9 @@ for prefix in "$PWD/tarball" "$PWD/deb/usr"; do
     diff <(grep eigenvalue output | sort) <(printf 'eigenvalue %d.000000\n' 1 2 3)
     quietly $FC $FORTRAN_FLAGS -Wl,--as-needed dggev3.f90 $(pkg-config --libs "hesstri${SUFFIX}_lapack") $LAPACK_FLAGS
     expect '^hesstri: DGGHD3' "${run[@]}"
+    expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 consumer_build/through_pkg_config
 done
 
-# LLVM's OpenMP runtime comes only as a shared library.
-if pkg-config --static --libs "hesstri$SUFFIX" | grep -qw -- -lomp; then exit 0; fi
 quietly $CC -static reduce.c $(pkg-config --static --cflags --libs "hesstri$SUFFIX")
 expect "$C_OUTPUT" env HESSTRI_METHOD=two-stage OMP_NUM_THREADS=2 ./a.out
 quietly $FC $FORTRAN_FLAGS -c dggev3.f90

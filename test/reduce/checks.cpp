@@ -152,13 +152,18 @@ private:
 
 }  // namespace
 
+ScopedThreads::ScopedThreads(int threads) : variable_("OMP_NUM_THREADS", threads) {
 #ifdef _OPENMP
-ScopedThreads::ScopedThreads(int threads) : old_(omp_get_max_threads()) { omp_set_num_threads(threads); }
-ScopedThreads::~ScopedThreads() { omp_set_num_threads(old_); }
-#else
-ScopedThreads::ScopedThreads(int /*threads*/) {}
-ScopedThreads::~ScopedThreads() = default;
+    old_ = omp_get_max_threads();
+    omp_set_num_threads(threads);
 #endif
+}
+
+ScopedThreads::~ScopedThreads() {
+#ifdef _OPENMP
+    omp_set_num_threads(old_);
+#endif
+}
 
 std::string describe(const Case& c) {
     return text(c.precision, c.routine, " n=", c.n, " margins=", c.above, ",", c.below, " R=", c.band,

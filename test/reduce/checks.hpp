@@ -49,6 +49,7 @@ public:
     ScopedThreads& operator=(const ScopedThreads&) = delete;
 
 private:
+    support::ScopedVariable variable_;  // counts where there is no runtime
     [[maybe_unused]] int old_ = 1;
 };
 

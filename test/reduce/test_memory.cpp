@@ -6,7 +6,6 @@
 #include <atomic>
 #include <fstream>
 
-#include "api/settings.hpp"
 #include "reduce/checks.hpp"
 #include "support/harness.hpp"
 #include "support/routines.hpp"
@@ -158,10 +157,8 @@ TEST(offsets_may_pass_two_to_the_31) {
 template <class T>
 void check_query(Routine routine, Int n, Int r, int threads) {
     const Int length = query<T>(routine, n, r);
-    const MatrixView<T> shape{nullptr, n, n, n};
     const Index bytes =
-        workspace_bytes<T>({shape, shape, shape, shape, {0, n}}, routine == Routine::stage_two ? r : n,
-                           routine == Routine::stage_one ? r : 1, read_settings());
+        queried_bytes<T>({routine, 'V', 'V', n, 1, n, r, nullptr, n, nullptr, n, nullptr, n, nullptr, n});
     const std::string what = text(precision_letter<T>, name_of(routine), " n=", n, " R=", r,
                                   " threads=", threads, " bytes=", bytes);
     EXPECT(Index{length} * Index{sizeof(T)} >= bytes || length >= std::numeric_limits<Int>::max() / 2, what);

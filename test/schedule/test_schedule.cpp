@@ -10,6 +10,9 @@
 namespace hesstri::testing {
 namespace {
 
+using timing::TaskGraph;
+using timing::Trace;
+
 constexpr TaskKind normal{"normal", Urgency::normal};
 
 template <class SubmitAll>
@@ -19,7 +22,7 @@ void run_graph(int threads, const ScheduleProbe& probe, SubmitAll submit_all) {
     std::vector<std::byte> memory(counter.bytes());
     Arena arena(memory.data());
     Scheduler tasks(arena, threads, probe);
-    tasks.run([&] { submit_all(tasks); });
+    tasks.run({{.threads = threads, .cores = 2}}, [&] { submit_all(tasks); });
 }
 
 // Many more tasks than the pool holds. Each one counts the longest path that leads to it.
@@ -48,8 +51,8 @@ TEST(every_task_runs_once_and_after_its_dependencies) {
 
 // c -> join -> C, beside B and N.
 Trace small_trace(std::string& order) {
-    Trace trace;
-    run_graph(1, {.trace = &trace}, [&](Scheduler& tasks) {
+    timing::TraceRecorder recorder;
+    run_graph(1, {.recorder = &recorder}, [&](Scheduler& tasks) {
         const auto task = [&](char name, Urgency urgency, TaskId after) {
             return tasks.submit({"task", urgency}, {after}, [name, log = &order](int) { *log += name; });
         };
@@ -58,7 +61,7 @@ Trace small_trace(std::string& order) {
         const TaskId first = task('c', Urgency::critical, {});
         task('C', Urgency::critical, tasks.join(first, first));
     });
-    return trace;
+    return recorder.trace;
 }
 
 TEST(urgent_tasks_go_first) {

@@ -11,5 +11,12 @@ add_library(hesstri_support STATIC matrix_market.cpp peers.cpp pencils.cpp ratio
 target_include_directories(hesstri_support PUBLIC ..)
 target_include_directories(hesstri_support SYSTEM PUBLIC ${LAPACKE_INCLUDE_DIR})
 target_link_libraries(hesstri_support PUBLIC ${LAPACKE_LIBRARY} hesstri_static hesstri_internal)
+# As hosts, they use OpenMP if the compiler has it.
+if(HESSTRI_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+  if(OpenMP_CXX_FOUND)
+    target_link_libraries(hesstri_support PUBLIC OpenMP::OpenMP_CXX)
+  endif()
+endif()
 # Optimising this glue further only slows the build.
 target_compile_options(hesstri_support PUBLIC $<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release>>:-O1>)

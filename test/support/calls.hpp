@@ -12,8 +12,22 @@ namespace hesstri::support {
 // For the whole of the pencil, ILO = 1 and IHI = N.
 template <class T>
 Arguments<T> arguments_for(Decomposition<T>& d, char compq = 'I', char compz = 'I') {
-    return {Routine::whole, compq,      compz,    d.a.n(),    1,        d.a.n(),    1,       d.a.data(),
-            d.a.ld(),       d.b.data(), d.b.ld(), d.q.data(), d.q.ld(), d.z.data(), d.z.ld()};
+    return {Routine::whole,
+            compq,
+            compz,
+            d.a.n(),
+            1,
+            d.a.n(),
+            1,
+            d.a.data(),
+            d.a.ld(),
+            d.b.data(),
+            d.b.ld(),
+            d.q.data(),
+            d.q.ld(),
+            d.z.data(),
+            d.z.ld(),
+            {.wide = sizeof(Int) == 8}};
 }
 
 // Sets an environment variable for as long as it lives. An empty value removes the variable.

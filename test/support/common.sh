@@ -27,6 +27,11 @@ refuse() {
     grep -Eq -- "$pattern" output || { cat output; fail "no '$pattern' from $*"; }
 }
 
+need_threads() { [[ $THREADED == 1 ]] || skip "needs a build with threads"; }
+
+# build_c OUTPUT ARGUMENT...: compiles a host, which can include support/host.h.
+build_c() { quietly $CC -O1 -Wall -Wextra -Werror -D_GNU_SOURCE $C_FLAGS -I"$SOURCE/include" -I"$SOURCE/test" "${@:2}" -lm -o "$1"; }
+
 quietly() { "$@" >output 2>&1 || { cat output; fail "$*"; }; }
 
 # Writes the programs of docs/adopting.md, each to the file that its first line names.

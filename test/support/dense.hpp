@@ -5,13 +5,11 @@
 #include <tuple>
 #include <vector>
 
-#include "core/lapack.hpp"
 #include "core/matrix.hpp"
 #include "core/scalar.hpp"
+#include "support/fortran.hpp"
 
 namespace hesstri::support {
-
-using lapack::Int;
 
 // The double precision type of the same field.
 template <class T>

@@ -9,7 +9,7 @@
 #include <filesystem>
 #include <utility>
 
-#include "core/lapack.hpp"
+#include "support/fortran.hpp"
 
 namespace hesstri::testing {
 namespace {
@@ -87,8 +87,9 @@ std::string in_child(void (*body)()) {
 
 }  // namespace hesstri::testing
 
-extern "C" void hesstri::lapack::xerbla_(const char* routine, IntRef argument, Length length) {
-    testing::xerbla_calls.push_back(testing::text(std::string_view(routine, length), ' ', argument));
+extern "C" void xerbla_(const char* routine, hesstri::support::IntRef argument, std::size_t length) {
+    using namespace hesstri::testing;
+    xerbla_calls.push_back(text(std::string_view(routine, length), ' ', argument));
 }
 
 int main(int argc, char** argv) {

@@ -7,29 +7,33 @@
 #include <stdexcept>
 #include <string>
 
+#include "host/lapack.hpp"
 #include "reduce/survey.hpp"
 #include "support/lapacke.hpp"
 
-namespace hesstri::lapack {
+namespace hesstri::support {
 
+template <class T>
+using Gemm = void(Letter, Letter, IntRef, IntRef, IntRef, const T&, const T*, IntRef, const T*, IntRef,
+                  const T&, T*, IntRef, Length, Length);
 template <class T>
 using Trsm = void(Letter, Letter, Letter, Letter, IntRef, IntRef, const T&, const T*, IntRef, T*, IntRef,
                   Length, Length, Length, Length);
 extern "C" {
+Gemm<float> sgemm_;
+Gemm<double> dgemm_;
+Gemm<std::complex<float>> cgemm_;
+Gemm<std::complex<double>> zgemm_;
 Trsm<float> strsm_;
 Trsm<double> dtrsm_;
-Trsm<C> ctrsm_;
-Trsm<Z> ztrsm_;
+Trsm<std::complex<float>> ctrsm_;
+Trsm<std::complex<double>> ztrsm_;
 [[gnu::weak]] void openblas_set_num_threads(int);
 }
 
-}  // namespace hesstri::lapack
-
-namespace hesstri::support {
 namespace {
 
 using lapack::adjoint;
-using lapack::pick;
 constexpr int layout = LAPACK_COL_MAJOR;
 
 void require_success(Int info, const char* routine) {
@@ -61,10 +65,18 @@ void call(const char* name, Routine routine, Arguments... arguments) {
 }  // namespace
 
 void set_threads(int threads) {
-    if (lapack::openblas_set_num_threads != nullptr) lapack::openblas_set_num_threads(threads);
+    if (openblas_set_num_threads != nullptr) openblas_set_num_threads(threads);
 #ifdef _OPENMP
     omp_set_num_threads(threads);
 #endif
+    setenv("OMP_NUM_THREADS", std::to_string(threads).c_str(), 1);  // a count that is chosen, not a default
+}
+
+template <class T>
+void gemm(char op_a, char op_b, T alpha, MatrixView<T> a, MatrixView<T> b, T beta, MatrixView<T> c) {
+    pick<T>(sgemm_, dgemm_, cgemm_, zgemm_)(op_a, op_b, Int(c.rows), Int(c.cols),
+                                            Int(op_a == 'N' ? a.cols : a.rows), alpha, a.data, Int(a.ld),
+                                            b.data, Int(b.ld), beta, c.data, Int(c.ld), 1, 1);
 }
 
 template <class T>
@@ -91,8 +103,8 @@ void iterht_pass(bool want_q, bool want_z, Decomposition<T>& d) {
     const Int n = d.a.n();
     std::vector<T> tau(n);
     Matrix<T> x = d.a;
-    pick<T>(lapack::strsm_, lapack::dtrsm_, lapack::ctrsm_, lapack::ztrsm_)(
-        'R', 'U', 'N', 'N', n, n, T{1}, d.b.data(), d.b.ld(), x.data(), x.ld(), 1, 1, 1, 1);
+    pick<T>(strsm_, dtrsm_, ctrsm_, ztrsm_)('R', 'U', 'N', 'N', n, n, T{1}, d.b.data(), d.b.ld(), x.data(),
+                                            x.ld(), 1, 1, 1, 1);
     call<T>(ROUTINE(gehrd, gehrd), n, 1, n, x.data(), x.ld(), tau.data());
     const auto apply_q = [&](char side, char op, Matrix<T>& m) {
         call<T>(ROUTINE(ormhr, unmhr), side, op, n, n, 1, n, x.data(), x.ld(), tau.data(), m.data(), m.ld());
@@ -138,10 +150,11 @@ std::vector<std::complex<double>> qz_eigenvalues(Matrix<T> h, Matrix<T> t) {
     return values;
 }
 
-#define INSTANTIATE(T)                                                             \
-    template void triangularize<T>(Pair<T>&);                                      \
-    template void lapack_gghd3<T>(char, char, Decomposition<T>&, std::vector<T>&); \
-    template void iterht_pass<T>(bool, bool, Decomposition<T>&);                   \
+#define INSTANTIATE(T)                                                                    \
+    template void gemm<T>(char, char, T, MatrixView<T>, MatrixView<T>, T, MatrixView<T>); \
+    template void triangularize<T>(Pair<T>&);                                             \
+    template void lapack_gghd3<T>(char, char, Decomposition<T>&, std::vector<T>&);        \
+    template void iterht_pass<T>(bool, bool, Decomposition<T>&);                          \
     template std::vector<std::complex<double>> qz_eigenvalues<T>(Matrix<T>, Matrix<T>);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -8,6 +8,10 @@ namespace hesstri::support {
 // Sets the threads of OpenMP, and of OpenBLAS if it has its own.
 void set_threads(int threads);
 
+// c = alpha op(a) op(b) + beta c, where op is 'N' or 'C'.
+template <class T>
+void gemm(char op_a, char op_b, T alpha, MatrixView<T> a, MatrixView<T> b, T beta, MatrixView<T> c);
+
 // (A, B) becomes (Q^H A, R), where B = Q R. A triangular B is left alone.
 template <class T>
 void triangularize(Pair<T>& pencil);

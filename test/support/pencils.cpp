@@ -74,7 +74,7 @@ public:
         const Index m = n_ - n_ / 8;
         Matrix<W> root(m);
         fill(root, {0, m}, {0, m});
-        lapack::gemm<W>('N', 'C', 1, root.view(), root.view(), 0, a_.view().block({0, m}, {0, m}));
+        gemm<W>('N', 'C', 1, root.view(), root.view(), 0, a_.view().block({0, m}, {0, m}));
         fill(a_, {0, m}, {m, n_});
         for (Index j = 0; j < m; ++j) {
             for (Index i = j + 1; i < n_; ++i) a_(i, j) = conjugate(a_(j, i));

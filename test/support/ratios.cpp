@@ -1,6 +1,7 @@
 #include "support/ratios.hpp"
 
 #include "support/lapacke.hpp"
+#include "support/peers.hpp"
 
 namespace hesstri::support {
 namespace {
@@ -28,15 +29,15 @@ double relative_residual(Matrix<W> original, const Matrix<W>& q, Matrix<W> reduc
     for (W& x : reduced.entries()) x *= scale;
     const double norm = std::max(one_norm(original), least_norm * scale);
     Matrix<W> product(q.order());
-    lapack::gemm<W>('N', 'N', 1, q.view(), reduced.view(), 0, product.view());
-    lapack::gemm<W>('N', 'C', -1, product.view(), z.view(), 1, original.view());
+    gemm<W>('N', 'N', 1, q.view(), reduced.view(), 0, product.view());
+    gemm<W>('N', 'C', -1, product.view(), z.view(), 1, original.view());
     return one_norm(original) / norm;
 }
 
 template <class W>
 double loss_of_orthogonality(const Matrix<W>& q) {
     Matrix<W> difference = Matrix<W>::identity(q.order());
-    lapack::gemm<W>('N', 'C', -1, q.view(), q.view(), 1, difference.view());
+    gemm<W>('N', 'C', -1, q.view(), q.view(), 1, difference.view());
     return one_norm(difference);
 }
 
@@ -59,7 +60,7 @@ template <class T>
 Wide<T> determinant(const Matrix<T>& m) {
     Matrix<Wide<T>> lu = Matrix<Wide<T>>::copy_of(m.view());
     std::vector<Int> pivots(lu.n());
-    lapack::pick<Wide<T>>(LAPACKE_sgetrf_work, LAPACKE_dgetrf_work, LAPACKE_cgetrf_work, LAPACKE_zgetrf_work)(
+    pick<Wide<T>>(LAPACKE_sgetrf_work, LAPACKE_dgetrf_work, LAPACKE_cgetrf_work, LAPACKE_zgetrf_work)(
         LAPACK_COL_MAJOR, lu.n(), lu.n(), lu.data(), lu.ld(), pivots.data());
     Wide<T> product = 1;
     for (Index j = 0; j < lu.order(); ++j) product *= pivots[j] == j + 1 ? lu(j, j) : -lu(j, j);

@@ -8,7 +8,6 @@
 namespace hesstri::testing {
 
 using namespace support;
-using lapack::pick;
 
 constexpr std::array<Routine, 3> all_routines = {Routine::whole, Routine::stage_one, Routine::stage_two};
 constexpr std::array<std::string_view, 2> both_methods = {"two-stage", "rotations"};
@@ -29,13 +28,15 @@ inline std::vector<std::string_view> available_kernel_sets() {
 template <class T>
 Int call_fortran(const Arguments<T>& x, T* work, Int lwork) {
     Int info = 99;
-    const auto call = [&](auto* routine, auto*... r) {
-        routine(&x.compq, &x.compz, &x.n, &x.ilo, &x.ihi, r..., x.a, &x.lda, x.b, &x.ldb, x.q, &x.ldq, x.z,
-                &x.ldz, work, &lwork, &info);
+    const auto ref = [](Index value) { return std::array{static_cast<Int>(value)}; };
+    const auto call = [&](auto* routine, auto... r) {
+        routine(&x.compq, &x.compz, ref(x.n).data(), ref(x.ilo).data(), ref(x.ihi).data(), ref(r).data()...,
+                x.a, ref(x.lda).data(), x.b, ref(x.ldb).data(), x.q, ref(x.ldq).data(), x.z,
+                ref(x.ldz).data(), work, &lwork, &info);
     };
     if (x.routine == Routine::whole) call(pick<T>(sgghrd2_, dgghrd2_, cgghrd2_, zgghrd2_));
-    if (x.routine == Routine::stage_one) call(pick<T>(sgghrr_, dgghrr_, cgghrr_, zgghrr_), &x.r);
-    if (x.routine == Routine::stage_two) call(pick<T>(sghtrd_, dghtrd_, cghtrd_, zghtrd_), &x.r);
+    if (x.routine == Routine::stage_one) call(pick<T>(sgghrr_, dgghrr_, cgghrr_, zgghrr_), x.r);
+    if (x.routine == Routine::stage_two) call(pick<T>(sghtrd_, dghtrd_, cghtrd_, zghtrd_), x.r);
     return info;
 }
 

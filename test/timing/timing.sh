@@ -19,6 +19,13 @@ printf '%%%%MatrixMarket matrix array complex general\n3 3\n' >a.mtx
 printf '%s 1\n' 4 3 4 1 5 2 2 1 6 >>a.mtx
 printf '%%%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n3 1\n2 2\n' >b.mtx
 expect '^z +3 +a +QZ' "$timing" --repeat 1 a.mtx b.mtx
+for files in "--n 60" "a.mtx b.mtx"; do
+    expect '^Result +right' "$timing" --summary --peers gghd3 --repeat 1 $files
+    for line in '^hesstri +[-0-9.e]+ s +rotations, [a-z0-9]+ kernels' '^[DZ]GGHD3 +[-0-9.e]+ s' '^Speed-up +[0-9.]+ times'; do
+        grep -Eq "$line" output || { cat output; fail "no '$line' in the summary"; }
+    done
+    (($(wc -L <output) <= 80)) || fail "the summary is wider than 80 columns"
+done
 head -n 5 a.mtx >cut.mtx
 refuse 'cut.mtx:5: the file ends after 3 of 9' "$timing" cut.mtx b.mtx
 refuse "^hesstri-timing: --n: 'ten' is not a whole number" "$timing" --n ten

@@ -1,7 +1,5 @@
-// The vector kernels for SSE2 on x86-64 and for NEON on AArch64.
+// The vector kernels for SSE2 on x86-64, for NEON on AArch64, and elsewhere as the compiler sees fit.
 #include "kernels/vector/prelude.hpp"
-
-#if defined(__x86_64__) || defined(__aarch64__)
 
 #define HESSTRI_VECTOR_BYTES 16
 #if defined(__aarch64__)
@@ -23,5 +21,3 @@ const Kernels<T>& baseline_kernels() {
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri
-
-#endif

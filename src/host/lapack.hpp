@@ -1,43 +1,10 @@
-// Typed calls of the BLAS and LAPACK routines behind the `blas` kernels.
+// Typed calls of the routines behind the `blas` kernels. They go to the BLAS of this thread's BlasSession.
 #pragma once
-
-#include <complex>
-#include <cstddef>
-#include <cstdint>
 
 #include "core/matrix.hpp"
 #include "core/scalar.hpp"
 
 namespace hesstri::lapack {
-
-#ifdef HESSTRI_ILP64
-using Int = std::int64_t;
-#else
-using Int = std::int32_t;
-#endif
-
-using Length = std::size_t;  // of a Fortran string
-using IntRef = const Int&;   // Fortran passes by reference
-using Letter = const char&;
-
-using C = std::complex<float>;
-using Z = std::complex<double>;
-
-extern "C" void xerbla_(const char* routine, IntRef argument, Length length);
-
-// The one of four routines that has T's precision.
-template <class T, class S, class D, class CF, class ZF>
-constexpr auto* pick(S* s, D* d, CF* c, ZF* z) {
-    if constexpr (precision_letter<T> == 's') {
-        return s;
-    } else if constexpr (precision_letter<T> == 'd') {
-        return d;
-    } else if constexpr (precision_letter<T> == 'c') {
-        return c;
-    } else {
-        return z;
-    }
-}
 
 template <class T>
 constexpr char adjoint = is_complex<T> ? 'C' : 'T';

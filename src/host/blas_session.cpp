@@ -1,0 +1,123 @@
+#include "host/blas_session.hpp"
+
+#include <algorithm>
+
+#include "core/sync.hpp"
+
+namespace hesstri {
+namespace {
+
+thread_local const Blas* current_blas = nullptr;
+
+// A process-wide thread count that some sessions hold at 1.
+struct Hold {
+    ThreadControl control;
+    int sessions = 0;
+    int threads = 0;
+    std::array<int, 5> ways{};
+
+    [[nodiscard]] bool has_ways() const { return std::ranges::max(ways) > 0; }
+
+    void lower(const ThreadControl& of) {
+        control = of;
+        threads = control.get_threads();
+        for (std::size_t i = 0; i < ways.size(); ++i)
+            ways[i] = control.set_ways != nullptr ? control.get_ways[i]() : 0;
+        has_ways() ? control.set_ways(1, 1, 1, 1, 1) : control.set_threads(1);
+    }
+    void restore() const {
+        has_ways() ? control.set_ways(ways[0], ways[1], ways[2], ways[3], ways[4])
+                   : control.set_threads(threads);
+    }
+};
+
+// A BLAS beyond this many in use at once keeps its threads, which costs only time.
+constinit std::array<Hold, 8> holds;
+constinit Mutex holds_mutex;
+constinit Mutex unsafe_blas_mutex;
+
+// A child of fork() inherits none of the threads that are in a session.
+void end_sessions_in_child() {
+    for (Hold& hold : holds) {
+        if (std::exchange(hold.sessions, 0) > 0) hold.restore();
+    }
+    holds_mutex.reset();
+    unsafe_blas_mutex.reset();
+}
+
+// The C library drops these handlers when this library is unloaded.
+void watch_forks() {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, [] {
+        pthread_atfork([] { holds_mutex.lock(); }, [] { holds_mutex.unlock(); }, end_sessions_in_child);
+    });
+}
+
+bool has_process_wide_count(const ThreadControl& control) {
+    constexpr int pthread_build = 1;
+    return control.get_threads != nullptr && control.set_threads != nullptr &&
+           (control.build == nullptr || control.build() == pthread_build);
+}
+
+Hold* hold_on(const ThreadControl& control) {
+    const auto found = std::ranges::find_if(holds, [&](const Hold& hold) {
+        return hold.sessions > 0 && hold.control.set_threads == control.set_threads;
+    });
+    return found != holds.end() ? &*found : nullptr;
+}
+
+void take_hold(const ThreadControl& control) {
+    holds_mutex.lock();
+    if (Hold* hold = hold_on(control)) {
+        ++hold->sessions;
+    } else if (const auto unused = std::ranges::find(holds, 0, &Hold::sessions); unused != holds.end()) {
+        unused->lower(control);
+        unused->sessions = 1;
+    }
+    holds_mutex.unlock();
+}
+
+void release_hold(const ThreadControl& control) {
+    holds_mutex.lock();
+    if (Hold* hold = hold_on(control); hold != nullptr && --hold->sessions == 0) hold->restore();
+    holds_mutex.unlock();
+}
+
+// BLIS asks for the threads that it wants, whatever the count; with no level allowed, it gets one.
+void set_openmp(const ThreadControl& control, int threads, int levels) {
+    if (control.omp_get_threads != nullptr && control.omp_set_threads != nullptr)
+        control.omp_set_threads(threads);
+    if (control.omp_get_levels != nullptr && control.omp_set_levels != nullptr)
+        control.omp_set_levels(levels);
+}
+
+}  // namespace
+
+void BlasSession::begin() {
+    const ThreadControl& control = blas_->control;
+    watch_forks();
+    if (!blas_->is_thread_safe()) unsafe_blas_mutex.lock();
+    if (control.omp_get_threads != nullptr) callers_omp_threads_ = control.omp_get_threads();
+    if (control.omp_get_levels != nullptr) callers_omp_levels_ = control.omp_get_levels();
+    if (has_process_wide_count(control)) take_hold(control);
+    outer_ = current_blas;
+    admit_this_thread();
+}
+
+void BlasSession::end() {
+    const ThreadControl& control = blas_->control;
+    current_blas = outer_;
+    if (has_process_wide_count(control)) release_hold(control);
+    set_openmp(control, callers_omp_threads_, callers_omp_levels_);
+    if (!blas_->is_thread_safe()) unsafe_blas_mutex.unlock();
+}
+
+void BlasSession::admit_this_thread() const {
+    if (blas_ == nullptr) return;
+    current_blas = blas_;
+    set_openmp(blas_->control, 1, 0);
+}
+
+const Blas& BlasSession::current() { return *current_blas; }
+
+}  // namespace hesstri

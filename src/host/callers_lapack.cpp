@@ -1,0 +1,42 @@
+#include "host/callers_lapack.hpp"
+
+namespace hesstri {
+
+// Every whole LAPACK has ILAVER, and no host or drop-in has a reason to replace it. A library may also
+// carry just the routines that it needs.
+Library lapack_of(const Caller& caller) {
+    const Naming::Symbol landmark = caller.naming.spell("ilaver_");
+    Library own = Library::containing(caller.code);
+    if (void* found = own.offers(landmark.data())) return Library::containing(found);
+    if (own.offers(caller.naming.spell("dgemm_").data()) != nullptr) return own;
+    void* global = Library::program().offers(landmark.data());
+    return global != nullptr ? Library::containing(global) : Library{};
+}
+
+// ILAVER fills all of an integer, or half of it.
+bool has_wide_integers(const Library& lapack, const Caller& caller) {
+    void (*ilaver)(void*, void*, void*) = nullptr;
+    assign(ilaver, lapack.offers(caller.naming.spell("ilaver_").data()));
+    if (ilaver == nullptr) return caller.wide;
+    alignas(std::int64_t) std::array<std::int32_t, 6> version{-1, -1, -1, -1, -1, -1};
+    ilaver(&version[0], &version[2], &version[4]);
+    return version[1] != -1;
+}
+
+void report_bad_argument(const Caller& caller, std::string_view routine, int position) {
+    void (*xerbla)(const char*, const std::int64_t&, std::size_t) = nullptr;
+    {
+        // Closed before the call: Python's and Octave's XERBLA may not return.
+        Library owner = lapack_of(caller);
+        if (!owner) owner = Library::containing(caller.code);
+        if (!owner) owner = Library::program();
+        const Naming::Symbol landmark = caller.naming.spell("ilaver_");
+        assign(xerbla, owner.calls(caller.naming.spell("xerbla_").data(), landmark.data()));
+        if (xerbla == nullptr) assign(xerbla, owner.calls("xerbla_", landmark.data()));
+    }
+    if (xerbla != nullptr)
+        return xerbla(routine.data(), fortran_integer(position, caller.wide), routine.size());
+    std::printf(" ** On entry to %6s parameter number %2d had an illegal value\n", routine.data(), position);
+}
+
+}  // namespace hesstri

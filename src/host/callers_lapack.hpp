@@ -1,0 +1,28 @@
+// The LAPACK of whoever called us. A process may hold several, or none.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <string_view>
+
+#include "core/range.hpp"
+#include "host/library.hpp"
+
+namespace hesstri {
+
+// The library that defines the caller's LAPACK routines; none if there is no such library.
+Library lapack_of(const Caller& caller);
+
+// Whether a LAPACK has 64-bit integers. If it does not tell, they are taken to be the caller's.
+bool has_wide_integers(const Library& lapack, const Caller& caller);
+
+// What to pass by reference to a routine of either integer width. On a little-endian processor, one
+// with the other width reads it correctly too.
+constexpr std::int64_t fortran_integer(Index value, bool wide) {
+    return wide || std::endian::native == std::endian::little ? value : value * (Index{1} << 32U);
+}
+
+// Tells the XERBLA that the caller's LAPACK would have told. Without one, prints as XERBLA does.
+void report_bad_argument(const Caller& caller, std::string_view routine, int position);
+
+}  // namespace hesstri

@@ -1,0 +1,36 @@
+// The process around one call.
+#pragma once
+
+#include <optional>
+
+#include "host/blas.hpp"
+#include "host/processors.hpp"
+
+namespace hesstri {
+
+// Finds out only what it is asked, and only once: a small call has no time for more.
+class Host {
+public:
+    explicit Host(const Caller& caller) : caller_(caller) {}
+
+    const Processors& processors() {
+        if (!processors_) processors_ = processors_for(caller_);
+        return *processors_;
+    }
+
+    // Returns whether there is one that can address matrices of this leading dimension.
+    bool find_blas(char precision, std::int64_t leading_dimension) {
+        blas_ = blas_of(caller_, precision);
+        if (blas_ && !blas_->wide && leading_dimension > INT32_MAX) blas_.reset();
+        return blas_.has_value();
+    }
+    // Null unless it has been found.
+    [[nodiscard]] const Blas* blas() const { return blas_ ? &*blas_ : nullptr; }
+
+private:
+    const Caller& caller_;
+    std::optional<Processors> processors_;
+    std::optional<Blas> blas_;
+};
+
+}  // namespace hesstri

@@ -1,0 +1,72 @@
+// Library in a static link: there is one, and it holds what the linker found for these names.
+#include <cstring>
+
+#include "host/library.hpp"
+
+#define FOR_EACH_PRECISION(DO, name) DO(s##name) DO(d##name) DO(c##name) DO(z##name)
+#define NEEDED(DO)                 \
+    FOR_EACH_PRECISION(DO, gemm_)  \
+    FOR_EACH_PRECISION(DO, gemv_)  \
+    FOR_EACH_PRECISION(DO, rot_)   \
+    FOR_EACH_PRECISION(DO, larfg_) \
+    FOR_EACH_PRECISION(DO, larf_)  \
+    FOR_EACH_PRECISION(DO, gerqf_) DO(sormrq_) DO(dormrq_) DO(cunmrq_) DO(zunmrq_) DO(ilaver_) DO(xerbla_)
+#define OPTIONAL(DO)                                                                                      \
+    DO(openblas_get_parallel)                                                                             \
+    DO(openblas_get_num_threads)                                                                          \
+    DO(openblas_set_num_threads)                                                                          \
+    DO(exec_blas)                                                                                         \
+    DO(bli_thread_get_num_threads)                                                                        \
+    DO(bli_thread_set_num_threads)                                                                        \
+    DO(bli_thread_set_ways) DO(bli_thread_get_jc_nt) DO(bli_thread_get_pc_nt) DO(bli_thread_get_ic_nt)    \
+        DO(bli_thread_get_jr_nt) DO(bli_thread_get_ir_nt) DO(omp_get_max_threads) DO(omp_set_num_threads) \
+            DO(omp_get_thread_limit) DO(omp_get_num_procs) DO(omp_get_active_level)                       \
+                DO(omp_get_max_active_levels) DO(omp_set_max_active_levels)                               \
+                    DO(omp_get_supported_active_levels) DO(omp_get_proc_bind) DO(omp_get_num_places)      \
+                        DO(omp_get_place_num_procs) DO(omp_get_place_proc_ids)
+
+#define DECLARE(name) void name();
+#define DECLARE_WEAK(name) [[gnu::weak]] void name();
+#define ENTRY(name) {#name, name},
+
+extern "C" {
+NEEDED(DECLARE)
+OPTIONAL(DECLARE_WEAK)
+}
+
+namespace hesstri {
+namespace {
+
+struct Symbol {
+    const char* name;
+    void (*address)();
+};
+
+const Symbol symbols[] = {NEEDED(ENTRY) OPTIONAL(ENTRY)};
+
+// A weak reference pulls no member out of an archive, and openblas_get_parallel has one to itself.
+// Only the threaded builds have exec_blas, and the pthread build's control suits them all.
+int inferred_openblas_build() { return exec_blas != nullptr ? 1 : 0; }
+
+}  // namespace
+
+Library Library::program() { return Library(const_cast<Symbol*>(symbols)); }
+Library Library::containing(const void* /*address*/) { return program(); }
+Library Library::named(const char* /*file*/) { return {}; }
+Library Library::load(const char* /*file*/) { return {}; }
+void Library::close() {}
+
+void* Library::offers(const char* name) const {
+    if (handle_ == nullptr) return nullptr;
+    for (const Symbol& symbol : symbols) {
+        if (symbol.address != nullptr && std::strcmp(symbol.name, name) == 0)
+            return reinterpret_cast<void*>(symbol.address);
+    }
+    const bool is_inferred =
+        openblas_get_num_threads != nullptr && std::strcmp(name, "openblas_get_parallel") == 0;
+    return is_inferred ? reinterpret_cast<void*>(inferred_openblas_build) : nullptr;
+}
+
+void* Library::calls(const char* name, const char* /*landmark*/) const { return offers(name); }
+
+}  // namespace hesstri

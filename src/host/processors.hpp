@@ -1,0 +1,21 @@
+// What the host and its machine allow a call.
+#pragma once
+
+#include <sched.h>
+
+#include "host/caller.hpp"
+
+namespace hesstri {
+
+struct Processors {
+    int threads = 1;  // to use
+    int cores = 1;    // that can be busy at once
+    // Where new threads may run. It is wider than the caller's affinity if OpenMP has bound the caller,
+    // and empty if it is not known.
+    cpu_set_t allowed{};
+};
+
+// Takes some tens of microseconds: it asks the loader and reads files.
+Processors processors_for(const Caller& caller);
+
+}  // namespace hesstri

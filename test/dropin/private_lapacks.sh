@@ -1,0 +1,54 @@
+# One preload serves several privately loaded LAPACKs, renamed or not, and each keeps its own BLAS, XERBLA
+# and thread count. They are stand-ins for those of Python wheels: Debian's static OpenBLAS, renamed.
+source "$(dirname "$0")/../support/common.sh"
+need_threads
+need ld objcopy nm
+C_FLAGS=
+
+for width in "" 64; do
+    archive=$SYSTEM/openblas$width-pthread/libopenblas$width.a
+    [[ -e $archive ]] || skip "needs $archive"
+    wanted=(d{ggev,gghd3,gemm,gemv,rot,larfg,larf,gerqf,ormrq}_ ilaver_ openblas_{get_parallel,get_num_threads,set_num_threads})
+    ld -r "${wanted[@]/#/-u}" "$archive" -o "whole$width.o"
+done
+
+# stand_in NAME WIDTH PREFIX SUFFIX [LINK OPTION]: builds libNAME.so, and NAME.so, a plugin that uses it.
+stand_in() {
+    nm -g --defined-only "whole$2.o" | awk -v prefix="$3" -v suffix="$4" '
+        $3 == "dgemm_" { print $3, "hidden_dgemm"; next }
+        prefix suffix != "" && ($3 ~ /^[a-z0-9]+_$/ || $3 ~ /^openblas_/) { print $3, prefix $3 suffix }' >names
+    objcopy --redefine-syms names "whole$2.o" renamed.o
+    options=(-shared -fPIC "-DNAME(name)=${3:+$3##}name${4:+##$4}" "-DINTEGER=int${2:-32}_t")
+    build_c "lib$1.so" "${options[@]}" "$HERE/spy.c" renamed.o -lgfortran -pthread ${5:-}
+    build_c "$1.so" "${options[@]}" "$HERE/plugin.c" "$PWD/lib$1.so"
+}
+stand_in plain "" "" ""
+stand_in other "" "" "" -Wl,-z,now
+stand_in plain64 64 "" ""
+stand_in scipy "" scipy_ ""
+stand_in scipy64 64 scipy_ 64_
+stand_in suffixed 64 "" 64_
+plugins=(./{plain,other,plain64,scipy,scipy64,suffixed}.so)
+build_c load "$HERE/load_plugins.c" -ldl
+
+lines() { grep -cE -- "$1" output || true; }
+export HESSTRI_VERBOSE=1 HESSTRI_METHOD=two-stage HESSTRI_KERNELS=blas OMP_NUM_THREADS=2
+quietly ./load now "${plugins[@]}"
+[[ $(lines 'serial_dgemm=no threaded_dgemm=0 complaints=1') == 12 ]] || { cat output; fail "without the preload"; }
+for mode in now lazy; do
+    quietly env LD_PRELOAD="$DROP_IN" ./load $mode "${plugins[@]}"
+    for line in 'DGGHD3 n=130 .*kernels=blas threads=2' 'DGGHRD n=120 .*kernels=blas' 'serial_dgemm=yes threaded_dgemm=0 complaints=1'; do
+        [[ $(lines "$line") == 12 ]] || { cat output; fail "'$line' with $mode binding"; }
+    done
+done
+
+# A plugin that is linked with the drop-in, in a host that has a LAPACK already, and the cures of docs/adopting.md.
+linked=(-Wl,--no-as-needed "$DROP_IN" "-Wl,-rpath,$(dirname "$DROP_IN")")
+build_c linked.so -shared -fPIC "$HERE/plugin.c" "${linked[@]}" "$PWD/libplain.so"
+build_c with_lapack "$HERE/load_plugins.c" -Wl,--no-as-needed "$PWD/libplain.so" -ldl
+build_c with_both "$HERE/load_plugins.c" "${linked[@]}" "$PWD/libplain.so" -ldl
+expect 'hesstri: DGGHRD' ./load now ./linked.so
+expect 'serial_dgemm=no' ./with_lapack now ./linked.so
+expect 'hesstri: DGGHRD' env LD_PRELOAD="$DROP_IN" ./with_lapack now ./linked.so
+expect 'hesstri: DGGHRD' ./with_both now ./linked.so
+expect 'hesstri: DGGHD3' ./with_lapack deep ./linked.so
