@@ -34,7 +34,7 @@ hesstri_objects(hesstri_core
   host/openmp.cpp host/processors.cpp host/quota.cpp)
 # Its loops are a few entries long and feed each other: vector loads would stall on scalar stores.
 set_source_files_properties(reduce/rotations/one_stage.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
-hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/relocations.cpp)
+hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp)
 hesstri_objects(hesstri_STATIC_host host/linked.cpp)
 hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/width.cpp)
 hesstri_objects(hesstri_static_names dropin/static_names.cpp)

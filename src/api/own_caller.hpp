@@ -15,4 +15,4 @@ constexpr const char* spare_lapack[] = {HESSTRI_SPARE_LAPACK nullptr};
 }  // namespace hesstri
 
 #define HESSTRI_OWN_CALLER \
-    (hesstri::Caller{__builtin_return_address(0), {}, hesstri::is_wide_build, hesstri::spare_lapack})
+    (hesstri::Caller{__builtin_return_address(0), nullptr, {}, hesstri::is_wide_build, hesstri::spare_lapack})

@@ -3,22 +3,32 @@
 
 #include "api/entry.hpp"
 
-#define HESSTRI_REPLACE_IN_PRECISION(prefix, x, suffix, X, I, T, WHO)                                       \
-    HESSTRI_DEFINE_WHOLE(prefix##x##gghd3_##suffix, X "GGHD3", I, T, WHO)                                   \
-    HESSTRI_EXPORT void prefix##x##gghrd_##suffix(HESSTRI_LEADING_PARAMETERS(I),                            \
-                                                  HESSTRI_MATRIX_PARAMETERS(I, T), I* info) {               \
-        const hesstri::Caller caller = WHO;                                                                 \
+namespace hesstri {
+
+template <bool Wide>
+Caller with_width(Caller caller) {
+    caller.wide = Wide;
+    return caller;
+}
+
+}  // namespace hesstri
+
+#define HESSTRI_DROP_IN_CALLER(prefix, name, suffix, WIDTH) \
+    (WIDTH({__builtin_return_address(0), #prefix name #suffix, {#prefix, #suffix}}))
+
+#define HESSTRI_REPLACE_IN_PRECISION(prefix, x, suffix, X, T, WIDTH)                                        \
+    HESSTRI_DEFINE_WHOLE(prefix##x##gghd3_##suffix, X "GGHD3", void, T,                                     \
+                         HESSTRI_DROP_IN_CALLER(prefix, #x "gghd3_", suffix, WIDTH))                        \
+    HESSTRI_EXPORT void prefix##x##gghrd_##suffix(HESSTRI_LEADING_PARAMETERS(void),                         \
+                                                  HESSTRI_MATRIX_PARAMETERS(void, T), void* info) {         \
+        const hesstri::Caller caller = HESSTRI_DROP_IN_CALLER(prefix, #x "gghrd_", suffix, WIDTH);          \
         hesstri::store_integer(caller, info,                                                                \
                                hesstri::call_without_workspace<T>(X "GGHRD", HESSTRI_ARGUMENTS(whole, 1))); \
     }
 
-// Defines them all for one Naming. `wide` is an expression that may use the return address.
-#define HESSTRI_REPLACE(prefix, suffix, wide) \
-    HESSTRI_REPLACE_FOR(prefix, suffix,       \
-                        (hesstri::Caller{__builtin_return_address(0), {#prefix, #suffix}, wide}))
-
-#define HESSTRI_REPLACE_FOR(prefix, suffix, WHO)                                         \
-    HESSTRI_REPLACE_IN_PRECISION(prefix, s, suffix, "S", void, float, WHO)               \
-    HESSTRI_REPLACE_IN_PRECISION(prefix, d, suffix, "D", void, double, WHO)              \
-    HESSTRI_REPLACE_IN_PRECISION(prefix, c, suffix, "C", void, std::complex<float>, WHO) \
-    HESSTRI_REPLACE_IN_PRECISION(prefix, z, suffix, "Z", void, std::complex<double>, WHO)
+// Defines them all for one Naming. WIDTH is a function that gives a Caller its integer width.
+#define HESSTRI_REPLACE(prefix, suffix, WIDTH)                                       \
+    HESSTRI_REPLACE_IN_PRECISION(prefix, s, suffix, "S", float, WIDTH)               \
+    HESSTRI_REPLACE_IN_PRECISION(prefix, d, suffix, "D", double, WIDTH)              \
+    HESSTRI_REPLACE_IN_PRECISION(prefix, c, suffix, "C", std::complex<float>, WIDTH) \
+    HESSTRI_REPLACE_IN_PRECISION(prefix, z, suffix, "Z", std::complex<double>, WIDTH)

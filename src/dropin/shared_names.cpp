@@ -2,9 +2,9 @@
 #include "dropin/routines.hpp"
 #include "dropin/width.hpp"
 
-HESSTRI_REPLACE(, , hesstri::passes_wide_integers(__builtin_return_address(0), hesstri::is_wide_build))
+HESSTRI_REPLACE(, , hesstri::with_callers_width)
 
-// As Python wheels and Julia rename them.
-HESSTRI_REPLACE(scipy_, , false)
-HESSTRI_REPLACE(scipy_, 64_, true)
-HESSTRI_REPLACE(, 64_, true)
+// As Python wheels rename them.
+HESSTRI_REPLACE(scipy_, , hesstri::with_width<false>)
+HESSTRI_REPLACE(scipy_, 64_, hesstri::with_width<true>)
+HESSTRI_REPLACE(, 64_, hesstri::with_width<true>)

@@ -4,24 +4,22 @@
 #include <atomic>
 #include <cstring>
 
+#include "api/entry.hpp"
 #include "host/callers_lapack.hpp"
-#include "host/relocations.hpp"
+#include "host/elf.hpp"
 
 namespace hesstri {
 namespace {
 
-bool look_up_width(const void* code, bool own_width) {
-    constexpr const char* replaced = "dgghrd_";
-    const Caller plain{.code = code, .wide = own_width};
-    const Library caller = Library::containing(code);
-    const Library program = Library::program();
-    const Library lapack = lapack_of(plain);
-    if (!caller || !lapack) return own_width;
-    if (caller == lapack) return has_wide_integers(lapack, plain);
-    const bool is_preloaded =
-        object_at(program.offers(replaced)) == object_at(reinterpret_cast<void*>(look_up_width));
-    const bool meant_lapack = caller != program && Library::containing(caller.offers(replaced)) == lapack;
-    return is_preloaded && meant_lapack ? has_wide_integers(lapack, plain) : own_width;
+bool look_up_width(const Caller& caller) {
+    const Library library = calling_library(caller);
+    if (!library.refers_to(caller.symbol)) return is_wide_build;
+    void* meant = library.links(caller.symbol);
+    if (meant == nullptr) meant = Library::program().links(caller.symbol);
+    if (meant == nullptr) return has_wide_integers(lapack_of(caller), caller);
+    if (answers_to(*object_at(meant), "libhesstri_lapack.so.0")) return false;
+    if (answers_to(*object_at(meant), "libhesstri64_lapack.so.0")) return true;
+    return has_wide_integers(Library::containing(meant), caller);
 }
 
 // Tells one place of call from all others, also from one that a library since unloaded had at that
@@ -45,16 +43,18 @@ std::uint64_t fingerprint(const void* code) {
 
 }  // namespace
 
-bool passes_wide_integers(const void* return_address, bool own_width) {
+Caller with_callers_width(Caller caller) {
     static constinit std::array<std::atomic<std::uint64_t>, 256> known{};  // a fingerprint, plus 1 if wide
-    const std::uint64_t key = fingerprint(return_address);
+    const std::uint64_t key = fingerprint(caller.code);
     std::atomic<std::uint64_t>& entry = known[key >> 56U];
     std::uint64_t value = entry.load(std::memory_order_relaxed);
     if ((value ^ key) > 1) {
-        value = key + (look_up_width(return_address, own_width) ? 1 : 0);
+        caller.wide = is_wide_build;
+        value = key + (look_up_width(caller) ? 1 : 0);
         entry.store(value, std::memory_order_relaxed);
     }
-    return value != key;
+    caller.wide = value != key;
+    return caller;
 }
 
 }  // namespace hesstri

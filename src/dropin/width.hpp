@@ -1,10 +1,12 @@
 // The plain names do not tell the width of their integers: Debian's 64-bit LAPACK has them too.
 #pragma once
 
+#include "host/caller.hpp"
+
 namespace hesstri {
 
-// A preload gets calls that were meant for a LAPACK, and those have that LAPACK's width. Any other
-// caller has linked or loaded this library on purpose, and has `own_width`.
-bool passes_wide_integers(const void* return_address, bool own_width);
+// A caller has the width of the library that it was linked with for this routine, be that a LAPACK or
+// either drop-in. One that looked the routine up by itself has this build's.
+Caller with_callers_width(Caller caller);
 
 }  // namespace hesstri

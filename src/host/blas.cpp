@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "host/callers_lapack.hpp"
+#include "host/environment.hpp"
 
 namespace hesstri {
 namespace {
@@ -65,7 +66,7 @@ std::optional<Blas> blas_in(Library lapack, const Caller& caller, char precision
         if (blas.routines[i] == nullptr) return {};
     }
     blas.wide = has_wide_integers(lapack, caller);
-    blas.lapack = std::move(lapack);
+    blas.lapack = lapack;
     blas.control = control_of(blas, caller.naming);
     return blas;
 }
@@ -77,6 +78,21 @@ std::optional<Blas> blas_of(const Caller& caller, char precision) {
     for (const char* const* file = caller.spare_lapack; !blas && file != nullptr && *file != nullptr; ++file)
         blas = blas_in(Library::load(*file), caller, precision);
     return blas;
+}
+
+int lowered_blas_threads(const Caller& caller) {
+    const Library lapack = lapack_of(caller);
+    const auto ask = [&](const char* name) {
+        int (*get)() = nullptr;
+        assign(get, lapack.offers(caller.naming.spell(name).data()));
+        return get != nullptr ? get() : 0;
+    };
+    if (ask("openblas_get_parallel") != ThreadControl::pthread_build) return 0;
+    const int threads = ask("openblas_get_num_threads");
+    int at_start = ask("openblas_get_num_procs");
+    for (const char* variable : {"GOTO_NUM_THREADS", "OPENBLAS_NUM_THREADS"})
+        at_start = std::min(at_start, from_environment(variable, 1, at_start));
+    return threads < at_start ? threads : 0;
 }
 
 }  // namespace hesstri

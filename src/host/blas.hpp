@@ -11,6 +11,7 @@ namespace hesstri {
 // Null where the BLAS has no such function.
 struct ThreadControl {
     // OpenBLAS.
+    enum Build { serial_build, pthread_build, openmp_build };
     int (*build)() = nullptr;
     int (*get_threads)() = nullptr;  // BLIS has these two as well
     void (*set_threads)(long) = nullptr;
@@ -33,10 +34,15 @@ struct Blas {
     ThreadControl control;
 
     // Serial OpenBLAS hands out its buffers without a lock, so two threads in it spoil each other's results.
-    [[nodiscard]] bool is_thread_safe() const { return control.build == nullptr || control.build() != 0; }
+    [[nodiscard]] bool is_thread_safe() const {
+        return control.build == nullptr || control.build() != ThreadControl::serial_build;
+    }
 };
 
 // The caller's, or else its spare one. Nothing if that lacks a routine.
 std::optional<Blas> blas_of(const Caller& caller, char precision);
+
+// The thread count of the caller's OpenBLAS if the host has lowered it while running; else 0.
+int lowered_blas_threads(const Caller& caller);
 
 }  // namespace hesstri

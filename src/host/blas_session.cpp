@@ -1,6 +1,7 @@
 #include "host/blas_session.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/sync.hpp"
 
@@ -54,9 +55,8 @@ void watch_forks() {
 }
 
 bool has_process_wide_count(const ThreadControl& control) {
-    constexpr int pthread_build = 1;
     return control.get_threads != nullptr && control.set_threads != nullptr &&
-           (control.build == nullptr || control.build() == pthread_build);
+           (control.build == nullptr || control.build() == ThreadControl::pthread_build);
 }
 
 Hold* hold_on(const ThreadControl& control) {

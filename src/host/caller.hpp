@@ -21,7 +21,8 @@ struct Naming {
 };
 
 struct Caller {
-    const void* code = nullptr;  // the return address
+    const void* code = nullptr;    // the return address
+    const char* symbol = nullptr;  // by which it came, if that is one of LAPACK's
     Naming naming{};
     bool wide = false;  // its integers have 64 bits
     // A LAPACK that may be loaded for the `blas` kernels if the caller has none, as a list of file names

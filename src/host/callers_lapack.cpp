@@ -2,14 +2,25 @@
 
 namespace hesstri {
 
+Library calling_library(const Caller& caller) {
+    const Library direct = Library::containing(caller.code);
+    if (caller.symbol == nullptr || direct.refers_to(caller.symbol)) return direct;
+    const Library wrapper = Library::calling_us(caller.symbol);
+    return wrapper ? wrapper : direct;
+}
+
 // Every whole LAPACK has ILAVER, and no host or drop-in has a reason to replace it. A library may also
 // carry just the routines that it needs.
 Library lapack_of(const Caller& caller) {
     const Naming::Symbol landmark = caller.naming.spell("ilaver_");
-    Library own = Library::containing(caller.code);
+    const Library own = calling_library(caller);
     if (void* found = own.offers(landmark.data())) return Library::containing(found);
     if (own.offers(caller.naming.spell("dgemm_").data()) != nullptr) return own;
     void* global = Library::program().offers(landmark.data());
+    // The host may have loaded it globally later on; a reference that was left to the host then tells.
+    if (global == nullptr && caller.symbol != nullptr && own.refers_to(caller.symbol) &&
+        own.links(caller.symbol) == nullptr)
+        return Library::defining(landmark.data());
     return global != nullptr ? Library::containing(global) : Library{};
 }
 
@@ -25,15 +36,11 @@ bool has_wide_integers(const Library& lapack, const Caller& caller) {
 
 void report_bad_argument(const Caller& caller, std::string_view routine, int position) {
     void (*xerbla)(const char*, const std::int64_t&, std::size_t) = nullptr;
-    {
-        // Closed before the call: Python's and Octave's XERBLA may not return.
-        Library owner = lapack_of(caller);
-        if (!owner) owner = Library::containing(caller.code);
-        if (!owner) owner = Library::program();
-        const Naming::Symbol landmark = caller.naming.spell("ilaver_");
-        assign(xerbla, owner.calls(caller.naming.spell("xerbla_").data(), landmark.data()));
-        if (xerbla == nullptr) assign(xerbla, owner.calls("xerbla_", landmark.data()));
-    }
+    Library owner = lapack_of(caller);
+    if (!owner) owner = calling_library(caller);
+    if (!owner) owner = Library::program();
+    assign(xerbla, owner.calls(caller.naming.spell("xerbla_").data()));
+    if (xerbla == nullptr) assign(xerbla, owner.calls("xerbla_"));
     if (xerbla != nullptr)
         return xerbla(routine.data(), fortran_integer(position, caller.wide), routine.size());
     std::printf(" ** On entry to %6s parameter number %2d had an illegal value\n", routine.data(), position);

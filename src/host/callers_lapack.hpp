@@ -10,6 +10,10 @@
 
 namespace hesstri {
 
+// The library that made the call. A wrapper that ends in a jump, as SciPy's for Cython do, leaves the
+// return address of its own caller; it is then known by its reference to the symbol.
+Library calling_library(const Caller& caller);
+
 // The library that defines the caller's LAPACK routines; none if there is no such library.
 Library lapack_of(const Caller& caller);
 

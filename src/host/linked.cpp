@@ -3,27 +3,23 @@
 
 #include "host/library.hpp"
 
-#define FOR_EACH_PRECISION(DO, name) DO(s##name) DO(d##name) DO(c##name) DO(z##name)
-#define NEEDED(DO)                 \
-    FOR_EACH_PRECISION(DO, gemm_)  \
-    FOR_EACH_PRECISION(DO, gemv_)  \
-    FOR_EACH_PRECISION(DO, rot_)   \
-    FOR_EACH_PRECISION(DO, larfg_) \
-    FOR_EACH_PRECISION(DO, larf_)  \
-    FOR_EACH_PRECISION(DO, gerqf_) DO(sormrq_) DO(dormrq_) DO(cunmrq_) DO(zunmrq_) DO(ilaver_) DO(xerbla_)
-#define OPTIONAL(DO)                                                                                      \
-    DO(openblas_get_parallel)                                                                             \
-    DO(openblas_get_num_threads)                                                                          \
-    DO(openblas_set_num_threads)                                                                          \
-    DO(exec_blas)                                                                                         \
-    DO(bli_thread_get_num_threads)                                                                        \
-    DO(bli_thread_set_num_threads)                                                                        \
-    DO(bli_thread_set_ways) DO(bli_thread_get_jc_nt) DO(bli_thread_get_pc_nt) DO(bli_thread_get_ic_nt)    \
-        DO(bli_thread_get_jr_nt) DO(bli_thread_get_ir_nt) DO(omp_get_max_threads) DO(omp_set_num_threads) \
-            DO(omp_get_thread_limit) DO(omp_get_num_procs) DO(omp_get_active_level)                       \
-                DO(omp_get_max_active_levels) DO(omp_set_max_active_levels)                               \
-                    DO(omp_get_supported_active_levels) DO(omp_get_proc_bind) DO(omp_get_num_places)      \
-                        DO(omp_get_place_num_procs) DO(omp_get_place_proc_ids)
+// clang-format off
+#define EACH_PRECISION(DO, name) DO(s##name) DO(d##name) DO(c##name) DO(z##name)
+#define NEEDED(DO) \
+    EACH_PRECISION(DO, gemm_) EACH_PRECISION(DO, gemv_) EACH_PRECISION(DO, rot_) \
+    EACH_PRECISION(DO, larfg_) EACH_PRECISION(DO, larf_) EACH_PRECISION(DO, gerqf_) \
+    DO(sormrq_) DO(dormrq_) DO(cunmrq_) DO(zunmrq_) DO(ilaver_) DO(xerbla_)
+#define OPTIONAL(DO) \
+    DO(openblas_get_parallel) DO(openblas_get_num_threads) DO(openblas_set_num_threads) \
+    DO(openblas_get_num_procs) DO(exec_blas) \
+    DO(bli_thread_get_num_threads) DO(bli_thread_set_num_threads) DO(bli_thread_set_ways) \
+    DO(bli_thread_get_jc_nt) DO(bli_thread_get_pc_nt) DO(bli_thread_get_ic_nt) \
+    DO(bli_thread_get_jr_nt) DO(bli_thread_get_ir_nt) \
+    DO(omp_get_max_threads) DO(omp_set_num_threads) DO(omp_get_thread_limit) DO(omp_get_num_procs) \
+    DO(omp_get_active_level) DO(omp_get_max_active_levels) DO(omp_set_max_active_levels) \
+    DO(omp_get_supported_active_levels) DO(omp_get_proc_bind) DO(omp_get_num_places) \
+    DO(omp_get_place_num_procs) DO(omp_get_place_proc_ids)
+// clang-format on
 
 #define DECLARE(name) void name();
 #define DECLARE_WEAK(name) [[gnu::weak]] void name();
@@ -50,14 +46,16 @@ int inferred_openblas_build() { return exec_blas != nullptr ? 1 : 0; }
 
 }  // namespace
 
-Library Library::program() { return Library(const_cast<Symbol*>(symbols)); }
+Library Library::program() { return Library(symbols); }
 Library Library::containing(const void* /*address*/) { return program(); }
-Library Library::named(const char* /*file*/) { return {}; }
+Library Library::defining(const char* /*name*/) { return {}; }
+Library Library::calling_us(const char* /*name*/) { return {}; }
 Library Library::load(const char* /*file*/) { return {}; }
-void Library::close() {}
 
-void* Library::offers(const char* name) const {
-    if (handle_ == nullptr) return nullptr;
+bool Library::refers_to(const char* /*name*/) const { return object_ != nullptr; }
+
+void* Library::links(const char* name) const {
+    if (object_ == nullptr) return nullptr;
     for (const Symbol& symbol : symbols) {
         if (symbol.address != nullptr && std::strcmp(symbol.name, name) == 0)
             return reinterpret_cast<void*>(symbol.address);
@@ -67,6 +65,7 @@ void* Library::offers(const char* name) const {
     return is_inferred ? reinterpret_cast<void*>(inferred_openblas_build) : nullptr;
 }
 
-void* Library::calls(const char* name, const char* /*landmark*/) const { return offers(name); }
+void* Library::offers(const char* name) const { return links(name); }
+void* Library::calls(const char* name) const { return links(name); }
 
 }  // namespace hesstri

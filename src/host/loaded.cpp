@@ -1,13 +1,15 @@
-// Library, by way of the dynamic loader.
+// Library, among the objects that are loaded.
+//
+// dlopen and dlsym will not do. They wait for the loader's main lock, which a thread holds while it
+// runs a plugin's constructor, and that constructor may be waiting for our caller.
 #include <dlfcn.h>
-#include <sched.h>
 
-#include <cerrno>
-#include <climits>
+#include <algorithm>
 
+#include "core/sync.hpp"
+#include "host/elf.hpp"
+#include "host/guards.hpp"
 #include "host/library.hpp"
-#include "host/relocations.hpp"
-#include "host/signals.hpp"
 
 // A program exports its own XERBLA only if some library that it links refers to one.
 extern "C" [[gnu::weak]] void xerbla_();
@@ -15,90 +17,170 @@ extern "C" [[gnu::weak]] void xerbla_();
 namespace hesstri {
 namespace {
 
-[[gnu::used, gnu::retain]] void (*const exported_xerbla)() = xerbla_;
+[[gnu::used]] void (*const exported_xerbla)() = xerbla_;
 
-// A search that fails is ours alone: the host must not find it in dlerror() or errno.
-template <class Search>
-void* discreetly(Search search) {
-    const int hosts_errno = errno;
-    void* found = search();
-    if (found == nullptr) {
-        // The first call hands out the message, and the second frees it.
-        dlerror();
-        dlerror();
-    }
-    errno = hosts_errno;
-    return found;
+using Object = const link_map*;
+
+Object as_object(const void* object) { return static_cast<Object>(object); }
+Object this_library() { return object_at(&exported_xerbla); }
+
+Object first_object() {
+    Object object = this_library();
+    while (object->l_prev != nullptr) object = object->l_prev;
+    return object;
 }
 
-using Path = std::array<char, PATH_MAX>;
+constinit Mutex search_mutex;
 
-// The objects are numbered in the order of their loading. Returns false beyond the last.
-bool path_of_object(int number, Path& path) {
-    struct Search {
-        int remaining;
-        Path& path;
-    } search{number, path};
-    const auto visit = [](dl_phdr_info* object, std::size_t /*size*/, void* argument) {
-        auto& [remaining, result] = *static_cast<Search*>(argument);
-        if (remaining-- > 0) return 0;
-        std::snprintf(result.data(), result.size(), "%s", object->dlpi_name);
+void watch_forks() {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, [] {
+        pthread_atfork([] { search_mutex.lock(); }, [] { search_mutex.unlock(); },
+                       [] { search_mutex.reset(); });
+    });
+}
+
+// Runs the search while no object comes or goes. dl_iterate_phdr holds a lock for just that, which a
+// child of fork() must not inherit.
+template <class Search>
+auto while_list_is_still(Search search) {
+    struct Job {
+        Search& search;
+        decltype(search()) result;
+    } job{search, {}};
+    const auto run = [](dl_phdr_info* /*first*/, std::size_t /*size*/, void* argument) {
+        static_cast<Job*>(argument)->result = static_cast<Job*>(argument)->search();
         return 1;
     };
-    return dl_iterate_phdr(visit, &search) != 0;
+    watch_forks();
+    search_mutex.lock();
+    dl_iterate_phdr(run, &job);
+    search_mutex.unlock();
+    return job.result;
+}
+
+// In the order of loading.
+template <class Predicate>
+Object find_object(Predicate predicate) {
+    Object object = first_object();
+    while (object != nullptr && !predicate(*object)) object = object->l_next;
+    return object;
+}
+
+// An object and all that it depends on, breadth first, as the loader searches them.
+class Tree {
+public:
+    explicit Tree(Object root) : members_{root} {}
+
+    // Grows only as far as it has to.
+    template <class Predicate>
+    Object find(Predicate predicate) {
+        for (std::size_t i = 0; i < size_; ++i) {
+            if (predicate(*members_[i])) return members_[i];
+            for (int k = 0; const char* name = needed_by(*members_[i], k); ++k)
+                add(find_object([=](const link_map& object) { return answers_to(object, name); }));
+        }
+        return nullptr;
+    }
+
+    bool holds(Object wanted) {
+        return find([=](const link_map& object) { return &object == wanted; }) != nullptr;
+    }
+
+    void* definition(const char* name) {
+        const Object owner =
+            find([=](const link_map& object) { return definition_in(object, name) != nullptr; });
+        return owner != nullptr ? definition_in(*owner, name) : nullptr;
+    }
+
+private:
+    void add(Object object) {
+        const bool is_new =
+            object != nullptr && std::count(members_.begin(), members_.begin() + size_, object) == 0;
+        if (is_new && size_ < members_.size()) members_[size_++] = object;
+    }
+
+    std::array<Object, 512> members_;
+    std::size_t size_ = 1;
+};
+
+// What was loaded at the start lies at the head of the list, in the order of search. Preloads come
+// right after the program, and so before the last of its own dependencies.
+void* global_definition(const char* name) {
+    const Object owner =
+        find_object([=](const link_map& object) { return definition_in(object, name) != nullptr; });
+    const auto is_no_earlier = [=](const link_map& member) {
+        Object object = owner;
+        while (object != nullptr && object != &member) object = object->l_next;
+        return object != nullptr;
+    };
+    return owner != nullptr && Tree(first_object()).find(is_no_earlier) != nullptr
+               ? definition_in(*owner, name)
+               : nullptr;
 }
 
 // What a reference would be bound to now. A privately loaded library looks in the program, and then
-// in the plugin that brought it in: the first object to have the landmark in reach.
-void* lazy_binding(const Library& library, const char* name, const char* landmark) {
-    if (void* global = Library::program().offers(name)) return global;
-    void* own = landmark != nullptr ? library.offers(landmark) : nullptr;
-    Path path{};
-    for (int number = 1; own != nullptr && path_of_object(number, path); ++number) {
-        const Library plugin = Library::named(path.data());
-        if (plugin.offers(landmark) == own) return plugin.offers(name);
-    }
-    return library.offers(name);
+// in the plugin that brought it in, which is the first object to depend on it.
+void* lazy_binding(Object library, const char* name) {
+    if (void* global = global_definition(name)) return global;
+    return Tree(find_object([=](const link_map& object) { return Tree(&object).holds(library); }))
+        .definition(name);
 }
 
 }  // namespace
 
-Library Library::program() { return Library(dlopen(nullptr, RTLD_LAZY)); }
+Library Library::program() { return Library(while_list_is_still(first_object)); }
 
-Library Library::containing(const void* address) {
-    const link_map* object = object_at(address);
-    if (object == nullptr) return {};
-    return object->l_name[0] == '\0' ? program() : named(object->l_name);
+Library Library::containing(const void* address) { return Library(object_at(address)); }
+
+Library Library::defining(const char* name) {
+    return Library(while_list_is_still([=] {
+        return find_object([=](const link_map& object) { return definition_in(object, name) != nullptr; });
+    }));
 }
 
-Library Library::named(const char* file) {
-    return Library(discreetly([=] { return dlopen(file, RTLD_LAZY | RTLD_NOLOAD); }));
+Library Library::calling_us(const char* name) {
+    const auto calls_us = [=](const link_map& object) {
+        return definition_in(object, name) == nullptr &&
+               object_at(reference_to(name, object).target) == this_library();
+    };
+    return Library(while_list_is_still([&] { return find_object(calls_us); }));
 }
 
 // A BLAS may start threads as it loads, and its OpenMP runtime may bind this one to a processor.
 Library Library::load(const char* file) {
+    const auto find = [=] {
+        return find_object([=](const link_map& object) { return answers_to(object, file); });
+    };
+    if (const Object loaded = while_list_is_still(find)) return Library(loaded);
     const BlockedSignals blocked;
-    cpu_set_t processors;
-    const bool has_processors = sched_getaffinity(0, sizeof processors, &processors) == 0;
-    void* handle = discreetly([=] { return dlopen(file, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE); });
-    if (has_processors) sched_setaffinity(0, sizeof processors, &processors);
-    return Library(handle);
+    const KeptAffinity affinity;
+    if (dlopen(file, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE) == nullptr) dlerror();
+    return Library(while_list_is_still(find));
 }
 
-void Library::close() { dlclose(handle_); }
+bool Library::refers_to(const char* name) const {
+    return object_ != nullptr && reference_to(name, *as_object(object_)).exists;
+}
+
+void* Library::links(const char* name) const {
+    return object_ == nullptr
+               ? nullptr
+               : while_list_is_still([&] { return Tree(as_object(object_)).definition(name); });
+}
 
 void* Library::offers(const char* name) const {
-    return handle_ == nullptr ? nullptr : discreetly([&] { return dlsym(handle_, name); });
+    if (object_ == nullptr || as_object(object_)->l_prev != nullptr) return links(name);
+    return while_list_is_still([=] { return global_definition(name); });
 }
 
-void* Library::calls(const char* name, const char* landmark) const {
-    link_map* object = nullptr;
-    if (handle_ == nullptr || dlinfo(handle_, RTLD_DI_LINKMAP, &object) != 0) return nullptr;
-    const Reference reference = reference_to(name, *object);
+void* Library::calls(const char* name) const {
+    if (object_ == nullptr) return nullptr;
+    const Reference reference = reference_to(name, *as_object(object_));
     if (reference.target != nullptr) return reference.target;
-    void* own = offers(name);
-    const bool is_bound_inside = !reference.exists && own != nullptr && object_at(own) == object;
-    return is_bound_inside ? own : lazy_binding(*this, name, landmark);
+    void* own = definition_in(*as_object(object_), name);
+    if (own != nullptr && !reference.exists) return own;
+    return while_list_is_still([&] { return lazy_binding(as_object(object_), name); });
 }
 
 }  // namespace hesstri

@@ -1,35 +1,20 @@
 #include "host/openmp.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
-#include <climits>
-#include <cstdlib>
-#include <cstring>
+
+#include "host/environment.hpp"
 
 namespace hesstri {
-namespace {
-
-// The first of a list such as "4,2".
-int from_environment(const char* name, int least, int otherwise) {
-    const char* text = std::getenv(name);
-    if (text == nullptr) return otherwise;
-    char* end = nullptr;
-    const long value = std::strtol(text, &end, 10);
-    if (end == text || value < least || value > INT_MAX) return otherwise;
-    end += std::strspn(end, " \t");
-    return *end == '\0' || *end == ',' ? static_cast<int>(value) : otherwise;
-}
-
-}  // namespace
 
 OpenMp OpenMp::of(const Caller& caller) {
-    const auto has_runtime = [](const Library& library) {
-        return library.offers("omp_get_num_procs") != nullptr;
-    };
-    Library found = Library::program();
-    if (!has_runtime(found)) found = Library::containing(caller.code);
-    if (!has_runtime(found)) found = Library::named("libgomp.so.1");
-    if (!has_runtime(found)) found = Library::named("libomp.so.5");
-    return OpenMp(found ? std::move(found) : Library::program());
+    constexpr const char* landmark = "omp_get_num_procs";
+    for (const Library visible : {Library::program(), Library::containing(caller.code)}) {
+        if (void* found = visible.offers(landmark)) return OpenMp(Library::containing(found));
+    }
+    const Library elsewhere = Library::defining(landmark);
+    return OpenMp(elsewhere ? elsewhere : Library::program());
 }
 
 int OpenMp::ask(const char* function, int otherwise) const {
@@ -41,8 +26,10 @@ int OpenMp::ask(const char* function, int otherwise) const {
 int OpenMp::chosen_threads() const {
     const int from_variable = from_environment("OMP_NUM_THREADS", 1, 0);
     const int threads = ask("omp_get_max_threads", from_variable);
-    // A runtime does not tell whether its count is its own default, which is that of the processors.
-    return from_variable > 0 || threads != ask("omp_get_num_procs", 0) ? threads : 0;
+    // A runtime does not tell whether its count is its own default: the processors, as they were at its
+    // start.
+    if (from_variable > 0 || threads == 0) return threads;
+    return threads == ask("omp_get_num_procs", 0) || threads == sysconf(_SC_NPROCESSORS_ONLN) ? 0 : threads;
 }
 
 int OpenMp::thread_limit() const {

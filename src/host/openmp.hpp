@@ -11,10 +11,12 @@ namespace hesstri {
 class OpenMp {
 public:
     OpenMp() = default;
-    explicit OpenMp(Library runtime) : runtime_(std::move(runtime)) {}
+    explicit OpenMp(Library runtime) : runtime_(runtime) {}
 
     // The runtime that the caller can see, or else one that another part of the process has loaded.
     static OpenMp of(const Caller& caller);
+
+    [[nodiscard]] bool exists() const { return ask("omp_get_max_threads", 0) > 0; }
 
     // The threads of a parallel region opened here, if someone chose them; else 0. Without a runtime
     // this follows OMP_NUM_THREADS.

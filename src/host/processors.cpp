@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cerrno>
 
+#include "host/blas.hpp"
+#include "host/guards.hpp"
 #include "host/openmp.hpp"
 #include "host/quota.hpp"
 
@@ -22,7 +24,10 @@ constexpr int most_threads = 4096;  // each takes workspace, however senseless t
 Processors processors_for(const Caller& caller) {
     const int hosts_errno = errno;
     const OpenMp openmp = OpenMp::of(caller);
-    const int chosen = openmp.chosen_threads();
+    const KeptAffinity affinity;
+    int chosen = openmp.chosen_threads();
+    // Tools such as threadpoolctl limit every runtime and BLAS that they find, and may find only a BLAS.
+    if (chosen == 0 && !openmp.exists()) chosen = lowered_blas_threads(caller);
     const int limit = std::min(openmp.thread_limit(), most_threads);
     Processors result;
     if (chosen != 1 && limit > 1) {

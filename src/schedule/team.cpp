@@ -5,7 +5,7 @@
 #include <array>
 #include <cerrno>
 
-#include "host/signals.hpp"
+#include "host/guards.hpp"
 
 namespace hesstri {
 namespace {

@@ -5,7 +5,7 @@ import ctypes
 import numpy as np
 import scipy.linalg
 from numpy.linalg import lapack_lite
-from scipy.linalg import lapack
+from scipy.linalg import cython_lapack, lapack
 
 
 def outcome(call):
@@ -27,7 +27,18 @@ def bad_reduction():
     return library.LAPACKE_dgghrd_work(102, ord("N"), ord("N"), -1, 1, 0, x, 1, x, 1, x, 1, x, 1)
 
 
+def bad_reduction_from_cython():
+    """SciPy's wrapper ends in a jump, so the return address is not in SciPy."""
+    capsule = ctypes.py_object(cython_lapack.__pyx_capi__["dgghrd"])
+    ctypes.pythonapi.PyCapsule_GetName.restype = ctypes.c_char_p
+    ctypes.pythonapi.PyCapsule_GetPointer.restype = ctypes.c_void_p
+    address = ctypes.pythonapi.PyCapsule_GetPointer(capsule, ctypes.pythonapi.PyCapsule_GetName(capsule))
+    negative, x = np.full(1, -1, np.int32).ctypes, np.zeros(1).ctypes
+    return ctypes.PYFUNCTYPE(None, *[ctypes.c_void_p] * 14)(address)(b"N", b"N", negative, *[x] * 11)
+
+
 a = np.ones((1, 1))
 print("dorgqr", outcome(lambda: lapack_lite.dorgqr(1, 1, 1, a, 0, a, a, 0, 0)), flush=True)
 print("dtgsen", outcome(short_workspace), flush=True)
 print("dgghrd", outcome(bad_reduction), flush=True)
+print("cython", outcome(bad_reduction_from_cython), flush=True)

@@ -52,3 +52,13 @@ expect 'serial_dgemm=no' ./with_lapack now ./linked.so
 expect 'hesstri: DGGHRD' env LD_PRELOAD="$DROP_IN" ./with_lapack now ./linked.so
 expect 'hesstri: DGGHRD' ./with_both now ./linked.so
 expect 'hesstri: DGGHD3' ./with_lapack deep ./linked.so
+
+# Callers of the other integer width: programs, and a plugin that leaves LAPACK to its host.
+wide=(-DINTEGER=int64_t "$HERE/no_lapack.c")
+for kind in -pie -no-pie; do
+    build_c wide $kind "${wide[@]}" "$PWD/libplain64.so"
+    expect 'hesstri: DGGHD3' env LD_PRELOAD="$DROP_IN" ./wide
+done
+build_c wide.so -shared -fPIC -Dmain=run "${wide[@]}"
+build_c wide_host "$HERE/load_plugins.c" -Wl,--no-as-needed "$PWD/libplain64.so" -ldl
+expect 'hesstri: DGGHD3' env LD_PRELOAD="$DROP_IN" ./wide_host now ./wide.so

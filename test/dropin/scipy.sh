@@ -12,4 +12,5 @@ LD_PRELOAD=$DROP_IN /usr/bin/python3 "$HERE/errors.py" >preloaded 2>&1
 diff alone preloaded || fail "the preload changed an error"
 expect '^dorgqr raised.*DORGQR' cat preloaded
 expect '^dtgsen (raised|returned -)' cat preloaded
-expect 'DGGHRD' cat preloaded
+expect '^cython raised.*DGGHRD' cat preloaded
+expect '^dgghrd raised.*DGGHRD' cat preloaded

@@ -38,8 +38,8 @@ static void* watched(void* copy) {
 
 int pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*function)(void*),
                    void* argument) {
-    __typeof__(pthread_create)* real = NULL;
-    *(void**)&real = dlsym(RTLD_NEXT, "pthread_create");
+    static __typeof__(pthread_create)* real;
+    if (real == NULL) *(void**)&real = dlsym(RTLD_NEXT, "pthread_create");
     if (!is_watching) return real(thread, attributes, function, argument);
     struct Start* start = malloc(sizeof *start);
     *start = (struct Start){function, argument};
@@ -89,16 +89,21 @@ static void check_signals(void) {
     REQUIRE(sigwait(&wanted, &received) == 0 && received == SIGTERM);
 }
 
-static void check_state(void) {
+static void check_affinity(void) {
     cpu_set_t before;
     cpu_set_t after;
     sched_getaffinity(0, sizeof before, &before);
     load_and_call();
     sched_getaffinity(0, sizeof after, &after);
     REQUIRE(CPU_EQUAL(&before, &after));
+}
+
+static void check_state(void) {
+    check_affinity();
+    REQUIRE(dlopen("/no/such/library", RTLD_NOW) == NULL);
     errno = EDOM;
     reduce_and_check(routine, order);
-    REQUIRE(errno == EDOM && dlerror() == NULL);
+    REQUIRE(errno == EDOM && dlerror() != NULL);
     /* A thread that has been joined stays in the list for a moment. */
     for (int i = 0; i < 1000 && count_threads() > 1; ++i) usleep(10000);
     REQUIRE(count_threads() == 1);
@@ -124,6 +129,14 @@ static void check_cancel(void) {
     reduce_and_check(routine, order);
 }
 
+/* As threadpoolctl does, in a host that has a BLAS but no OpenMP. */
+static void check_lowered(void) {
+    void (*set_threads)(int) = NULL;
+    *(void**)&set_threads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads");
+    set_threads(1);
+    load_and_call();
+}
+
 #ifdef _OPENMP
 #include <omp.h>
 
@@ -147,6 +160,15 @@ static void check_places(void) {
     REQUIRE(CPU_COUNT(&workers_processors) == omp_get_num_places());
 }
 
+/* The runtime has taken its default from all processors, but the host now keeps to one. */
+static void check_pinned(void) {
+    cpu_set_t one;
+    CPU_ZERO(&one);
+    CPU_SET(sched_getcpu(), &one);
+    REQUIRE(sched_setaffinity(0, sizeof one, &one) == 0);
+    load_and_call();
+}
+
 static void check_setting(void) {
     omp_set_num_threads(3);
     load_and_call();
@@ -164,9 +186,12 @@ int main(int argc, char** argv) {
     CHECK(signals);
     CHECK(state);
     CHECK(cancel);
+    CHECK(lowered);
+    CHECK(affinity);
 #ifdef _OPENMP
     CHECK(fork);
     CHECK(places);
+    CHECK(pinned);
     CHECK(setting);
 #endif
     return 2;

@@ -26,3 +26,6 @@ build_c narrow.so -shared -fPIC -Dmain=run "$SOURCE/test/dropin/no_lapack.c" "$l
 build_c wide.so -shared -fPIC -Dmain=run -DHESSTRI_ILP64 "$SOURCE/test/dropin/no_lapack.c" "$libraries/libhesstri64_lapack.so"
 build_c load "$SOURCE/test/dropin/load_plugins.c" -ldl
 quietly env "LD_LIBRARY_PATH=$libraries" ./load now ./narrow.so ./wide.so
+for preload in libhesstri_lapack.so libhesstri64_lapack.so; do
+    quietly env "LD_LIBRARY_PATH=$libraries" "LD_PRELOAD=$preload" ./load now ./narrow.so ./wide.so
+done

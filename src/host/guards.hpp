@@ -1,7 +1,8 @@
-// Keeps the host's signals away from threads that the host did not start.
+// Guards that leave the calling thread as they found it.
 #pragma once
 
 #include <pthread.h>
+#include <sched.h>
 
 #include <csignal>
 #include <initializer_list>
@@ -24,6 +25,22 @@ public:
 
 private:
     sigset_t callers_{};
+};
+
+// An OpenMP runtime may bind the thread that loads it, or that first asks it anything.
+class KeptAffinity {
+public:
+    KeptAffinity() { sched_getaffinity(0, sizeof callers_, &callers_); }
+    ~KeptAffinity() {
+        cpu_set_t now{};
+        sched_getaffinity(0, sizeof now, &now);
+        if (!CPU_EQUAL(&now, &callers_)) sched_setaffinity(0, sizeof callers_, &callers_);
+    }
+    KeptAffinity(const KeptAffinity&) = delete;
+    KeptAffinity& operator=(const KeptAffinity&) = delete;
+
+private:
+    cpu_set_t callers_{};
 };
 
 }  // namespace hesstri
