@@ -24,16 +24,14 @@ target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
-  reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
-  reduce/reflectors/stage_one.cpp reduce/reflectors/stage_two.cpp
-  reduce/rotations/one_stage.cpp
-  update/reflector_log.cpp update/rotation_log.cpp
+  reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
+  reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
+  reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/stage_one.cpp
+  update/log.cpp
   schedule/scheduler.cpp schedule/team.cpp
   kernels/blas.cpp kernels/select.cpp
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
   host/openmp.cpp host/processors.cpp host/quota.cpp)
-# Its loops are a few entries long and feed each other: vector loads would stall on scalar stores.
-set_source_files_properties(reduce/rotations/one_stage.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
 hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp)
 hesstri_objects(hesstri_STATIC_host host/linked.cpp)
 hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/width.cpp)

@@ -52,7 +52,7 @@ std::vector<Case> cases_of(const Options& o, const Files& files) {
 
 std::vector<Cell> row_of(const Case& c, const Measurement& m, const Options& options) {
     const Plan& plan = m.report.plan;
-    const bool staged = m.report.reduced && plan.method == Method::two_stage;
+    const bool staged = m.report.reduced && plan.method != Method::rotations;
     const auto if_staged = [&](const std::string& text) { return staged ? text : ""; };
     const auto time = [](std::optional<double> seconds) { return formatted("%.4g", seconds); };
     const auto ratio = [&](double support::Ratios::*which) {
@@ -64,10 +64,10 @@ std::vector<Cell> row_of(const Case& c, const Measurement& m, const Options& opt
         {"pencil", 8, c.pencil},
         {"jobs", 4, c.job},
         {"threads", 0, std::to_string(c.threads)},
-        {"method", 9, m.report.reduced ? std::string(name_of(plan.method)) : "none"},
+        {"method", 19, m.report.reduced ? std::string(name_of(plan.method)) : "none"},
         {"kernels", 0, std::string(name_of(plan.kernels))},
         {"r", 3, if_staged(std::to_string(plan.r))},
-        {"p", 2, if_staged(std::to_string(plan.p))},
+        {"p", 2, plan.p > 0 ? if_staged(std::to_string(plan.p)) : ""},
         {"q", 2, if_staged(std::to_string(plan.q))},
         {"work_MiB", 0, formatted("%.2f", static_cast<double>(m.report.workspace_bytes) / (1 << 20))},
         {"stage1", 9, if_staged(time(m.report.stage_one_seconds))},
@@ -112,7 +112,16 @@ bool sweep(const std::vector<Case>& cases, const Options& options) {
 }
 
 void print_simulation(const Trace& trace, const Options& options) {
-    std::fprintf(stderr, "These figures are simulated, and ignore memory bandwidth.\n");
+    const auto moves_bytes = [](const TaskGraph& graph) {
+        return std::ranges::any_of(graph, [](const TaskRecord& task) { return task.bytes > 0; });
+    };
+    const bool is_limited = options.bandwidth > 0 && std::ranges::any_of(trace, moves_bytes);
+    if (options.bandwidth > 0 && !is_limited)
+        std::fprintf(
+            stderr,
+            "This trace counts no bytes, as those of format 1 do not, so --bandwidth has no effect.\n");
+    std::fprintf(stderr, "These figures are simulated, and ignore memory bandwidth%s.\n",
+                 is_limited ? ", but for the last two columns" : "");
     Table table(options.csv);
     double serial = 0;
     for (const TaskGraph& graph : trace) serial += simulated_seconds(graph, 1);
@@ -126,6 +135,14 @@ void print_simulation(const Trace& trace, const Options& options) {
         }
         row.push_back({"simulated_seconds", 0, formatted("%.4g", total)});
         row.push_back({"simulated_speedup", 0, formatted("%.2f", serial / total)});
+        if (is_limited) {
+            double limited = 0;
+            for (const TaskGraph& graph : trace)
+                limited += simulated_seconds(graph, static_cast<int>(cores),
+                                             1e9 * static_cast<double>(options.bandwidth));
+            row.push_back({"limited_seconds", 0, formatted("%.4g", limited)});
+            row.push_back({"limited_speedup", 0, formatted("%.2f", serial / limited)});
+        }
         table.print(row);
     }
 }

@@ -119,7 +119,9 @@ Trace record(const Case& c, int cores) {
         const Report report =
             execute<T>("xGGHRD2", arguments_for(d, job_for(c, 'Q'), job_for(c, 'Z')), settings, {});
         // What a call does outside its tasks is serial, and counts too.
-        const double serial = seconds_now() - start - report.stage_one_seconds - report.stage_two_seconds;
+        const double serial = seconds_now() - start - report.input_seconds - report.stage_one_seconds -
+                              report.stage_two_seconds;
+        if (!report.plan.has_tasks()) trace.clear();
         if (!trace.empty())
             trace.insert(trace.begin(),
                          {{{"outside the stages", Urgency::critical}, {-1, -1, -1}, 0, start, serial}});

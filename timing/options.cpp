@@ -20,7 +20,8 @@ A LIST is separated by commas; every combination is run.
   --precision LIST  s, d, c, z                          (d; z for complex files)
   --n LIST          orders                              (1000)
   --threads LIST    for hesstri and for the BLAS        (OMP_NUM_THREADS)
-  --pencil LIST     random, saddle, or any type of the tests; not with files  (random)
+  --pencil LIST     random, saddle, finite_element, riccati, or any type
+                    of the tests; not with files        (random)
   --jobs LIST       which factors to form: QZ, Q, Z, none                     (QZ)
   --method LIST, --kernels LIST, --r LIST, --p LIST, --q LIST
                     as the HESSTRI_* variables, which are the defaults
@@ -33,6 +34,7 @@ A LIST is separated by commas; every combination is run.
   --trace FILE      run the first case once, and write its tasks for ui.perfetto.dev
   --cores LIST      simulate that run on so many cores. The tasks are cut for the largest number.
   --replay FILE     simulate a trace that was written earlier; needs --cores
+  --bandwidth GB/S  simulate also with a memory that moves no more than this
 )";
 
 namespace {
@@ -124,6 +126,7 @@ Setters setters_for(Options& o) {
         {"--repeat", [&](Text v) { o.repeat = number(v, 1, 1000000); }},
         {"--trace", [&](Text v) { o.trace = v; }},
         {"--replay", [&](Text v) { o.replay = v; }},
+        {"--bandwidth", [&](Text v) { o.bandwidth = number(v, 1, 1000000); }},
         {"--cores", [&](Text v) { o.cores = numbers(v, 1, 4096); }},
     };
 }
@@ -160,6 +163,7 @@ Options parse_options(std::span<char*> arguments) {
     if (!o.files.empty() && o.files.size() != 2)
         throw std::invalid_argument("expected two files, A.mtx and B.mtx");
     if (!o.replay.empty() && o.cores.empty()) throw std::invalid_argument("--replay needs --cores");
+    if (o.bandwidth > 0 && o.cores.empty()) throw std::invalid_argument("--bandwidth needs --cores");
     return o;
 }
 

@@ -31,6 +31,7 @@ struct Options {
     std::string trace;
     std::string replay;
     std::vector<Index> cores;
+    Index bandwidth = 0;  // GB/s; 0: no limit
 
     [[nodiscard]] bool has_peer(const std::string& name) const { return std::ranges::count(peers, name) > 0; }
 };

@@ -3,23 +3,68 @@
 #include <queue>
 
 namespace hesstri::timing {
+namespace {
 
-template <class Key>
-using SmallestFirst = std::priority_queue<std::pair<Key, std::size_t>,
-                                          std::vector<std::pair<Key, std::size_t>>, std::greater<>>;
+// The tasks that have a core.
+class Running {
+public:
+    explicit Running(double bandwidth) : bandwidth_(bandwidth) {}
 
-double simulated_seconds(const TaskGraph& graph, int cores) {
+    [[nodiscard]] int size() const { return static_cast<int>(tasks_.size()); }
+
+    void start(std::size_t number, const TaskRecord& task) {
+        const Entry entry{number, task.duration,
+                          task.duration > 0 ? static_cast<double>(task.bytes) / task.duration : 0};
+        tasks_.insert(std::ranges::upper_bound(tasks_, entry.demand, {}, &Entry::demand), entry);
+    }
+
+    // Goes on until some end, which it adds to `ended`. Returns the seconds that this took.
+    double advance(std::vector<std::size_t>& ended) {
+        share_bandwidth();
+        const double seconds = std::ranges::min(tasks_, {}, &Entry::seconds_left).seconds_left();
+        for (Entry& task : tasks_) {
+            const bool ends = task.seconds_left() <= seconds;
+            task.work = ends ? -1 : std::max(0.0, task.work - seconds * task.speed);
+            if (ends) ended.push_back(task.number);
+        }
+        std::erase_if(tasks_, [](const Entry& task) { return task.work < 0; });
+        return seconds;
+    }
+
+private:
+    struct Entry {
+        std::size_t number;
+        double work;    // seconds at full speed
+        double demand;  // bytes a second at full speed
+        double speed = 1;
+
+        [[nodiscard]] double seconds_left() const { return work / speed; }
+    };
+
+    void share_bandwidth() {
+        double rest = bandwidth_;
+        int sharing = size();
+        for (Entry& task : tasks_) {
+            const double share = rest / sharing--;
+            task.speed = task.demand > share ? share / task.demand : 1;
+            rest -= std::min(task.demand, share);
+        }
+    }
+
+    double bandwidth_;
+    std::vector<Entry> tasks_;  // by demand
+};
+
+}  // namespace
+
+double simulated_seconds(const TaskGraph& graph, int cores, double bandwidth) {
+    using Ready = std::pair<Urgency, std::size_t>;
     std::vector<int> waiting_for(graph.size());
     std::vector<std::vector<std::size_t>> waiters(graph.size());
-    SmallestFirst<Urgency> ready;
-    SmallestFirst<double> running;  // by the time at which they end; joins too, which need no core
-    double now = 0;
+    std::priority_queue<Ready, std::vector<Ready>, std::greater<>> ready;
+    std::vector<std::size_t> ended;  // a join does so at once
     const auto release = [&](std::size_t task) {
-        if (graph[task].worker >= 0) {
-            ready.emplace(graph[task].kind.urgency, task);
-        } else {
-            running.emplace(now, task);
-        }
+        graph[task].worker >= 0 ? ready.emplace(graph[task].kind.urgency, task) : ended.push_back(task);
     };
     for (std::size_t task = 0; task < graph.size(); ++task) {
         for (const std::int64_t earlier : graph[task].after) {
@@ -30,24 +75,19 @@ double simulated_seconds(const TaskGraph& graph, int cores) {
         if (waiting_for[task] == 0) release(task);
     }
 
-    int idle = cores;
-    while (!ready.empty() || !running.empty()) {
-        const bool one_ends_now = !running.empty() && running.top().first <= now;
-        if (idle > 0 && !ready.empty() && !one_ends_now) {
-            running.emplace(now + graph[ready.top().second].duration, ready.top().second);
-            ready.pop();
-            --idle;
-            continue;
+    Running running(bandwidth);
+    for (double now = 0;; now += running.advance(ended)) {
+        while (!ended.empty()) {
+            const std::size_t task = ended.back();
+            ended.pop_back();
+            for (const std::size_t waiter : waiters[task]) {
+                if (--waiting_for[waiter] == 0) release(waiter);
+            }
         }
-        const auto [end, task] = running.top();
-        running.pop();
-        now = end;
-        if (graph[task].worker >= 0) ++idle;
-        for (const std::size_t waiter : waiters[task]) {
-            if (--waiting_for[waiter] == 0) release(waiter);
-        }
+        for (; running.size() < cores && !ready.empty(); ready.pop())
+            running.start(ready.top().second, graph[ready.top().second]);
+        if (running.size() == 0) return now;
     }
-    return now;
 }
 
 }  // namespace hesstri::timing

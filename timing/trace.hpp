@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
+#include "host/processors.hpp"
 #include "schedule/task.hpp"
 
 namespace hesstri::timing {
@@ -14,6 +16,7 @@ struct TaskRecord {
     int worker = -1;                                   // stays -1 for a join, which does not run
     double start = 0;                                  // seconds
     double duration = 0;
+    std::int64_t bytes = 0;  // of the matrices, read and written
 };
 
 // The tasks of one graph, in the order of submission.
@@ -36,9 +39,16 @@ public:
         task.worker = worker;
         task.start = start;
         task.duration = end - start;
+        task.bytes = std::exchange(bytes_.at(worker), 0);
     }
 
+    void moved(int worker, std::int64_t bytes) override { bytes_.at(worker) += bytes; }
+
     Trace trace;
+
+private:
+    std::vector<std::int64_t> bytes_ =
+        std::vector<std::int64_t>(most_threads);  // of each worker's present task
 };
 
 }  // namespace hesstri::timing

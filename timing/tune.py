@@ -4,7 +4,7 @@
     timing/tune.py build/timing/hesstri-timing [--precision d] [--n 200,500] [other timing options]
 
 The table in src/reduce/plan.cpp comes from this sweep. For each precision and order it prints the
-time of rotations, of the library's own r, p and q, and of the best ones found by varying one
+time of each method, with the library's own r, p and q and with the best ones found by varying one
 parameter at a time. Rivals are timed in turns, and each keeps its best time.
 """
 
@@ -14,6 +14,7 @@ import subprocess
 import sys
 
 CANDIDATES = {"r": (16, 24, 32, 48), "p": (3, 4, 5, 6, 7), "q": (8, 12, 16, 24, 32)}
+METHODS = {"rotations": "", "two-stage-rotations": "rq", "two-stage": "rpq"}
 TURNS = 3
 
 Choice = tuple[str, ...]
@@ -32,19 +33,18 @@ def best_times(command: list[str], names: tuple[str, ...]) -> dict[Choice, float
     return times
 
 
-def tune(command: list[str]) -> str:
-    names = ("method", *CANDIDATES)
-    start = best_times([*command, "--method", "rotations,two-stage"], names)
-    rotations, default = start
-    best, seconds = default, start[default]
-    for varied, values in CANDIDATES.items():
-        lists = dict(zip(names, best)) | {varied: ",".join(map(str, values))}
-        times = best_times([*command, *(word for name in names for word in (f"--{name}", lists[name]))], names)
+def tune(command: list[str], method: str, varied: str) -> str:
+    names = ("method", *varied)
+    ((default, seconds),) = best_times([*command, "--method", method], names).items()
+    line = f"{method} {seconds:.4g} s"
+    best = default
+    for name in varied:
+        lists = dict(zip(names, best)) | {name: ",".join(map(str, CANDIDATES[name]))}
+        times = best_times([*command, *(word for each in names for word in (f"--{each}", lists[each]))], names)
         best, seconds = min(times.items(), key=lambda item: item[1])
-    return (
-        f"rotations {start[rotations]:.4g} s; two-stage with r,p,q = {','.join(default[1:])} (default) "
-        f"{start[default]:.4g} s, with {','.join(best[1:])} (best) {seconds:.4g} s"
-    )
+    if varied:
+        line += f" with {','.join(varied)} = {','.join(default[1:])} (default), {seconds:.4g} s with {','.join(best[1:])} (best)"
+    return line
 
 
 def main() -> None:
@@ -57,7 +57,8 @@ def main() -> None:
         for n in options.n.split(","):
             repeat = "1" if int(n) >= 1000 else "5"
             command = [options.timing, "--precision", precision, "--n", n, "--repeat", repeat, *others]
-            print(f"{precision}, n = {n}: {tune(command)}", flush=True)
+            for method, varied in METHODS.items():
+                print(f"{precision}, n = {n}: {tune(command, method, varied)}", flush=True)
 
 
 if __name__ == "__main__":

@@ -18,12 +18,14 @@ Pencil<T> pencil_of(const Arguments<T>& x) {
             {x.b, n, n, x.ldb},
             {x.q, is_job(x.compq, 'N') ? 0 : n, n, x.ldq},
             {x.z, is_job(x.compz, 'N') ? 0 : n, n, x.ldz},
-            {x.ilo - 1, x.ihi}};
+            {x.ilo - 1, x.ihi},
+            is_job(x.compq, 'I'),
+            is_job(x.compz, 'I')};
 }
 
 void print_report(std::string_view name, Index n, const Report& report, double seconds) {
     const Plan& plan = report.plan;
-    const bool staged = report.reduced && plan.method == Method::two_stage;
+    const bool staged = report.reduced && plan.method != Method::rotations;
     std::fprintf(stderr, "hesstri: %s n=%lld method=%s kernels=%s threads=%d r=%d p=%d q=%d seconds=%.6f\n",
                  name.data(), static_cast<long long>(n),
                  report.reduced ? name_of(plan.method).data() : "none", name_of(plan.kernels).data(),
@@ -81,11 +83,8 @@ Report execute(std::string_view name, const Arguments<T>& arguments, Settings se
     Host host(arguments.caller);
     find_kernels(arguments, host, settings);
     const Pencil<T> pencil = pencil_of(arguments);
-    if (is_job(arguments.compq, 'I')) set_identity(pencil.q);
-    if (is_job(arguments.compz, 'I')) set_identity(pencil.z);
-    clear_under_band(pencil.a, arguments.band());
-    clear_under_band(pencil.b, 0);
-    const Report report = reduce(pencil, arguments.target_band(), settings, host, workspace);
+    const Report report =
+        reduce(pencil, arguments.band(), arguments.target_band(), settings, host, workspace);
     if (settings.verbose) print_report(name, arguments.n, report, seconds_now() - start);
     return report;
 }

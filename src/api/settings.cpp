@@ -53,7 +53,7 @@ struct Variable {
 static_assert(max_r == 256 && max_p == 32 && max_q == 64, "the warnings quote these limits");
 
 constexpr std::array<Variable, 6> variables = {{
-    {"HESSTRI_METHOD", "auto, two-stage or rotations",
+    {"HESSTRI_METHOD", "auto, two-stage, two-stage-rotations or rotations",
      [](std::string_view value, Settings& s) { return parse_name(value, method_names, s.method); }},
     {"HESSTRI_KERNELS", "auto, blas, or one of sse2, avx2, avx512 and neon that this processor has",
      parse_kernels},

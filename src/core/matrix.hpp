@@ -50,12 +50,11 @@ void clear_under_band(MatrixView<T> m, Index band) {
     }
 }
 
+// For the rows of a square matrix from `first_row` on.
 template <class T>
-void set_identity(MatrixView<T> m) {
-    for (Index j = 0; j < m.cols; ++j) {
-        std::fill_n(m.column(j), m.rows, T{});
-        if (j < m.rows) m(j, j) = 1;
-    }
+void set_identity(MatrixView<T> m, Index first_row = 0) {
+    for (Index j = 0; j < m.cols; ++j) std::fill_n(m.column(j), m.rows, T{});
+    for (Index i = 0; i < std::min(m.rows, m.cols - first_row); ++i) m(i, first_row + i) = 1;
 }
 
 template <class T>

@@ -34,6 +34,10 @@ bool has_wide_integers(const Library& lapack, const Caller& caller) {
     return version[1] != -1;
 }
 
+// The host's XERBLA declares its integer in its own width.
+#ifdef __clang__
+[[clang::no_sanitize("function")]]
+#endif
 void report_bad_argument(const Caller& caller, std::string_view routine, int position) {
     void (*xerbla)(const char*, const std::int64_t&, std::size_t) = nullptr;
     Library owner = lapack_of(caller);

@@ -14,9 +14,9 @@ namespace hesstri {
 namespace {
 
 #ifdef HESSTRI_SERIAL
-constexpr int most_threads = 1;
+constexpr int threads_of_build = 1;
 #else
-constexpr int most_threads = 4096;  // each takes workspace, however senseless their number
+constexpr int threads_of_build = most_threads;
 #endif
 
 }  // namespace
@@ -28,7 +28,7 @@ Processors processors_for(const Caller& caller) {
     int chosen = openmp.chosen_threads();
     // Tools such as threadpoolctl limit every runtime and BLAS that they find, and may find only a BLAS.
     if (chosen == 0 && !openmp.exists()) chosen = lowered_blas_threads(caller);
-    const int limit = std::min(openmp.thread_limit(), most_threads);
+    const int limit = std::min(openmp.thread_limit(), threads_of_build);
     Processors result;
     if (chosen != 1 && limit > 1) {
         if (!openmp.add_places(result.allowed)) sched_getaffinity(0, sizeof result.allowed, &result.allowed);

@@ -7,6 +7,9 @@
 
 namespace hesstri {
 
+// Each takes workspace, however senseless their number.
+constexpr int most_threads = 4096;
+
 struct Processors {
     int threads = 1;  // to use
     int cores = 1;    // that can be busy at once

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "host/lapack.hpp"
+#include "kernels/blas_rotations.hpp"
 #include "kernels/column_order.hpp"
 #include "kernels/tables.hpp"
 
@@ -78,11 +79,14 @@ void opposite_basis(MatrixView<T> square, MatrixView<T> basis, T* scratch) {
 }
 
 template <class T>
-void apply_to_column(const Block<T>& block, T* column) {
+void apply_to_column(const Block<T>* blocks, Index count, T* x) {
     std::array<Real<T>, widest_block * parts<T>> work{};
     T* w = reinterpret_cast<T*>(work.data());
-    lapack::gemv<T>('C', 1, block.v_matrix(), column, 0, w);
-    lapack::gemv<T>('N', -1, block.y_matrix(), w, 1, column);
+    for (const Block<T>* block = blocks; block < blocks + count && block->count > 0; ++block) {
+        block->permute(x + block->first);
+        lapack::gemv<T>('C', 1, block->v_matrix(), x + block->first, 0, w);
+        lapack::gemv<T>('N', -1, block->y_matrix(), w, 1, x + block->first);
+    }
 }
 
 // Calls apply(block, kept, span, v, y) in the grid's order, with what the cut leaves of each block.
@@ -134,37 +138,24 @@ void apply_right(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
     });
 }
 
-template <class T>
-void rotate_rows(const Rotation<T>* g, const MatrixView<T>& c) {
-    if (c.empty()) return;
-    for (Index i = c.rows - 2; i >= 0; --i) lapack::rot(c.cols, &c(i, 0), &c(i + 1, 0), c.ld, g[i].c, g[i].s);
-}
-
-template <class T>
-void rotate_columns(const Rotation<T>* g, const MatrixView<T>& c) {
-    if (c.empty()) return;
-    for (Index j = c.cols - 2; j >= 0; --j)
-        lapack::rot(c.rows, c.column(j), c.column(j + 1), 1, g[j].c, g[j].s);
-}
-
 }  // namespace
 
 template <class T>
 const Kernels<T>& blas_kernels() {
     static constexpr Kernels<T> table{
-        .grain = grain,
+        .blocks = {grain, apply_to_column<T>, apply_left<T>, apply_right<T>, apply_scratch},
+        .bundles = {grain, blas::apply_to_column<T>, blas::apply_bundles<Side::left, T>,
+                    blas::apply_bundles<Side::right, T>, blas::bundle_scratch},
         .block_width = 0,
         .make_reflector = make_reflector<T>,
         .reflect_left = reflect_left<T>,
         .reflect_right = reflect_right<T>,
         .opposite_basis = opposite_basis<T>,
         .opposite_scratch = opposite_scratch,
-        .apply_to_column = apply_to_column<T>,
-        .apply_left = apply_left<T>,
-        .apply_right = apply_right<T>,
-        .apply_scratch = apply_scratch,
-        .rotate_rows = rotate_rows<T>,
-        .rotate_columns = rotate_columns<T>,
+        .rotate_columns = blas::rotate_columns<T>,
+        .rotate_rows = blas::rotate_rows<T>,
+        .restore_triangle = blas::restore_triangle<T>,
+        .prepare_bundle = blas::prepare_bundle<T>,
     };
     return table;
 }

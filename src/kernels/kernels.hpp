@@ -24,13 +24,30 @@ bool is_available(KernelSet set);
 // The fastest available set. It is a vector set, and so needs no BLAS.
 KernelSet best_kernel_set();
 
+// What a set does with a grid of Blocks, or of Bundles.
+template <class Unit>
+struct GridKernels {
+    using T = typename Unit::Scalar;
+
+    // Slices of a multiple of this many rows (columns, for apply_left) waste no vector lanes.
+    Index grain;
+    // x = U^H x, with U the product of the first `count` units of a chain.
+    void (*apply_to_column)(const Unit* units, Index count, T* x);
+    // c = U^H c and c = c U, with U the product of the units. Their indices count from c's start.
+    void (*apply_left)(const Grid<Unit>& grid, MatrixView<T> c, T* scratch);
+    void (*apply_right)(const Grid<Unit>& grid, MatrixView<T> c, T* scratch);
+    // For grids in which no chain spans more than `span` indices.
+    Index (*apply_scratch)(Index span);
+};
+
 // No kernel allocates, or touches an entry outside the views that it is given. `scratch` is
 // aligned to 64 bytes and holds what the matching *_scratch function asks for. The short kernels take
 // views by reference: a copy on the stack would wait for all earlier stores, each call.
 template <class T>
 struct Kernels {
-    // Slices of a multiple of this many rows (columns, for apply_left) waste no vector lanes.
-    Index grain;
+    GridKernels<Block<T>> blocks;
+    GridKernels<Bundle<T>> bundles;
+
     // The reflectors that a Block must have room for; 0 if any number will do.
     Index block_width;
 
@@ -46,17 +63,25 @@ struct Kernels {
     void (*opposite_basis)(MatrixView<T> square, MatrixView<T> basis, T* scratch);
     Index (*opposite_scratch)(Index order, Index basis_columns);
 
-    // x = (I - V Y^H)^H x, for the block.length entries at x. The swaps are left to the caller.
-    void (*apply_to_column)(const Block<T>& block, T* x);
-    // c = U^H c and c = c U, with U the product of the blocks. Their indices count from c's start.
-    void (*apply_left)(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch);
-    void (*apply_right)(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch);
-    // For grids in which no chain spans more than `span` indices.
-    Index (*apply_scratch)(Index span);
-
-    // Applies g[i] to rows (or columns) i and i + 1, for i from the last pair down to 0.
-    void (*rotate_rows)(const Rotation<T>* g, const MatrixView<T>& c);
+    // c = c G and c = G^H c, where G applies g[i] to columns i and i + 1, from the last pair down to 0.
     void (*rotate_columns)(const Rotation<T>* g, const MatrixView<T>& c);
+    void (*rotate_rows)(const Rotation<T>* g, const MatrixView<T>& c);
+    // b = L^H b R, for the wave R that keeps b triangular, which it stores in `right`. If b is higher than
+    // wide, it is the last columns of a triangle. The rotations of L above its square then leave out its
+    // first column.
+    void (*restore_triangle)(const Rotation<T>* left, Rotation<T>* right, const MatrixView<T>& b);
+    // Gives a full bundle the fastest form in which no entry grows by more than 1 / least_scale.
+    // `previous` is the one before it in its chain, or null.
+    void (*prepare_bundle)(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_scale);
+
+    template <class Unit>
+    [[nodiscard]] const GridKernels<Unit>& of() const {
+        if constexpr (std::is_same_v<Unit, Block<T>>) {
+            return blocks;
+        } else {
+            return bundles;
+        }
+    }
 };
 
 // The table of an available set.

@@ -1,4 +1,4 @@
-// Making one rotation, and applying it to one pair.
+// Rotations in scalar arithmetic.
 #pragma once
 
 #include <utility>
@@ -47,6 +47,66 @@ template <class T>
     const T first = g.c * x + times(g.s, y);
     y = g.c * y - times(conjugate(g.s), x);
     x = first;
+}
+
+// The rotation of two rows that is the adjoint of this one of two columns, and the other way round.
+template <class T>
+[[gnu::always_inline]] inline Rotation<T> adjoint(const Rotation<T>& g) {
+    return {g.c, conjugate(g.s)};
+}
+
+// The rotation of two columns that clears `fill` against the `diagonal` entry on its right, and updates that.
+template <class T>
+[[gnu::always_inline]] inline Rotation<T> restoring_rotation(T& diagonal, T fill) {
+    const Rotation<T> g = eliminate(diagonal, fill);
+    return {g.c, -conjugate(g.s)};
+}
+
+// Makes the wave G for which G^H x is zero after its first entry, and overwrites x with that.
+template <class T>
+void make_wave(T* x, Index length, Rotation<T>* g) {
+    Index i = length - 2;
+    while (i >= 0 && x[i + 1] == T{}) g[i--] = {1, 0};
+    // While nothing needs scaling, a running sum of squares lets the square roots overlap.
+    if (!needs_scaling(magnitude(x[i + 1]))) {
+        Real<T> squares = abs_squared(x[i + 1]);
+        for (; i >= 0 && magnitude(x[i]) <= safe_large<Real<T>>; --i) {
+            squares += abs_squared(x[i]);
+            g[i] = adjoint(rotation_for(x[i], std::exchange(x[i + 1], T{}), std::sqrt(squares)));
+        }
+    }
+    for (; i >= 0; --i) g[i] = adjoint(eliminate(x[i], x[i + 1]));
+}
+
+// Kernels::restore_triangle for a few rows. Each right rotation waits for the one before it, through
+// the 2 x 2 block on the diagonal:
+//
+//     corner  above        That block is kept in registers.
+//     fill    diagonal
+template <class T>
+[[gnu::always_inline]] inline void restore_small_triangle(const Rotation<T>* left, Rotation<T>* right,
+                                                          MatrixView<T> b) {
+    const Index last = b.rows - 1;
+    T diagonal = b(last, last);
+    T above = b(last - 1, last);
+    for (Index i = last - 1; i >= 0; --i) {
+        const Rotation<T> from_left = adjoint(left[i]);
+        T corner = from_left.c * b(i, i);
+        const T fill = -times(conjugate(from_left.s), b(i, i));
+        rotate(from_left, above, diagonal);
+        const Rotation<T> from_right = restoring_rotation(diagonal, fill);
+        rotate(from_right, corner, above);
+        right[i] = from_right;
+        b(i + 1, i + 1) = std::exchange(diagonal, corner);
+        b(i, i + 1) = above;
+        if (i > 0) {
+            above = b(i - 1, i);
+            rotate(from_right, above, b(i - 1, i + 1));
+        }
+        for (Index row = i - 2; row >= 0; --row) rotate(from_right, b(row, i), b(row, i + 1));
+        for (Index j = i + 2; j <= last; ++j) rotate(from_left, b(i, j), b(i + 1, j));
+    }
+    b(0, 0) = diagonal;
 }
 
 }  // namespace hesstri

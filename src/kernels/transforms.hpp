@@ -36,6 +36,8 @@ struct Reflector {
 // `count` are zero.                      . . . x          x x x x
 template <class T>
 struct Block {
+    using Scalar = T;
+
     Index first;
     Index length;
     Index count;
@@ -48,54 +50,116 @@ struct Block {
     [[nodiscard]] Range span() const { return {first, first + length}; }
     [[nodiscard]] MatrixView<T> v_matrix() const { return {v, length, count, ld}; }
     [[nodiscard]] MatrixView<T> y_matrix() const { return {y, length, count, ld}; }
+    // The swaps, on the entries from index `first` on.
+    void permute(T* x) const {
+        for (Index t = 0; has_swaps && t < count; ++t) std::swap(x[t], x[pivot[t]]);
+    }
     [[nodiscard]] T tau(Index t) const { return conjugate(y[t * (ld + 1)]); }
 };
 
-// Blocks in a grid of chains and slots. Their product takes the chains in descending order, and
+constexpr Index bundle_width = 4;
+
+// The product of `count` waves of rotations. Rotation i of wave t acts on the indices first + t + i and
+// the next, and the last one acts first. A wave has `ld` rotations, or fewer where the span ends:
+//
+//     index    0   1   2   3   4   5   6
+//     wave 0     c   b   a                    Rotations with the same letter are one step, in
+//     wave 1         c   b   a                which an entry passes through all four waves
+//     wave 2             c   b   a            without leaving the registers.
+//     wave 3                 c   b   a
+//
+// In the scaled form a rotation is (x + u y, y + v x), at half the multiplications. Its cosine goes into a
+// factor for each index, which is applied as the entry leaves the last wave. The steps of the next bundle in
+// a chain take in just what those of this one put out, and may take over its factors as well.
+//
+// A real rotation that is closer to an exchange is y += u x, then x += v y, with its sine in the factors.
+// That copies no register and suits a cosine of 0, and most rotations in a long wave are of this kind.
+template <class T>
+struct Bundle {
+    using Scalar = T;
+    enum class Form { plain, identity, scaled, scaled_further };
+
+    Index first;
+    Index length;
+    Index count;
+    Index ld;
+    Index wave_stride;
+    Rotation<T>* rotations;
+    T* factors;  // of the scaled form
+    Form form;
+    Index exchanges;  // so many steps, the last ones to act, are of that kind; an even number
+
+    static constexpr Index factor_count(Index ld) { return (2 * bundle_width + 1) * ld + bundle_width; }
+
+    [[nodiscard]] bool is_scaled() const { return form >= Form::scaled; }
+    [[nodiscard]] Range span() const { return {first, first + length}; }
+    [[nodiscard]] Rotation<T>* wave(Index t) const { return rotations + t * wave_stride; }
+    [[nodiscard]] Index wave_size(Index t) const { return std::min(ld, length - 1 - t); }
+    // The scaled form has the steps that all waves take part in. The rest, at most six rotations, come first.
+    [[nodiscard]] Index steps() const { return wave_size(bundle_width - 1); }
+    [[nodiscard]] T* u(Index t) const { return factors + 2 * t * ld; }
+    [[nodiscard]] T* v(Index t) const { return factors + (2 * t + 1) * ld; }
+    [[nodiscard]] Real<T>* scales() const { return reinterpret_cast<Real<T>*>(u(bundle_width)); }
+};
+
+// Blocks or bundles in a grid of chains and slots. Their product takes the chains in descending order, and
 // within a chain the slots in ascending order. The indices that a chain spans begin and end no
 // later than those of the chain after it.
 //
-// Number a chain's reflectors from 0, counting `width` for each slot. Reflector i of chain k is
+// Number a chain's reflectors or waves from 0, counting `width` for each slot. Number i of chain k is
 // left out of the product if k + i < cut.
-template <class T>
-struct BlockGrid {
-    Block<T>* blocks;
+template <class Unit>
+struct Grid {
+    Unit* units;
     Index chain_stride;
     Range chains;
     Index slots;
     Index width;
     Index cut = 0;
 
-    [[nodiscard]] Block<T>& at(Index chain, Index slot) const { return blocks[chain * chain_stride + slot]; }
+    [[nodiscard]] Unit& at(Index chain, Index slot) const { return units[chain * chain_stride + slot]; }
 
-    // How many leading reflectors of a block are left out; `count` or more means all.
+    // How many leading members of a unit are left out; `count` or more means all.
     [[nodiscard]] Index skipped(Index chain, Index slot) const {
         return std::max<Index>(0, cut - chain - slot * width);
     }
 
-    // The indices that the chain's reflectors act on.
+    // The indices that the chain acts on.
     [[nodiscard]] Range span(Index chain) const {
         Range all;
         for (Index slot = 0; slot < slots; ++slot) {
-            const Block<T>& block = at(chain, slot);
+            const Unit& unit = at(chain, slot);
             const Index skip = skipped(chain, slot);
-            if (skip >= block.count) continue;
-            if (all.empty()) all.begin = block.first + skip;
-            all.end = std::max(all.end, block.span().end);
+            if (skip >= unit.count) continue;
+            if (all.empty()) all.begin = unit.first + skip;
+            all.end = std::max(all.end, unit.span().end);
         }
         return all;
     }
 
-    [[nodiscard]] BlockGrid with_chains(Range some) const {
-        return {blocks, chain_stride, some, slots, width, cut};
+    // From the first index of any chain to the last.
+    [[nodiscard]] Range span() const {
+        Range all;
+        for (Index k = chains.begin; k < chains.end; ++k) {
+            const Range one = span(k);
+            if (!one.empty()) all = {all.empty() ? one.begin : all.begin, one.end};
+        }
+        return all;
     }
-    [[nodiscard]] BlockGrid with_chain(Index k) const { return with_chains({k, k + 1}); }
-    [[nodiscard]] BlockGrid with_cut(Index at) const {
-        return {blocks, chain_stride, chains, slots, width, at};
+
+    [[nodiscard]] Grid with_chains(Range some) const {
+        return {units, chain_stride, some, slots, width, cut};
     }
-    [[nodiscard]] BlockGrid with_slots(Range some) const {
-        return {blocks + some.begin, chain_stride, chains, some.size(), width, cut};
+    [[nodiscard]] Grid with_chain(Index k) const { return with_chains({k, k + 1}); }
+    [[nodiscard]] Grid with_cut(Index at) const { return {units, chain_stride, chains, slots, width, at}; }
+    [[nodiscard]] Grid with_slots(Range some) const {
+        return {units + some.begin, chain_stride, chains, some.size(), width, cut};
     }
 };
+
+template <class T>
+using BlockGrid = Grid<Block<T>>;
+template <class T>
+using BundleGrid = Grid<Bundle<T>>;
 
 }  // namespace hesstri

@@ -4,50 +4,72 @@ namespace hesstri {
 namespace {
 
 struct Tuning {
+    Method method;
     std::string_view precisions;
     bool for_blas;
-    Index from_order;  // `auto` takes rotations under a precision's first row
+    Index from_order;
     Index r;
     Index p;
     Index q;
     Index batch;
 };
 
-// Rounded from sweeps of r, p and q with hesstri-timing, which timing/tune.py automates; the optimum
-// is flat. The last row that fits applies. The batches keep within the bound on memory.
-constexpr std::array<Tuning, 6> tunings = {{
-    {"sdcz", false, 448, 16, 4, 16, 48},
-    {"sdcz", false, 800, 24, 4, 16, 48},
-    {"sc", false, 1200, 32, 4, 16, 64},
-    {"dz", false, 1500, 32, 4, 16, 64},
-    {"sdcz", true, 100, 32, 6, 24, 32},
-    {"sdcz", true, 2000, 32, 6, 24, 64},
+// Rounded from sweeps with hesstri-timing, which timing/tune.py automates; the optimum is flat. The last row
+// that fits applies. The batch affects the bits, so it must not depend on the cores.
+constexpr std::array<Tuning, 15> tunings = {{
+    {Method::two_stage, "sdcz", false, 0, 16, 4, 16, 48},
+    {Method::two_stage, "sdcz", false, 800, 24, 4, 16, 48},
+    {Method::two_stage, "sc", false, 1200, 32, 4, 16, 64},
+    {Method::two_stage, "dz", false, 1500, 32, 4, 16, 64},
+    {Method::two_stage, "sdcz", true, 0, 32, 6, 24, 32},
+    {Method::two_stage, "sdcz", true, 2000, 32, 6, 24, 64},
+    {Method::two_stage_rotations, "sdcz", false, 0, 16, 0, 16, 48},
+    {Method::two_stage_rotations, "sdcz", false, 800, 24, 0, 16, 48},
+    {Method::two_stage_rotations, "sdcz", false, 1500, 32, 0, 16, 64},
+    {Method::two_stage_rotations, "sdcz", false, 3000, 32, 0, 16, 96},
+    {Method::two_stage_rotations, "sdcz", true, 0, 32, 0, 24, 32},
+    {Method::rotations, "sdcz", false, 0, 0, 0, 16, 32},
+    {Method::rotations, "sdcz", false, 400, 0, 0, 32, 32},
+    {Method::rotations, "sdcz", false, 1600, 0, 0, 32, 64},
+    {Method::rotations, "sdcz", true, 0, 0, 0, 32, 32},
 }};
 
-// The serial RQ factorizations of stage one cost p^2 r. With more than this many cores they
-// decide the time, and smaller windows are worth their extra flops (simulated: --cores).
+// The orders from which two stages are faster than one. One stage has half the flops, but passes over A and B
+// for each column, and does not share that well among more than a few cores.
+struct Crossover {
+    std::string_view precisions;
+    Index order;
+};
+constexpr std::array<Crossover, 3> crossovers = {{{"sd", 1000}, {"c", 2200}, {"z", 3000}}};
+constexpr Index crossover_for_several_cores = 448;
+constexpr Index crossover_for_blas = 100;
+
+// One stage runs as tasks from this order on, and under it in place.
+constexpr Index one_stage_tasks_from = 64;
+// On a few cores, more threads than this would only be woken in vain for each wave.
+constexpr int most_threads_for_pair = 4;
+
+// With more than `few_cores`, what is serial in a stage decides the time, and smaller windows are worth their
+// extra flops and passes (simulated: --cores). With so many rows for each, the updates hide that anyway.
 constexpr int few_cores = 8;
+constexpr Index rows_per_core = 256;
+constexpr Index many_cores_r_for_rotations = 16;
 constexpr Index many_cores_r = 24;
 constexpr Index many_cores_p = 3;
-constexpr Index rows_per_core = 256;  // with more, the updates hide those factorizations anyway
 
 // The widest band that stage two takes as it is. Its RQ factorizations cost r^2 n^2, so a wider
 // one is narrowed by stage one first.
 constexpr Index widest_band = 64;
 
-// Rotations run as tasks from this order on, on at most so many threads.
-constexpr Index rotation_stage_from = 160;
-constexpr int rotation_threads = 4;
-constexpr Index rotation_batch = 32;
-
 // `auto` starts threads from this order on, and no more than one for so many rows.
-constexpr Index threads_from = 320;
+constexpr Index threads_from = 256;
 constexpr Index rows_per_thread = 48;
+constexpr Index entries_per_input_thread = Index{1} << 18;
 
-const Tuning& tuning_for(const Problem& problem, KernelSet kernels) {
+const Tuning& tuning_for(Method method, const Problem& problem, KernelSet kernels) {
     const Tuning* found = nullptr;
     for (const Tuning& row : tunings) {
-        if (row.for_blas != (kernels == KernelSet::blas) ||
+        if (row.method != method || row.for_blas != (kernels == KernelSet::blas) ||
             std::ranges::count(row.precisions, problem.precision) == 0)
             continue;
         if (found == nullptr || row.from_order <= problem.active) found = &row;
@@ -55,34 +77,78 @@ const Tuning& tuning_for(const Problem& problem, KernelSet kernels) {
     return found != nullptr ? *found : tunings.back();
 }
 
-TaskSizes task_sizes(int cores, Index q) {
-    if (cores == 1) return {4, 4, q, 4};
-    if (cores <= 3) return {4, 4, 8, 4};
-    if (cores <= few_cores) return {2, 2, 2, 4};
-    return {1, 1, 1, 2};
+TaskSizes task_sizes(const Plan& plan, Index order, int cores) {
+    const bool reflects = plan.method == Method::two_stage;
+    const Index wide = reflects || order < 1500 ? 4 : 8;
+    // In one stage, a long replay would hold up the thread that the next wave needs.
+    const auto replay = [&](Index grains) { return plan.one_stage ? 1 : grains; };
+    if (cores == 1) return {8, 8, plan.q, 4, 4, false, 1, cores};
+    if (cores <= most_cores_for_pair) return {wide, replay(wide), 8, 4, 4, false, 6, cores};
+    if (cores <= few_cores) return {2, replay(2), 2, 4, 2, true, cores, cores};
+    return {1, 1, 1, reflects ? 2 : 1, 1, true, 16, cores};
+}
+
+int available_threads(const Settings& settings, Host& host) {
+    return settings.threads > 0 ? settings.threads : host.processors().threads;
 }
 
 int threads_for(const Problem& problem, const Settings& settings, Host& host) {
     const bool by_size = settings.method == Method::automatic;
     if (by_size && problem.active < threads_from) return 1;
     if (host.blas() != nullptr && !host.blas()->is_thread_safe()) return 1;
-    const int available = settings.threads > 0 ? settings.threads : host.processors().threads;
+    const int available = available_threads(settings, host);
     return by_size ? static_cast<int>(std::min<Index>(available, problem.active / rows_per_thread))
                    : available;
 }
 
-void plan_rotations(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
-    plan.rotation_stage = problem.order >= rotation_stage_from;
-    if (plan.rotation_stage) plan.threads = std::min(threads_for(problem, settings, host), rotation_threads);
-    plan.batch = rotation_batch;
+int cores_for(int threads, const Settings& settings, Host& host) {
+    if (settings.cores > 0) return settings.cores;
+    return threads > 1 ? std::min(threads, host.processors().cores) : 1;
+}
+
+// The fastest method for a pencil that bears any.
+Method fastest_method(const Problem& problem, const Settings& settings, Host& host) {
+    if (settings.kernels == KernelSet::blas)
+        return problem.active >= crossover_for_blas ? Method::two_stage : Method::rotations;
+    if (problem.active < crossover_for_several_cores) return Method::rotations;
+    const auto has_precision = [&](const Crossover& row) {
+        return std::ranges::count(row.precisions, problem.precision) > 0;
+    };
+    const bool is_large = problem.active >= std::ranges::find_if(crossovers, has_precision)->order;
+    const bool has_several_cores =
+        cores_for(threads_for(problem, settings, host), settings, host) > most_cores_for_pair;
+    // A band needs stage two alone, which has no more flops than one stage.
+    return is_large || has_several_cores || problem.band <= widest_band ? Method::two_stage_rotations
+                                                                        : Method::rotations;
+}
+
+Method method_for(const Problem& problem, const Settings& settings, Host& host) {
+    if (settings.method != Method::automatic) return settings.method;
+    if (problem.findings.may_have_chains) return Method::rotations;
+    const Method fastest = fastest_method(problem, settings, host);
+    return fastest == Method::two_stage && problem.findings.is_badly_scaled ? Method::two_stage_rotations
+                                                                            : fastest;
+}
+
+void plan_one_stage(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
+    plan.one_stage = !works_in_place(problem.order, settings);
+    if (!plan.one_stage) return;
+    const Tuning& tuned = tuning_for(plan.method, problem, settings.kernels);
+    plan.threads = threads_for(problem, settings, host);
+    const int cores = cores_for(plan.threads, settings, host);
+    if (cores <= most_cores_for_pair) plan.threads = std::min(plan.threads, most_threads_for_pair);
+    plan.q = tuned.q;
+    plan.batch = tuned.batch;
+    plan.tasks = task_sizes(plan, problem.order, cores);
 }
 
 void plan_two_stages(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
     plan.threads = threads_for(problem, settings, host);
-    const int cores = settings.cores > 0 ? settings.cores : std::min(plan.threads, host.processors().cores);
-    Tuning tuned = tuning_for(problem, settings.kernels);
+    const int cores = cores_for(plan.threads, settings, host);
+    const bool reflects = plan.method == Method::two_stage;
+    Tuning tuned = tuning_for(plan.method, problem, settings.kernels);
     if (cores > few_cores && problem.active < cores * rows_per_core && !tuned.for_blas) {
-        tuned.r = many_cores_r;
+        tuned.r = reflects ? many_cores_r : many_cores_r_for_rotations;
         tuned.p = many_cores_p;
     }
     plan.r = settings.r > 0 ? settings.r : tuned.r;
@@ -96,31 +162,41 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Host& hos
     plan.stage_one = problem.band > plan.r;
     plan.stage_two = problem.target_band < plan.r;
     // A narrow R gets windows as high as the tuned ones, and a shorter batch: its blocks are part padding.
-    plan.p = settings.p > 0 ? settings.p : std::clamp(1 + (tuned.p - 1) * tuned.r / plan.r, tuned.p, max_p);
+    if (reflects)
+        plan.p =
+            settings.p > 0 ? settings.p : std::clamp(1 + (tuned.p - 1) * tuned.r / plan.r, tuned.p, max_p);
     plan.batch = std::min(tuned.batch, 4 * plan.r);
-    plan.tasks = task_sizes(cores, plan.q);
+    plan.tasks = task_sizes(plan, problem.order, cores);
 }
 
 }  // namespace
 
-bool asks_for_survey(const Problem& problem, const Settings& settings) {
-    return settings.method == Method::automatic &&
-           problem.active >= tuning_for(problem, settings.kernels).from_order;
+bool works_in_place(Index order, const Settings& settings) {
+    static_assert(crossover_for_blas >= one_stage_tasks_from);
+    return order < one_stage_tasks_from &&
+           (settings.method == Method::automatic || settings.method == Method::rotations);
+}
+
+int input_threads(Index order, const Settings& settings, Host& host) {
+    const Index worthwhile = order * order / entries_per_input_thread;
+    return worthwhile < 2 ? 1
+                          : static_cast<int>(std::min<Index>(worthwhile, available_threads(settings, host)));
+}
+
+Questions questions_for(const Problem& problem, const Settings& settings, Host& host) {
+    if (settings.method != Method::automatic) return {};
+    const Method fastest = fastest_method(problem, settings, host);
+    return {.chains = fastest != Method::rotations, .scaling = fastest == Method::two_stage};
 }
 
 Plan make_plan(const Problem& problem, const Settings& settings, Host& host) {
     Plan plan{};
+    plan.method = method_for(problem, settings, host);
     plan.kernels = settings.kernels;
     plan.target_band = problem.target_band;
     plan.threads = 1;
-    if (settings.method == Method::two_stage ||
-        (asks_for_survey(problem, settings) && !problem.is_delicate)) {
-        plan.method = Method::two_stage;
-        plan_two_stages(problem, settings, host, plan);
-    } else {
-        plan.method = Method::rotations;
-        plan_rotations(problem, settings, host, plan);
-    }
+    plan.recorder = settings.probe.recorder;
+    (plan.method == Method::rotations ? plan_one_stage : plan_two_stages)(problem, settings, host, plan);
     return plan;
 }
 

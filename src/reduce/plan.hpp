@@ -7,13 +7,15 @@
 #include "core/range.hpp"
 #include "host/host.hpp"
 #include "kernels/kernels.hpp"
+#include "reduce/survey.hpp"
 #include "schedule/task.hpp"
 
 namespace hesstri {
 
-enum class Method { automatic, two_stage, rotations };
+enum class Method { automatic, two_stage, rotations, two_stage_rotations };
 
-constexpr std::array<std::string_view, 3> method_names = {"auto", "two-stage", "rotations"};
+constexpr std::array<std::string_view, 4> method_names = {"auto", "two-stage", "rotations",
+                                                          "two-stage-rotations"};
 
 constexpr std::string_view name_of(Method method) { return method_names[static_cast<std::size_t>(method)]; }
 
@@ -21,6 +23,9 @@ constexpr std::string_view name_of(Method method) { return method_names[static_c
 constexpr Index max_r = 256;
 constexpr Index max_p = 32;
 constexpr Index max_q = widest_block;
+
+// Up to this many cores, one stage shares a wave between just two.
+constexpr int most_cores_for_pair = 3;
 
 // Zero leaves a number to the library.
 struct Settings {
@@ -44,16 +49,23 @@ struct Problem {
     Index active;       // IHI - ILO + 1
     Index band;         // subdiagonals of A on entry
     Index target_band;  // and on exit
-    bool is_delicate = false;
+    Findings findings{};
 };
 
-// The widths of the slices that tasks work on, in units of the kernels' grain, and the size of a
-// tile of stage two's generate phase. None of them affects the result.
+// How the work is cut into tasks. None of this affects the result.
 struct TaskSizes {
+    // The widths of slices, in units of the kernels' grain.
     Index update_grains;
     Index replay_grains;
+    // Of stage two's generate phase.
     Index tile_sweeps;
     Index tile_steps;
+    // Stage one with rotations: the chains that one task takes up B's diagonal. See submit_climb.
+    Index segment_chains;
+    bool looks_ahead;
+    // One stage: the parts of a wave, and the cores that share it.
+    Index wave_parts;
+    Index cores;
 };
 
 struct Plan {
@@ -64,16 +76,26 @@ struct Plan {
     // The parts that run as tasks. With none of them, rotations are applied in place.
     bool stage_one;
     bool stage_two;
-    bool rotation_stage;
+    bool one_stage;
     Index r;
     Index p;
     Index q;
     Index batch;  // columns of A reduced between two replays on Q and Z
     TaskSizes tasks;
+    Recorder* recorder;
+    double least_scale;  // see Kernels::prepare_bundle; it takes the pencil to know
+
+    [[nodiscard]] bool has_tasks() const { return one_stage || stage_one || stage_two; }
 };
 
-// Whether the method depends on Problem::is_delicate, which takes a pass over the pencil to know.
-bool asks_for_survey(const Problem& problem, const Settings& settings);
+// Whether a pencil of this order is too small for tasks.
+bool works_in_place(Index order, const Settings& settings);
+
+// For the first pass over a pencil, which the plan depends on.
+int input_threads(Index order, const Settings& settings, Host& host);
+
+// The part of the Findings that the method depends on. They take passes over the pencil to know.
+Questions questions_for(const Problem& problem, const Settings& settings, Host& host);
 
 Plan make_plan(const Problem& problem, const Settings& settings, Host& host);
 

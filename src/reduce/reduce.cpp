@@ -3,65 +3,91 @@
 #include <cstdlib>
 #include <memory>
 
+#include "reduce/input.hpp"
+#include "reduce/reflectors/chase.hpp"
 #include "reduce/reflectors/stage_one.hpp"
-#include "reduce/reflectors/stage_two.hpp"
 #include "reduce/rescale.hpp"
+#include "reduce/rotations/chase.hpp"
+#include "reduce/rotations/in_place.hpp"
 #include "reduce/rotations/one_stage.hpp"
+#include "reduce/rotations/stage_one.hpp"
+#include "reduce/stage_two.hpp"
 #include "reduce/survey.hpp"
 
 namespace hesstri {
 namespace {
 
-template <class Stage, class T>
-Index stage_bytes(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
-    Arena counter;
-    const Scheduler tasks(counter, plan.threads, probe);
-    const Stage stage(counter, pencil, kernels_of<T>(plan.kernels), plan);
-    return counter.bytes();
+Team team_of(int threads, Host& host, const BlasSession* blas) {
+    Team team{threads > 1 ? host.processors() : Processors{}, blas};
+    team.processors.threads = threads;
+    return team;
+}
+
+// Calls visit(type, seconds) for each stage of the plan, with the place of its time in a Report.
+template <class T, class Visit>
+void for_each_stage(const Plan& plan, Visit visit) {
+    const auto stage = [&]<class Stage>(std::type_identity<Stage> type, bool is_planned,
+                                        double Report::*seconds) {
+        if (is_planned) visit(type, seconds);
+    };
+    const bool reflects = plan.method == Method::two_stage;
+    stage(std::type_identity<OneStage<T>>{}, plan.one_stage, &Report::stage_one_seconds);
+    stage(std::type_identity<ReflectorStageOne<T>>{}, plan.stage_one && reflects, &Report::stage_one_seconds);
+    stage(std::type_identity<RotationStageOne<T>>{}, plan.stage_one && !reflects, &Report::stage_one_seconds);
+    stage(std::type_identity<StageTwo<ReflectorChase<T>>>{}, plan.stage_two && reflects,
+          &Report::stage_two_seconds);
+    stage(std::type_identity<StageTwo<RotationChase<T>>>{}, plan.stage_two && !reflects,
+          &Report::stage_two_seconds);
 }
 
 // Stages run one after the other, in the same memory.
 template <class T>
 Index bytes_for(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
-    if (plan.rotation_stage) return stage_bytes<RotationStage<T>>(pencil, plan, probe);
-    return std::max(plan.stage_one ? stage_bytes<StageOne<T>>(pencil, plan, probe) : 0,
-                    plan.stage_two ? stage_bytes<StageTwo<T>>(pencil, plan, probe) : 0);
-}
-
-// Returns the seconds that it took.
-template <class Stage, class T>
-double run_stage(const Pencil<T>& pencil, const Team& team, const ScheduleProbe& probe, void* memory,
-                 Report& report) {
-    const double start = seconds_now();
-    Arena arena(memory);
-    Scheduler tasks(arena, report.plan.threads, probe);
-    Stage stage(arena, pencil, kernels_of<T>(report.plan.kernels), report.plan);
-    report.threads = tasks.run(team, [&] { stage.submit(tasks); });
-    return seconds_now() - start;
+    Index bytes = 0;
+    for_each_stage<T>(plan, [&]<class Stage>(std::type_identity<Stage>, double Report::*) {
+        Arena counter;
+        const Scheduler tasks(counter, plan.threads, probe);
+        const Stage stage(counter, pencil, kernels_of<T>(plan.kernels), plan);
+        bytes = std::max(bytes, counter.bytes());
+    });
+    return bytes;
 }
 
 // Returns false, with the pencil untouched, if the plan has no stage or there is no memory for it.
 template <class T>
-bool run_stages(const Pencil<T>& pencil, Host& host, const BlasSession& blas, const ScheduleProbe& probe,
+bool run_stages(Pencil<T> pencil, Host& host, const BlasSession& blas, const ScheduleProbe& probe,
                 std::span<std::byte> workspace, Report& report) {
     const Plan& plan = report.plan;
+    if (!plan.has_tasks()) return false;
     const auto bytes = static_cast<std::size_t>(bytes_for(pencil, plan, probe));
     report.workspace_bytes = static_cast<Index>(bytes);
-    if (bytes == 0) return false;
     const bool fits = bytes <= workspace.size();
     const std::unique_ptr<void, void (*)(void*)> allocated(fits ? nullptr : std::malloc(bytes), std::free);
     void* memory = fits ? workspace.data() : allocated.get();
     if (memory == nullptr) return false;
 
-    Team team{plan.threads > 1 ? host.processors() : Processors{}, &blas};
-    team.processors.threads = plan.threads;
-    if (plan.rotation_stage)
-        report.stage_one_seconds = run_stage<RotationStage<T>>(pencil, team, probe, memory, report);
-    if (plan.stage_one)
-        report.stage_one_seconds = run_stage<StageOne<T>>(pencil, team, probe, memory, report);
-    if (plan.stage_two)
-        report.stage_two_seconds = run_stage<StageTwo<T>>(pencil, team, probe, memory, report);
+    const Team team = team_of(plan.threads, host, &blas);
+    for_each_stage<T>(plan, [&]<class Stage>(std::type_identity<Stage>, double Report::*seconds) {
+        const double start = seconds_now();
+        Arena arena(memory);
+        Scheduler tasks(arena, plan.threads, probe);
+        Stage stage(arena, pencil, kernels_of<T>(plan.kernels), plan);
+        report.threads = tasks.run(team, [&] { stage.submit(tasks); });
+        pencil.q_is_unset = pencil.z_is_unset = false;
+        report.*seconds = seconds_now() - start;
+    });
     return true;
+}
+
+template <class T>
+Sizes<T> take_input(const Pencil<T>& pencil, Index band, const Settings& settings, Host& host,
+                    Report& report) {
+    if (works_in_place(pencil.order(), settings)) return clear_and_glance(pencil, band);
+    const double start = seconds_now();
+    const Sizes<T> sizes = clear_and_measure(
+        pencil, band, team_of(input_threads(pencil.order(), settings, host), host, nullptr), settings.probe);
+    report.input_seconds = seconds_now() - start;
+    return sizes;
 }
 
 template <class T>
@@ -72,24 +98,32 @@ Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
 }  // namespace
 
 template <class T>
-Report reduce(const Pencil<T>& pencil, Index target_band, const Settings& settings, Host& host,
+Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Settings& settings, Host& host,
               std::span<std::byte> workspace) {
     Report report;
     report.plan.kernels = settings.kernels;
+    const Sizes<T> sizes = take_input(pencil, given_band, settings, host, report);
     const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
     const Index band = lower_bandwidth(a);
-    if (band <= target_band) return report;
+    if (band <= target_band) {
+        pencil.set_factors();
+        return report;
+    }
 
     report.reduced = true;
     Problem problem = problem_of(pencil, band, target_band);
-    problem.is_delicate =
-        asks_for_survey(problem, settings) && is_delicate(a, pencil.b.block(pencil.active, pencil.active));
+    problem.findings = survey(a, pencil.b.block(pencil.active, pencil.active), sizes.b,
+                              questions_for(problem, settings, host));
     report.plan = make_plan(problem, settings, host);
-    const Rescaled<T> rescaled_a(pencil.a, report.plan.method == Method::two_stage);
-    const Rescaled<T> rescaled_b(pencil.b, report.plan.method == Method::two_stage);
+    if (report.plan.has_tasks())
+        report.plan.least_scale =
+            least_scale_for(std::max({sizes.a, sizes.b, sizes.factors}), pencil.order());
+    const Rescaled<T> rescaled_a(pencil.a, sizes.a, report.plan.method == Method::two_stage);
+    const Rescaled<T> rescaled_b(pencil.b, sizes.b, report.plan.method == Method::two_stage);
     const BlasSession blas(host.blas());
     if (!run_stages(pencil, host, blas, settings.probe, workspace, report)) {
         report.plan.method = Method::rotations;
+        pencil.set_factors();
         rotate_in_place(pencil, target_band, kernels_of<T>(settings.kernels));
     }
     return report;
@@ -105,7 +139,7 @@ Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, co
 }
 
 #define INSTANTIATE(T)                                                                                \
-    template Report reduce<T>(const Pencil<T>&, Index, const Settings&, Host&, std::span<std::byte>); \
+    template Report reduce<T>(Pencil<T>, Index, Index, const Settings&, Host&, std::span<std::byte>); \
     template Index workspace_bytes<T>(const Pencil<T>&, Index, Index, const Settings&, Host&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -6,15 +6,35 @@
 
 namespace hesstri {
 
+// Under this size, a matrix's rounding errors are subnormal.
+template <class R>
+constexpr R least_ordinary_size = std::numeric_limits<R>::min() / std::numeric_limits<R>::epsilon();
+
+// How far a scaled rotation may let entries grow, as the inverse. The norm is at most n times the largest
+// entry. Short of overflow the limit is fixed, and keeps the quotient of two factors a normal number.
+template <class R>
+R least_scale_for(R largest, Index n) {
+    constexpr R ordinary = sizeof(R) == sizeof(float) ? R(0x1p-90) : R(0x1p-500);
+    const R per_unit = 32 * static_cast<R>(n) / std::numeric_limits<R>::max();
+    return largest > ordinary / per_unit ? largest * per_unit : ordinary;
+}
+
 // Among subnormal numbers every operation rounds by a fixed amount, and the errors pile up. At the
 // other end, a reflector's intermediate results are a few times larger than its final ones. For as
 // long as this lives, such a matrix is multiplied by a power of two.
 template <class T>
 class Rescaled {
 public:
-    // Asking for headroom costs a pass over the matrix. Rotations need none.
-    Rescaled(const MatrixView<T>& m, bool needs_headroom) : m_(m), factor_(factor_to_grow(m)) {
-        if (needs_headroom && factor_ == 1) factor_ = factor_to_shrink(m);
+    using R = Real<T>;
+
+    // Rotations need no headroom.
+    Rescaled(const MatrixView<T>& m, R largest, bool needs_headroom) : m_(m) {
+        if (largest < least_ordinary_size<R>) {
+            factor_ = normalizer(largest);
+        } else if (needs_headroom) {
+            const R room = normalizer(32 * static_cast<R>(m.rows));
+            if (largest > std::numeric_limits<R>::max() * room) factor_ = room;
+        }
         multiply(factor_);
     }
     ~Rescaled() { multiply(1 / factor_); }
@@ -22,30 +42,6 @@ public:
     Rescaled& operator=(const Rescaled&) = delete;
 
 private:
-    using R = Real<T>;
-    using Limits = std::numeric_limits<R>;
-
-    // An ordinary matrix is recognised at its first entry that is not zero.
-    static R factor_to_grow(const MatrixView<T>& m) {
-        R largest = 0;
-        for (Index j = 0; j < m.cols; ++j) {
-            for (Index i = 0; i < m.rows; ++i) {
-                largest = std::max(largest, magnitude(m(i, j)));
-                if (largest >= Limits::min() / Limits::epsilon()) return 1;
-            }
-        }
-        return normalizer(largest);
-    }
-
-    // The norm is at most n times the largest entry.
-    static R factor_to_shrink(const MatrixView<T>& m) {
-        const R factor = normalizer(32 * static_cast<R>(m.rows));
-        for (Index j = 0; j < m.cols; ++j) {
-            if (largest_magnitude(m.column(j), m.rows) > Limits::max() * factor) return factor;
-        }
-        return 1;
-    }
-
     void multiply(R factor) const {
         for (Index j = 0; factor != 1 && j < m_.cols; ++j) {
             for (Index i = 0; i < m_.rows; ++i) m_(i, j) *= factor;
@@ -53,7 +49,7 @@ private:
     }
 
     const MatrixView<T>& m_;
-    R factor_;
+    R factor_ = 1;
 };
 
 }  // namespace hesstri

@@ -1,6 +1,7 @@
 #include "reduce/survey.hpp"
 
 #include <array>
+#include <bitset>
 
 namespace hesstri {
 namespace {
@@ -58,13 +59,44 @@ bool is_sparse(MatrixView<T> m) {
 }
 
 template <class T>
+bool is_negligible(MatrixView<T> b, Index j, Real<T> largest) {
+    return magnitude(b(j, j)) <=
+           largest * std::numeric_limits<Real<T>>::epsilon() * std::sqrt(static_cast<Real<T>>(b.rows));
+}
+
+template <class T>
 bool has_negligible_diagonal_entry(MatrixView<T> b, Real<T> largest) {
-    const Real<T> negligible =
-        largest * std::numeric_limits<Real<T>>::epsilon() * std::sqrt(static_cast<Real<T>>(b.rows));
     for (Index j = 0; j < b.cols; ++j) {
-        if (magnitude(b(j, j)) <= negligible) return true;
+        if (is_negligible(b, j, largest)) return true;
     }
     return false;
+}
+
+// B is singular only by rows and columns of zeros. The index is then 1 if A is not singular where those
+// cross, and this finds out whether its zeros let it be: each column must find a row of its own. The search
+// is greedy, and so may say no too soon.
+template <class T>
+bool has_index_one_pattern(MatrixView<T> a, MatrixView<T> b, Real<T> largest) {
+    constexpr Index largest_order = Index{1} << 18;
+    if (b.rows > largest_order) return false;
+    std::bitset<largest_order> is_free;  // the algebraic rows that no column has taken
+    for (Index j = 0; j < b.cols; ++j) {
+        is_free[j] = is_negligible(b, j, largest);
+        for (Index i = 0; i <= j; ++i) {
+            if (b(i, j) != T{} && (is_free[i] || is_free[j])) return false;
+        }
+    }
+    for (Index j = 0; j < b.cols; ++j) {
+        if (b(j, j) != T{}) continue;
+        const Real<T> rounding =
+            largest_magnitude(a.column(j), a.rows) * std::numeric_limits<Real<T>>::epsilon() * 16;
+        const auto will_do = [&](Index i) { return is_free[i] && magnitude(a(i, j)) > rounding; };
+        Index i = will_do(j) ? j : 0;
+        while (i < a.rows && !will_do(i)) ++i;
+        if (i == a.rows) return false;
+        is_free[i] = false;
+    }
+    return true;
 }
 
 // A Hermitian, B diagonal and not negative. Such a pencil has index 2 at most, and the two sides of
@@ -81,20 +113,30 @@ bool is_hermitian_semidefinite(MatrixView<T> a, MatrixView<T> b, Real<T> largest
     return true;
 }
 
+template <class T>
+bool is_tame_saddle_point(MatrixView<T> a, MatrixView<T> b) {
+    const Profile<Real<T>> in_a = profile_of(a, a.rows);
+    return is_hermitian_semidefinite(a, b, in_a.columns.greatest) && !profile_of(b, 0).is_badly_scaled() &&
+           !(in_a.is_badly_scaled() && is_sparse(a));
+}
+
+template <class T>
+bool is_badly_scaled(MatrixView<T> a, MatrixView<T> b) {
+    return profile_of(a, a.rows).is_badly_scaled() || (profile_of(b, 0).is_badly_scaled() && is_sparse(a));
+}
+
 }  // namespace
 
 template <class T>
-bool is_delicate(MatrixView<T> a, MatrixView<T> b) {
-    const Profile<Real<T>> in_a = profile_of(a, a.rows);
-    const Profile<Real<T>> in_b = profile_of(b, 0);
-    if (has_negligible_diagonal_entry(b, in_b.columns.greatest)) {
-        if (in_b.is_badly_scaled() || !is_hermitian_semidefinite(a, b, in_a.columns.greatest)) return true;
-        return in_a.is_badly_scaled() && is_sparse(a);
-    }
-    return in_a.is_badly_scaled() || (in_b.is_badly_scaled() && is_sparse(a));
+Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Questions questions) {
+    if (!questions.chains || !has_negligible_diagonal_entry(b, largest_in_b))
+        return {.is_badly_scaled = questions.scaling && is_badly_scaled(a, b)};
+    // Reflectors would mix B's zeros with the rest, as they would its small entries.
+    if (has_index_one_pattern(a, b, largest_in_b)) return {.is_badly_scaled = true};
+    return {.may_have_chains = !is_tame_saddle_point(a, b)};
 }
 
-#define INSTANTIATE(T) template bool is_delicate<T>(MatrixView<T>, MatrixView<T>);
+#define INSTANTIATE(T) template Findings survey<T>(MatrixView<T>, MatrixView<T>, Real<T>, Questions);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -18,11 +18,23 @@ Index lower_bandwidth(MatrixView<T> m) {
     return band;
 }
 
-// Whether QZ may return worse eigenvalues after reflectors than after rotations. Both are backward
-// stable, but a rotation mixes only two neighbours, and none where the entry is zero already, so
-// it keeps small entries and exact zeros apart from large ones for longer. docs/accuracy.md has
-// the rule and the measurements behind it. B is upper triangular.
+// Every method is backward stable, but QZ may return better eigenvalues after some than after others.
+// docs/accuracy.md has the rules, and the measurements behind them.
+struct Findings {
+    // Infinite eigenvalues of index 2 or more. QZ finds them by exact zeros, which only one stage keeps.
+    bool may_have_chains = false;
+    // A reflector mixes many rows or columns at once, and small ones take on the errors of large ones. A
+    // rotation mixes two neighbours, and none where the entry is zero already.
+    bool is_badly_scaled = false;
+};
+
+struct Questions {
+    bool chains = false;
+    bool scaling = false;
+};
+
+// What is not asked is false. B is upper triangular, and no entry of it is larger than `largest_in_b`.
 template <class T>
-bool is_delicate(MatrixView<T> a, MatrixView<T> b);
+Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Questions questions);
 
 }  // namespace hesstri

@@ -12,6 +12,8 @@ namespace {
 // Waking a thread costs about as much as a small task, so an idle one spins this long first.
 constexpr double spin_seconds = 1e-3;
 
+constexpr int first_own_queue = 3;
+
 void relax() {
 #if defined(__x86_64__)
     __builtin_ia32_pause();
@@ -39,13 +41,13 @@ std::int32_t refill_level(std::int32_t capacity) { return capacity - capacity / 
 
 }  // namespace
 
-Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe)
+Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity)
     : probe_(probe),
       immediate_(threads == 1 && probe.recorder == nullptr && probe.shuffle_seed == 0),
-      capacity_(immediate_ ? 0 : 1024 * std::clamp(threads, 4, 32)),
-      tasks_(arena.take<Task>(capacity_)),
-      ready_{
-          {{arena.take<Ready>(capacity_)}, {arena.take<Ready>(capacity_)}, {arena.take<Ready>(capacity_)}}} {}
+      capacity_(immediate_ ? 0 : (capacity > 0 ? capacity : 1024 * std::clamp(threads, 4, 32))),
+      tasks_(arena.take<Task>(capacity_)) {
+    for (Queue& queue : ready_) queue.heap = arena.take<Ready>(capacity_);
+}
 
 int Scheduler::run(const Team& team, void (*submit_all)(void*), void* context) {
     struct Job {
@@ -59,6 +61,7 @@ int Scheduler::run(const Team& team, void (*submit_all)(void*), void* context) {
         auto& [self, submit, submit_context] = *static_cast<Job*>(argument);
         if (worker == 0) submit(submit_context);
         acquire(self.mutex_);
+        if (worker == 1) self.has_second_worker_ = true;
         if (worker == 0) {
             self.submitting_ = false;
             self.announce(true);
@@ -93,7 +96,8 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
     task.number = id.number;
     const bool shuffled = probe_.shuffle_seed != 0;
     task.rank = shuffled ? scramble(scramble(probe_.shuffle_seed) + id.number) : id.number;
-    task.urgency = shuffled ? Urgency::normal : kind.urgency;
+    task.queue =
+        shuffled ? 0 : (kind.worker >= 0 ? first_own_queue + kind.worker : static_cast<int>(kind.urgency));
     task.waiting_for = 0;
     task.first_edge = -1;
     ++live_;
@@ -113,22 +117,22 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
 }
 
 void Scheduler::make_ready(std::int32_t slot) {
-    Queue& queue = ready_[static_cast<std::size_t>(tasks_[slot].urgency)];
+    Queue& queue = ready_[tasks_[slot].queue];
     queue.heap[queue.size++] = {tasks_[slot].rank, slot};
     std::push_heap(queue.heap, queue.heap + queue.size);
-    ++ready_count_;
-    announce(false);
+    announce(tasks_[slot].queue >= first_own_queue);
 }
 
 // Worker 1 puts background tasks before normal ones. The two kinds work on different data, and in
 // a small team each kind then stays in one core's caches.
-std::int32_t Scheduler::take_ready(int worker) {
-    auto& [critical, normal, background] = ready_;
-    const bool takes_background = background.size > 0 && (worker == 1 || normal.size == 0);
-    Queue& queue = critical.size > 0 ? critical : (takes_background ? background : normal);
-    std::pop_heap(queue.heap, queue.heap + queue.size);
-    --ready_count_;
-    return queue.heap[--queue.size].slot;
+Scheduler::Queue* Scheduler::queue_for(int worker) {
+    auto& [critical, normal, background, of_first, of_second] = ready_;
+    if (worker == 0 && of_first.size > 0) return &of_first;
+    // The second may be slow to start, or never come.
+    if (worker == (has_second_worker_ ? 1 : 0) && of_second.size > 0) return &of_second;
+    if (critical.size > 0) return &critical;
+    if (background.size > 0 && (worker == 1 || normal.size == 0)) return &background;
+    return normal.size > 0 ? &normal : nullptr;
 }
 
 // Frees the slot and releases the tasks that waited for it. Joins among them finish in turn.
@@ -153,8 +157,9 @@ void Scheduler::finish(std::int32_t slot) {
     }
 }
 
-void Scheduler::run_next(int worker) {
-    const std::int32_t slot = take_ready(worker);
+void Scheduler::run_next(Queue& queue, int worker) {
+    std::pop_heap(queue.heap, queue.heap + queue.size);
+    const std::int32_t slot = queue.heap[--queue.size].slot;
     const Task& task = tasks_[slot];
     mutex_.unlock();
     if (probe_.shuffle_seed != 0) sched_yield();
@@ -169,13 +174,13 @@ void Scheduler::run_next(int worker) {
 // Runs tasks until no more than `live_target` are unfinished; for 0, until no more will come.
 void Scheduler::work(int worker, std::int32_t live_target) {
     while (live_ > live_target || (live_target == 0 && submitting_)) {
-        if (ready_count_ > 0) {
-            run_next(worker);
+        if (Queue* queue = queue_for(worker)) {
+            run_next(*queue, worker);
         } else {
             wait_for_news();
         }
     }
-    if (ready_count_ > 0) announce(false);  // in case this thread was woken for one of them
+    if (queue_for(worker) != nullptr) announce(false);  // in case this thread was woken for one of them
 }
 
 void Scheduler::wait_for_news() {

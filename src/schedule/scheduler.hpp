@@ -20,7 +20,13 @@ class Scheduler {
 public:
     using After = std::array<TaskId, max_dependencies>;
 
-    Scheduler(Arena& arena, int threads, const ScheduleProbe& probe);
+    // The pool holds `capacity` tasks; 0 leaves that to the number of threads.
+    Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity = 0);
+
+    // No less than it takes from the arena.
+    static constexpr std::size_t bytes_for(int capacity) {
+        return capacity * (sizeof(Task) + queues * sizeof(Ready)) + (queues + 2) * Arena::alignment;
+    }
 
     // Calls submit_all(), and returns the size of the team once all that it submitted has run.
     // The team has no more threads than the scheduler was made for.
@@ -44,7 +50,8 @@ public:
     TaskId join(TaskId first, TaskId second);
 
 private:
-    static constexpr std::size_t closure_bytes = 192;
+    static constexpr int queues = 5;
+    static constexpr std::size_t closure_bytes = 232;
     using Invoke = void (*)(const void* closure, int worker);
 
     // Edge number slot * max_dependencies + i is dependency i of the task in that slot.
@@ -53,7 +60,7 @@ private:
         Invoke invoke;        // null for a join
         std::int64_t number;  // -1 once finished
         std::uint64_t rank;   // the lowest runs first
-        Urgency urgency;
+        std::int32_t queue;
         std::int32_t waiting_for;
         std::int32_t first_edge;  // of the list of tasks that wait for this one
         std::array<std::int32_t, max_dependencies> next_edge;
@@ -73,10 +80,10 @@ private:
     int run(const Team& team, void (*submit_all)(void*), void* context);
     TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes);
     // These expect the mutex to be held.
-    [[nodiscard]] std::int32_t take_ready(int worker);
+    [[nodiscard]] Queue* queue_for(int worker);
     void make_ready(std::int32_t slot);
     void finish(std::int32_t slot);
-    void run_next(int worker);
+    void run_next(Queue& queue, int worker);
     void work(int worker, std::int32_t live_target);
     void wait_for_news();
     void announce(bool to_all);
@@ -87,16 +94,16 @@ private:
     std::int32_t capacity_;
     Task* tasks_;
 
-    Mutex mutex_;                 // guards all below, and the tasks but for their closures
-    std::array<Queue, 3> ready_;  // one for each urgency
+    Mutex mutex_;                      // guards all below, and the tasks but for their closures
+    std::array<Queue, queues> ready_;  // one for each urgency, and then for the workers 0 and 1
     Condition news_;
     std::atomic<std::uint32_t> news_count_{0};
     std::int64_t submitted_ = 0;
     std::int32_t used_slots_ = 0;
     std::int32_t free_slot_ = -1;
-    std::int32_t ready_count_ = 0;
     std::int32_t live_ = 0;
     int sleepers_ = 0;
+    bool has_second_worker_ = false;
     bool submitting_ = true;
 };
 

@@ -8,7 +8,7 @@
 namespace hesstri {
 
 // Ready tasks run by urgency, and in the order of submission within one urgency. One worker swaps
-// the last two urgencies: see Scheduler::take_ready.
+// the last two urgencies: see Scheduler::queue_for.
 enum class Urgency : std::uint8_t {
     critical,    // the next step cannot be generated without it
     normal,      // feeds a later critical task
@@ -18,6 +18,10 @@ enum class Urgency : std::uint8_t {
 struct TaskKind {
     const char* name;
     Urgency urgency;
+    // If 0 or 1, only that worker runs it, before all else: its data stays in one core's cache.
+    int worker = -1;
+
+    [[nodiscard]] constexpr TaskKind on(int that_worker) const { return {name, urgency, that_worker}; }
 };
 
 // A submitted task. The default value stands for none, and is always finished.
@@ -40,6 +44,9 @@ public:
     virtual void begin_graph() = 0;
     virtual void submitted(TaskKind kind, const std::array<TaskId, max_dependencies>& after) = 0;
     virtual void ran(std::int64_t number, int worker, double start, double end) = 0;
+    // The task that this worker runs has read and written so many bytes of the matrices. Workers call this at
+    // once.
+    virtual void moved(int worker, std::int64_t bytes) = 0;
 
 protected:
     ~Recorder() = default;

@@ -76,11 +76,7 @@ public:
 
     // Applies the adjoint of reflectors 0 to i, as far as they exist, to a column.
     void update_column(Index i, T* column) const {
-        for (const Block<T>* block = blocks_; block <= blocks_ + i / width_ && block->count > 0; ++block) {
-            T* x = column + block->first;
-            for (Index t = 0; block->has_swaps && t < block->count; ++t) std::swap(x[t], x[block->pivot[t]]);
-            kernels_.apply_to_column(*block, x);
-        }
+        kernels_.blocks.apply_to_column(blocks_, i / width_ + 1, column);
     }
 
 private:

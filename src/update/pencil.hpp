@@ -12,6 +12,15 @@ struct Pencil {
     MatrixView<T> q;  // has no rows if it is not wanted
     MatrixView<T> z;  // likewise
     Range active;     // ILO..IHI; the first of these rows and columns is never transformed
+    // The factor is to be the identity, but nothing has been written to it yet.
+    bool q_is_unset = false;
+    bool z_is_unset = false;
+
+    // For whoever does not leave that to a Log.
+    void set_factors() {
+        if (std::exchange(q_is_unset, false)) set_identity(q);
+        if (std::exchange(z_is_unset, false)) set_identity(z);
+    }
 
     [[nodiscard]] Index order() const { return a.rows; }
 };

@@ -5,7 +5,7 @@ need "$FC"
 quietly $FC $FORTRAN_FLAGS -std=f2008 -Wall -Werror -c "$SOURCE/include/hesstri.f90"
 quietly $FC $FORTRAN_FLAGS -ffpe-trap=invalid,overflow,zero "$HERE/interfaces.f90" "$LIBRARY" \
     "-Wl,-rpath,$(dirname "$LIBRARY")" -o interfaces
-for method in two-stage rotations; do
+for method in two-stage two-stage-rotations rotations; do
     expect 'all reduced' env OMP_NUM_THREADS=3 HESSTRI_METHOD=$method ./interfaces
 done
 

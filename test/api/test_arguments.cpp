@@ -126,7 +126,7 @@ void check_layouts(Routine routine, char job, Index n) {
 }
 
 TEST(both_layouts_give_what_fortran_gets) {
-    for (const std::string_view method : both_methods) {
+    for (const std::string_view method : all_methods) {
         const ScopedSettings settings(method, "", {4, 2, 3});
         for (const Routine routine : all_routines) {
             for (const char job : {'N', 'I', 'V'}) {

@@ -63,19 +63,45 @@ TEST(a_senseless_value_warns_once_and_gives_the_default) {
 
 TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
     for_each_precision([]<class T>(T) {
-        const auto method = [](std::string_view type, Index n) {
-            return report_for(make_pencil<T>(type, n, 1)).plan.method;
+        const auto method = [](std::string_view type, Index n, const char* kernels = "auto") {
+            const ScopedSettings settings("auto", kernels);
+            Decomposition<T> d = Decomposition<T>::trivial(make_pencil<T>(type, n, 1));
+            return execute<T>("test", arguments_for(d, 'N', 'N'), read_settings(), {}).plan.method;
         };
         EXPECT(method("random", 100) == Method::rotations, precision_letter<T>);
+        // The `blas` kernels take two stages from a small order on, and prefer reflectors.
         for (const char* type : {"random", "saddle", "graded"})
-            EXPECT(method(type, 450) == Method::two_stage, precision_letter<T>, ' ', type);
-        for (const char* type : {"descriptor2", "quadratic_diagonal"})
-            EXPECT(method(type, 450) == Method::rotations, precision_letter<T>, ' ', type);
+            EXPECT(method(type, 120, "blas") == Method::two_stage, precision_letter<T>, ' ', type);
+        for (const char* type : {"quadratic_diagonal", "finite_element", "descriptor1", "riccati"})
+            EXPECT(method(type, 120, "blas") == Method::two_stage_rotations, precision_letter<T>, ' ', type);
+        for (const char* type : {"descriptor2", "descriptor3", "singular_b"})
+            EXPECT(method(type, 120, "blas") == Method::rotations, precision_letter<T>, ' ', type);
     });
 }
 
+TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_chains) {
+    for (const char* type : {"random", "saddle", "finite_element", "riccati", "descriptor1", "descriptor2"}) {
+        const Method method = report_for(make_pencil<double>(type, 1000, 1)).plan.method;
+        EXPECT(method == (std::string_view(type) == "descriptor2" ? Method::rotations
+                                                                  : Method::two_stage_rotations),
+               type);
+    }
+}
+
+TEST(with_many_cores_every_precision_gets_two_stages) {
+    Settings settings;
+    settings.threads = settings.cores = 8;
+    const Caller caller;
+    Host host(caller);
+    for (const char precision : {'s', 'd', 'c', 'z'}) {
+        const Plan plan =
+            make_plan({precision, 2000, 2000, 1999, 1, {.is_badly_scaled = true}}, settings, host);
+        EXPECT(plan.method == Method::two_stage_rotations && plan.threads == 8, precision);
+    }
+}
+
 TEST(a_reduced_pencil_comes_back_unchanged_without_any_stage) {
-    for (const std::string_view method : {"auto", "two-stage", "rotations"}) {
+    for (const std::string_view method : {"auto", "two-stage", "two-stage-rotations", "rotations"}) {
         const ScopedSettings settings(method);
         for_each_precision([&]<class T>(T) {
             const Pair<T> pencil = make_pencil<T>("reduced", 200, 1);

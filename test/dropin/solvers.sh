@@ -1,9 +1,10 @@
 # LAPACK's six solvers over the preloaded drop-in, at sizes beyond LAPACK's own tests.
 source "$(dirname "$0")/../support/common.sh"
 
-quietly env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 OMP_NUM_THREADS=2 "$1" "$HERE/drivers.in"
-grep -v '^hesstri:' output
-cases=$(awk '/tests failed/ { total += $4 } END { print total }' output)
-calls=$(grep -c '^hesstri: [SDCZ]GGH\(D3\|RD\) ' output)
-[[ $cases == "$calls" ]] || fail "$cases solves made $calls calls of the drop-in"
-grep -q 'method=two-stage' output || fail "no solve took two stages"
+for method in auto two-stage-rotations; do
+    quietly env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 HESSTRI_METHOD=$method OMP_NUM_THREADS=2 "$1" "$HERE/drivers.in"
+    grep -v '^hesstri:' output
+    cases=$(awk '/tests failed/ { total += $4 } END { print total }' output)
+    calls=$(grep -cE "^hesstri: [SDCZ]GGH(D3|RD) .* method=${method/auto/rotations} " output)
+    [[ $cases == "$calls" ]] || fail "$cases solves made $calls calls of the drop-in with $method"
+done

@@ -1,4 +1,4 @@
-suite_test(hosts LINK_OPTIONS LINKER:--wrap=pthread_create,--wrap=pthread_join)
+suite_test(hosts LINK_OPTIONS LINKER:--wrap=pthread_create)
 suite_test(quota)
 client_test(late_load late_load.sh)
 client_test(unchanged unchanged.sh)
@@ -12,6 +12,10 @@ foreach(build openmp pthread)
   if(NOT HESSTRI_INT64 AND LAPACK_LIBRARIES MATCHES openblas AND EXISTS ${folder}/libopenblas.so.0)
     hesstri_test(openblas_${build}.types blas_builds
       COMMAND hesstri-driver ${PROJECT_SOURCE_DIR}/test/reduce/decks/types.in ENVIRONMENT LD_LIBRARY_PATH=${folder})
-    hesstri_test(openblas_${build}.hosts blas_builds COMMAND hesstri-tests hosts ENVIRONMENT LD_LIBRARY_PATH=${folder})
+    # What the host's BLAS has a part in.
+    foreach(part many_threads a_call_may a_child)
+      hesstri_test(openblas_${build}.hosts.${part} blas_builds
+        COMMAND hesstri-tests hosts ${part} ENVIRONMENT LD_LIBRARY_PATH=${folder})
+    endforeach()
   endif()
 endforeach()

@@ -28,14 +28,7 @@ extern "C" {
 int __real_pthread_create(pthread_t*, const pthread_attr_t*, void* (*)(void*), void*);
 int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*start)(void*),
                           void* argument) {
-    if (threads_to_be_had-- > 0) return __real_pthread_create(thread, attributes, start, argument);
-    ++threads_to_be_had;
-    return EAGAIN;
-}
-int __real_pthread_join(pthread_t, void**);
-int __wrap_pthread_join(pthread_t thread, void** result) {
-    ++threads_to_be_had;
-    return __real_pthread_join(thread, result);
+    return threads_to_be_had-- > 0 ? __real_pthread_create(thread, attributes, start, argument) : EAGAIN;
 }
 // NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
 [[gnu::weak]] int openblas_get_num_threads();
@@ -45,7 +38,7 @@ int __wrap_pthread_join(pthread_t thread, void** result) {
 namespace hesstri::testing {
 namespace {
 
-// Reduces a pencil in each precision, large enough for either method to use tasks. It calls no
+// Reduces a pencil in each precision, large enough for every method to use tasks. It calls no
 // BLAS of its own until it checks.
 class Job {
 public:
@@ -85,7 +78,7 @@ void run_and_check() {
 void for_each_setting(const std::function<void()>& visit,
                       const std::vector<std::string_view>& sets = {"auto", "blas"}) {
     const ScopedThreads threads(3);
-    for (const std::string_view method : both_methods) {
+    for (const std::string_view method : all_methods) {
         for (const std::string_view kernels : sets) {
             const ScopedSettings settings(method, kernels);
             visit();
@@ -151,7 +144,7 @@ TEST(sixty_four_threads_will_do_and_the_callers_count_stays) {
 }
 
 TEST(all_threads_follow_the_callers_rounding_mode_and_then_their_own_again) {
-    for (const std::string_view method : both_methods) {
+    for (const std::string_view method : all_methods) {
         const ScopedSettings settings(method);
         for_each_precision([&]<class T>(T) {
             const Pair<T> pencil = make_pencil<T>("random", 200, 1);
@@ -185,9 +178,10 @@ TEST(fewer_threads_than_planned_will_do) {
                 threads_to_be_had = granted - 1;
                 const Report report = execute<T>("test", arguments_for(d), settings, {});
                 threads_to_be_had = plenty;
-                EXPECT(report.threads == std::min(granted, report.plan.threads) &&
-                           judge(pencil, d, 1).fault.empty(),
-                       precision_letter<T>, ' ', report.threads, " of ", granted);
+                // A first stage uses up the threads, and a second one gets none.
+                const int wanted = report.plan.stage_two ? 1 : granted;
+                EXPECT(report.threads == wanted && judge(pencil, d, 1).fault.empty(), precision_letter<T>,
+                       ' ', report.threads, " of ", granted);
             }
         });
     });
@@ -227,8 +221,8 @@ TEST(a_small_stack_will_do) {
         pthread_t thread{};
         const auto start = [](void* argument) -> void* {
             static_cast<Job*>(argument)->run();
-            const ScopedSettings with_the_survey("auto");
-            reduced(make_pencil<std::complex<double>>("zero_b", 450, 1));
+            const ScopedSettings with_the_survey("auto", "blas");
+            reduced(make_pencil<std::complex<double>>("saddle", 120, 1));
             return nullptr;
         };
         EXPECT(pthread_create(&thread, &attributes, start, &job) == 0 && pthread_join(thread, nullptr) == 0,
@@ -249,7 +243,7 @@ TEST(ordinary_pencils_raise_no_trap) {
         fedisableexcept(traps);
     };
     for (const char* type : {"random", "singular_b", "saddle", "zero_b", "zero_lines", "quadratic_diagonal",
-                             "large_a_small_b"}) {
+                             "large_a_small_b", "large", "tiny_cosines"}) {
         const Job job(type);
         for_each_setting(
             [&] {
@@ -258,7 +252,8 @@ TEST(ordinary_pencils_raise_no_trap) {
             },
             available_kernel_sets());
         for_each_precision([&]<class T>(T) {
-            for (const Index n : {7, 450}) {
+            for (const Index n : {7, 120}) {
+                const ScopedSettings with_the_survey("auto", n > 7 ? "blas" : "auto");
                 const Pair<T> pencil = make_pencil<T>(type, n, 1);
                 with_traps([&] { reduced(pencil, 'N'); });
             }

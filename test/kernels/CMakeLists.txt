@@ -1,1 +1,2 @@
 suite_test(kernels)
+suite_test(waves)

@@ -1,4 +1,6 @@
 // The same bits from every thread count and schedule. Under ThreadSanitizer, also the test for races.
+#include <cfenv>
+
 #include "support/harness.hpp"
 #include "support/routines.hpp"
 
@@ -20,7 +22,7 @@ Settings settings_for(Method method, KernelSet kernels) {
     Settings settings;
     settings.method = method;
     settings.kernels = kernels;
-    settings.r = 6;
+    settings.r = method == Method::two_stage ? 6 : 14;
     settings.p = 3;
     settings.q = 10;
     settings.threads = 1;
@@ -56,25 +58,31 @@ void expect_same_bits(Settings settings, Index n, std::initializer_list<int> thr
 
 TEST(one_to_sixteen_threads_give_the_same_bits) {
     for_each_precision([]<class T>(T) {
-        expect_same_bits<T>(settings_for(Method::two_stage, vector_sets()[0]), 260,
-                            {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16});
+        for (const Method method : {Method::two_stage, Method::two_stage_rotations})
+            expect_same_bits<T>(settings_for(method, vector_sets()[0]), 260,
+                                {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16});
+        expect_same_bits<T>(settings_for(Method::rotations, vector_sets()[0]), 330, {1, 2, 3, 5, 16});
     });
 }
 
-TEST(so_does_every_vector_set_with_either_method) {
+TEST(so_does_every_vector_set_with_every_method) {
     for (const KernelSet kernels : vector_sets()) {
         for_each_precision([&]<class T>(T) {
             expect_same_bits<T>(settings_for(Method::two_stage, kernels), 230, {1, 16});
             expect_same_bits<T>(settings_for(Method::two_stage, kernels), 150, {9},
                                 "quadratic_diagonal");  // signs of zeros
-            expect_same_bits<T>(settings_for(Method::rotations, kernels), 300, {4});
+            for (const Method method : {Method::two_stage_rotations, Method::rotations}) {
+                expect_same_bits<T>(settings_for(method, kernels), 300, {4});
+                expect_same_bits<T>(settings_for(method, kernels), 200, {9}, "quadratic_sparse");
+                expect_same_bits<T>(settings_for(method, kernels), 200, {2}, "tiny_cosines");
+            }
         });
     }
 }
 
 TEST(so_does_every_leading_dimension_and_thus_alignment) {
     for (const KernelSet kernels : vector_sets()) {
-        for (const Method method : {Method::two_stage, Method::rotations}) {
+        for (const Method method : {Method::two_stage, Method::two_stage_rotations, Method::rotations}) {
             for_each_precision([&]<class T>(T) {
                 const Pair<T> pencil = make_pencil<T>("random", 176, 1);
                 const Decomposition<T> wanted = result_of(pencil, settings_for(method, kernels));
@@ -92,7 +100,16 @@ TEST(so_does_every_leading_dimension_and_thus_alignment) {
 TEST(tasks_that_overlap_share_no_data) {
     expect_same_bits<double>(settings_for(Method::two_stage, vector_sets()[0]), 250, {2, 5, 12});
     expect_same_bits<std::complex<double>>(settings_for(Method::two_stage, vector_sets()[0]), 150, {12});
-    expect_same_bits<double>(settings_for(Method::rotations, vector_sets()[0]), 300, {4});
+    expect_same_bits<double>(settings_for(Method::rotations, vector_sets()[0]), 300, {2, 4});
+    expect_same_bits<double>(settings_for(Method::two_stage_rotations, vector_sets()[0]), 330, {2, 5, 12});
+}
+
+// The log skips the zeros of Q and Z, in slices that depend on the cores.
+TEST(so_does_rounding_downwards_where_zeros_change_their_sign) {
+    std::fesetround(FE_DOWNWARD);
+    expect_same_bits<double>(settings_for(Method::two_stage_rotations, vector_sets()[0]), 300, {2, 9},
+                             "quadratic_diagonal");
+    std::fesetround(FE_TONEAREST);
 }
 
 // On several threads this is a race, which ThreadSanitizer must report.

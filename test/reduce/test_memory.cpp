@@ -103,7 +103,7 @@ Int query(Routine routine, Int n, Int r = 1) {
 template <class Visit>
 void for_each_setting(Visit visit) {
     const ScopedThreads threads(2);
-    for (const std::string_view method : both_methods) {
+    for (const std::string_view method : all_methods) {
         for (const std::string_view kernels : available_kernel_sets()) {
             const ScopedSettings settings(method, kernels);
             for_each_precision([&](auto zero) { visit(zero, text(method, ' ', kernels)); });
@@ -178,7 +178,7 @@ void check_queries(Int n, int threads) {
 TEST(a_query_reads_no_matrix_never_rounds_down_and_keeps_the_bound_on_memory) {
     for (const int threads : {1, 2, 64}) {
         const ScopedThreads scoped(threads);
-        for (const char* method : {"auto", "two-stage", "rotations"}) {
+        for (const char* method : {"auto", "two-stage", "two-stage-rotations", "rotations"}) {
             for (const std::string_view kernels : available_kernel_sets()) {
                 const ScopedSettings settings(method, kernels);
                 for (Int n = 1'000'000; n > 0; n -= 1 + n / 16) {

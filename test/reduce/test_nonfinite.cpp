@@ -31,7 +31,7 @@ void check_poison(std::string_view type, Index n, int places, const std::string&
 
 TEST(a_nan_or_inf_anywhere_shows_and_the_form_holds) {
     const ScopedThreads threads(2);
-    for (const std::string_view method : both_methods) {
+    for (const std::string_view method : all_methods) {
         for (const std::string_view kernels : available_kernel_sets()) {
             const ScopedSettings settings(method, kernels, {4, 3, 5});
             for (const char* type : {"random", "identity", "zero", "saddle"}) {
@@ -41,11 +41,13 @@ TEST(a_nan_or_inf_anywhere_shows_and_the_form_holds) {
             }
         }
     }
-    {
-        const ScopedSettings several_grains("two-stage", "auto", {4, 3, 5});
-        for_each_precision([]<class T>(T) { check_poison<T>("random", 230, 8, "small windows"); });
+    for (const std::string_view method : all_methods) {
+        const ScopedSettings several_grains(method, "auto", {8, 3, 5});
+        for_each_precision([&]<class T>(T) { check_poison<T>("random", 230, 8, text(method)); });
     }
     for_each_precision([]<class T>(T) { check_poison<T>("random", 450, 6, "auto"); });
+    const ScopedSettings with_the_survey("auto", "blas");
+    for_each_precision([]<class T>(T) { check_poison<T>("saddle", 110, 12, "auto"); });
 }
 
 }  // namespace

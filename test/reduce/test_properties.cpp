@@ -28,7 +28,8 @@ Case random_case(std::uint64_t seed) {
     c.padding = sometimes(9);
     c.jobs = {random.pick(letters), random.pick(letters)};
     c.type = random.uniform() < 0.3 ? "random" : random.pick(pencil_types());
-    c.method = random.pick(std::array{"two-stage", "two-stage", "two-stage", "rotations", "auto"});
+    c.method = random.pick(
+        std::array{"two-stage", "two-stage-rotations", "two-stage-rotations", "rotations", "auto"});
     c.kernels = random.pick(available_kernel_sets());
     if (random.uniform() < 0.85) {
         c.blocking = {random.between(1, random.pick(std::array{5, 12, 40})), random.between(2, 7),

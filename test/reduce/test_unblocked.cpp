@@ -22,7 +22,7 @@ double distance_up_to_phases(const Decomposition<T>& x, const Decomposition<T>& 
 }
 
 template <class T>
-void compare(Index n, Index r) {
+void compare(Index n, Index r, std::string_view method) {
     // Near a cyclic shift and the identity, the form is a well conditioned function of the pencil.
     Pair<T> pencil = make_pencil<T>("random", n, r);
     clear_under_band(pencil.a.view(), r);
@@ -35,7 +35,7 @@ void compare(Index n, Index r) {
 
     for (const std::string_view kernels : available_kernel_sets()) {
         for (const Index q : {1, 3, 4, 9, 16}) {
-            const ScopedSettings settings("two-stage", kernels, {r, 0, q});
+            const ScopedSettings settings(method, kernels, {r, 0, q});
             Decomposition<T> got = Decomposition<T>::trivial(pencil);
             Arguments<T> x = arguments_for(got);
             x.routine = Routine::stage_two;
@@ -43,7 +43,7 @@ void compare(Index n, Index r) {
             call_fortran(x);
             const double ulps = distance_up_to_phases(got, wanted) / std::numeric_limits<Real<T>>::epsilon();
             EXPECT(ulps < 10 * static_cast<double>(n), precision_letter<T>, " n=", n, " r=", r, " q=", q, ' ',
-                   kernels, ": ", ulps, " ulp");
+                   method, ' ', kernels, ": ", ulps, " ulp");
         }
     }
 }
@@ -52,7 +52,10 @@ TEST(blocked_stage_two_finds_the_same_form) {
     const ScopedThreads threads(3);
     for_each_precision([]<class T>(T) {
         for (const Index n : {4, 13, 110}) {
-            for (const Index r : {2, 3, 8}) compare<T>(n, r);
+            for (const Index r : {2, 3, 8}) {
+                compare<T>(n, r, "two-stage");
+                compare<T>(n, r, "two-stage-rotations");
+            }
         }
     });
 }

@@ -1,5 +1,6 @@
 // The scheduler, its traces, and the simulation of them.
 #include <sstream>
+#include <thread>
 
 #include "schedule/scheduler.hpp"
 #include "simulate.hpp"
@@ -86,6 +87,53 @@ TEST(a_trace_survives_its_file_and_is_simulated_by_urgency) {
                                       {normal, {-1, -1, -1}, 0, 0, 3}},
                                      2) == 6,
            "");
+}
+
+TEST(a_task_for_one_worker_runs_there_or_on_the_first_if_that_never_comes) {
+    for (const int threads : {1, 2}) {
+        std::atomic<int> elsewhere{0};
+        std::atomic<bool> has_second{false};
+        timing::TraceRecorder recorder;
+        run_graph(threads, {.recorder = &recorder}, [&](Scheduler& tasks) {
+            tasks.submit(normal, {}, [&](int worker) { has_second = worker == 1; });
+            while (threads == 2 && !has_second) std::this_thread::yield();
+            for (int i = 0; i < 200; ++i)
+                tasks.submit(normal.on(i % 2), {},
+                             [&, i](int worker) { elsewhere += worker != i % 2 ? 1 : 0; });
+        });
+        EXPECT(elsewhere == (threads == 1 ? 100 : 0), elsewhere, " with ", threads, " threads");
+    }
+}
+
+TEST(tasks_share_a_limited_bandwidth) {
+    const auto task = [](double seconds, std::int64_t bytes) {
+        return timing::TaskRecord{normal, {-1, -1, -1}, 0, 0, seconds, bytes};
+    };
+    const auto near = [](double got, double wanted) { return std::abs(got - wanted) < 1e-9; };
+    const TaskGraph equal{task(1, 60), task(1, 60)};
+    EXPECT(near(timing::simulated_seconds(equal, 2), 1) && near(timing::simulated_seconds(equal, 2, 120), 1),
+           "");
+    EXPECT(
+        near(timing::simulated_seconds(equal, 2, 40), 3) && near(timing::simulated_seconds(equal, 1, 60), 2),
+        "");
+    // The modest one keeps its 10 for 2 seconds, in which the other moves 80; the last 100 go at 50.
+    EXPECT(near(timing::simulated_seconds({task(2, 20), task(1, 180)}, 2, 50), 4), "");
+
+    std::stringstream file;
+    timing::write_trace({equal}, file);
+    EXPECT(timing::read_trace(file).at(0).at(1).bytes == 60, "");
+}
+
+TEST(a_trace_of_format_1_still_replays) {
+    std::istringstream file(R"({"hesstriTraceVersion":1,"traceEvents":[
+{"name":"a","ph":"X","pid":1,"tid":0,"ts":0.000,"dur":2000000.000,"args":{"graph":0,"task":0,"urgency":0,"after":[-1,-1,-1]}},
+{"name":"b","ph":"X","pid":1,"tid":1,"ts":0.000,"dur":3000000.000,"args":{"graph":0,"task":1,"urgency":2,"after":[-1,-1,-1]}},
+{"name":"join","ph":"M","pid":1,"tid":0,"ts":0.000,"dur":0.000,"args":{"graph":0,"task":2,"urgency":0,"after":[0,1,-1]}},
+{"name":"c","ph":"X","pid":1,"tid":0,"ts":3000000.000,"dur":1000000.000,"args":{"graph":0,"task":3,"urgency":1,"after":[2,-1,-1]}}
+]}
+)");
+    const TaskGraph graph = timing::read_trace(file).at(0);
+    EXPECT(timing::simulated_seconds(graph, 1) == 6 && timing::simulated_seconds(graph, 2, 1) == 4, "");
 }
 
 TEST(a_damaged_trace_is_refused) {

@@ -1,6 +1,7 @@
 #include "support/pencils.hpp"
 
 #include <array>
+#include <bit>
 #include <stdexcept>
 #include <string>
 
@@ -146,6 +147,61 @@ public:
         companion_rows();
     }
 
+    // A steel membrane of bilinear elements in SI units, a metre wide, fixed on one edge and damped on the
+    // opposite one. Each element has its own thickness. Stiffness and mass are 1e9 or more apart.
+    void finite_element() {
+        const Index m = n_ / 2;
+        const auto width = std::max<Index>(2, std::lround(std::sqrt(m)));
+        const double h = 1 / static_cast<double>(width);
+        const double modulus = limits_.grading < 1e-8 ? 2e11 : 2e7;
+        for (Index corner = -width; corner < m; ++corner) {
+            if ((corner + width) % width == width - 1) continue;
+            const double thickness = 1e-3 * (1 + random_.uniform());
+            for (Index entry = 0; entry < 16; ++entry) {
+                const auto node = [&](Index which) { return corner + which % 2 + which / 2 * width; };
+                const Index i = node(entry / 4);
+                const Index j = node(entry % 4);
+                if (std::min(i, j) < 0 || std::max(i, j) >= m) continue;
+                const int edges_apart = std::popcount(static_cast<unsigned>(entry / 4 ^ entry % 4));
+                a_(i, m + j) -= modulus * thickness * std::array{4, -1, -2}[edges_apart] / 6;
+                b_(i, j) += 7800 * thickness * h * h * std::array{4, 2, 1}[edges_apart] / 36;
+            }
+        }
+        for (Index j = std::max<Index>(0, m - width); j < m; ++j) a_(j, j) = -500 * h;
+        companion_rows();
+    }
+
+    // The extended pencil of a discrete-time Riccati equation, for x' = F x + G u with the cost x^H x + u^H
+    // u: A = [F 0 G; -I I 0; 0 0 I] and B = [I 0 0; 0 F^H 0; 0 -G^H 0]. Each input gives an infinite
+    // eigenvalue.
+    void riccati() {
+        const Index m = (n_ - n_ / 9) / 2;
+        fill(a_, {0, m}, {0, m});
+        fill(a_, {0, m}, {2 * m, n_});
+        for (Index i = 0; i < m; ++i) {
+            for (Index j = 0; j < n_; ++j) a_(i, j) /= std::sqrt(static_cast<double>(m));
+            for (Index j = 0; j < m; ++j) b_(m + j, m + i) = conjugate(a_(i, j));
+            for (Index j = 2 * m; j < n_; ++j) b_(j, m + i) = -conjugate(a_(i, j));
+            a_(m + i, i) = -1;
+            b_(i, i) = 1;
+        }
+        for (Index j = m; j < n_; ++j) a_(j, j) = 1;
+    }
+
+    // Cosines of every size down to 0, and sines too: most of A is tiny or zero.
+    void tiny_cosines() {
+        random();
+        transform(a_, [&](Index /*i*/, Index /*j*/, W x) {
+            const double draw = random_.uniform();
+            return draw < 0.1
+                       ? W{}
+                       : (draw < 0.3 ? x
+                                     : x * std::pow(limits_.apart, -random_.uniform() * random_.uniform()));
+        });
+    }
+
+    // Well short of overflow, but not by as much as scaled rotations like to grow.
+    void large() { scaled(limits_.apart, limits_.apart); }
     void near_overflow() { scaled(limits_.largest / headroom(), limits_.largest / headroom()); }
     // Twice its largest entry overflows.
     void at_overflow() {
@@ -269,6 +325,10 @@ constexpr std::array types = {TYPE(random),
                               TYPE(quadratic_sparse),
                               TYPE(quadratic_dense),
                               TYPE(quadratic_beam),
+                              TYPE(finite_element),
+                              TYPE(riccati),
+                              TYPE(tiny_cosines),
+                              TYPE(large),
                               TYPE(near_overflow),
                               TYPE(at_overflow),
                               TYPE(near_underflow),

@@ -10,7 +10,7 @@ namespace hesstri::testing {
 using namespace support;
 
 constexpr std::array<Routine, 3> all_routines = {Routine::whole, Routine::stage_one, Routine::stage_two};
-constexpr std::array<std::string_view, 2> both_methods = {"two-stage", "rotations"};
+constexpr std::array<std::string_view, 3> all_methods = {"two-stage", "two-stage-rotations", "rotations"};
 
 inline std::string name_of(Routine routine) {
     return std::array{"gghrd2", "gghrr", "ghtrd"}[static_cast<std::size_t>(routine)];

@@ -42,3 +42,18 @@ for name in ("recorded", "output"):
     one, four = (float(row["simulated_seconds"]) for row in csv.DictReader(line for line in open(name) if "These" not in line))
     assert abs(one / work - 1) < 0.01 and one / 4 <= four <= one, (name, work, one, four)
 PYTHON
+
+for method in two-stage two-stage-rotations rotations; do
+    quietly "$timing" --n 200 --pencil finite_element --method $method --trace trace.json --cores 1,28 --bandwidth 1 --csv
+    python3 - <<'PYTHON'
+import csv, json
+moved = sum(event["args"]["bytes"] for event in json.load(open("trace.json"))["traceEvents"])
+assert moved > 2 * 4 * 200 * 200 * 8, moved
+for row in csv.DictReader(line for line in open("output") if "These" not in line):
+    least = max(moved / 1e9, float(row["simulated_seconds"]))
+    assert float(row["limited_seconds"]) > 0.9 * least, (moved, row)
+PYTHON
+done
+sed -E '1s/Version":2/Version":1/; s/,"bytes":[0-9]+//' trace.json >old.json
+expect 'counts no bytes' "$timing" --replay old.json --cores 4 --bandwidth 100
+refuse 'needs --cores' "$timing" --bandwidth 100

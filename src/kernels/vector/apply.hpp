@@ -1,103 +1,113 @@
-// Applying a grid of block reflectors to a matrix, in one pass over it.
+// Applying a grid of blocks or bundles to a matrix, in one pass over it.
 //
-// The matrix is cut into strips across the reflectors. A packed window slides along each strip
-// from the last chain to the first, so an entry is read once and written once:
+// The matrix is cut into strips across the transformations. A packed window, which stays in the first
+// level of the cache, slides along each strip from the last chain to the first:
 //
 //     | not read yet | prefetching |   packed: chain k   | written back |
+//
+// All strips take a run of chains, which stays in the second level, before any takes the next.
 #pragma once
 
+#include "kernels/vector/block.hpp"
+#include "kernels/vector/bundle.hpp"
 #include "kernels/vector/strip.hpp"
 
 namespace hesstri {
 namespace {
 
-template <class T>
-constexpr Index vector_grain = 384 / sizeof(T);
+template <class Unit, class T = typename Unit::Scalar>
+constexpr int panel_packs = std::is_same_v<Unit, Block<T>> ? block_packs<T> : bundle_packs<T>;
 
-template <class T>
-constexpr Index strip_height = 2 * vector_grain<T>;
+// A panel of the widest vectors, whatever the set.
+template <class Unit, class T = typename Unit::Scalar>
+constexpr Index vector_grain = (std::is_same_v<Unit, Block<T>> ? 384 : 256) / sizeof(T);
 
-// Room for the window to slide a while before it has to be moved back.
-constexpr Index window_capacity(Index span) { return 2 * span + 65; }
+// Room for the window to slide a little before it has to be moved back.
+constexpr Index window_capacity(Index span) { return span + 96; }
 
-template <class T>
+template <class Unit>
 Index apply_scratch(Index span) {
-    return strip_height<T> * window_capacity(span);
+    return vector_grain<Unit> * window_capacity(span);
 }
 
-// Prefetches the first `columns` columns of `rest`, and removes them from it.
 template <class T>
-HESSTRI_INLINE void prefetch_columns(MatrixView<T>& rest, Index columns) {
-    if (rest.empty()) return;
-    columns = std::min(columns, rest.cols);
-    for (Index j = 0; j < columns; ++j) {
-        for (Index i = 0; i < rest.rows; i += line_bytes / sizeof(T)) prefetch_to_write(&rest(i, j));
-        prefetch_to_write(&rest(rest.rows - 1, j));
-    }
-    rest = rest.column_slice({columns, rest.cols});
+HESSTRI_INLINE bool is_identity(const Grid<Block<T>>& /*grid*/, Index /*chain*/) {
+    return false;
 }
 
-// Applies one chain to the packed strip, and prefetches `upcoming` bit by bit meanwhile.
 template <class T>
-HESSTRI_INLINE void apply_chain(const BlockGrid<T>& grid, Index chain, const Panels<T>& panels, Index packs,
-                                MatrixView<T> upcoming) {
-    const Index per_block = ceil_div(upcoming.cols, ceil_div(packs, panel_packs<T>) * grid.slots);
-    for (Index pack = 0; pack < packs; pack += panel_packs<T>) {
-        for (Index slot = 0; slot < grid.slots; ++slot) {
-            const Block<T>& block = grid.at(chain, slot);
-            const Index skip = grid.skipped(chain, slot);
-
-            prefetch_columns(upcoming, per_block);
-            if (skip >= block.count) continue;
-            apply_to_panel(block, skip, locate(panels, pack, block.first + skip) - skip * panel_packs<T>,
-                           packs - pack, grid.at(std::max(chain - 1, grid.chains.begin), slot).v);
-        }
-    }
+HESSTRI_INLINE bool is_identity(const Grid<Bundle<T>>& grid, Index chain) {
+    const auto does_nothing = [](const Bundle<T>& bundle) {
+        return bundle.count == 0 || bundle.form == Bundle<T>::Form::identity;
+    };
+    return std::all_of(&grid.at(chain, 0), &grid.at(chain, grid.slots), does_nothing);
 }
 
-// Moves the packed indices in `live` to the end of the panels.
-template <class T>
-HESSTRI_INLINE void slide_window(Panels<T>& panels, Index packs, Range live, Index end) {
-    const Panels<T> old = panels;
-    panels.origin = end - panels.capacity;
-    for (Index pack = 0; !live.empty() && pack < packs; pack += panel_packs<T>) {
-        std::memmove(locate(panels, pack, live.begin), locate(old, pack, live.begin),
-                     static_cast<std::size_t>(live.size()) * panel_packs<T> * sizeof(Pack<T>));
-    }
-}
+// Some chains that have work to do, in the order in which they act.
+struct Run {
+    static constexpr Index most_chains = 64;
+    static constexpr Index most_bytes = Index{384} << 10U;  // of coefficients
 
-template <Side S, class T>
-void apply_to_strip(const BlockGrid<T>& grid, MatrixView<T> strip, Panels<T> panels) {
-    const Index packs = ceil_div(S == Side::left ? strip.cols : strip.rows, lanes<T>);
-    Range packed;
-    Range next = grid.span(grid.chains.end - 1);
-    for (Index k = grid.chains.end - 1; k >= grid.chains.begin; --k) {
-        const Range span = next;
-        next = k > grid.chains.begin ? grid.span(k - 1) : Range{};
-        if (span.empty()) continue;
-        copy_strip<S, false>(strip, {std::max(packed.begin, span.end), packed.end}, panels);
-        const Range kept{packed.begin, std::min(packed.end, span.end)};
-        if (kept.empty() || span.begin < panels.origin) slide_window(panels, packs, kept, span.end);
-        copy_strip<S, true>(strip, {span.begin, kept.empty() ? span.end : kept.begin}, panels);
-        packed = span;
-        apply_chain(grid, k, panels, packs, part_of<S>(strip, {next.begin, std::min(next.end, span.begin)}));
-    }
-    copy_strip<S, false>(strip, packed, panels);
-}
-
-template <Side S, class T>
-void apply_grid(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
+    Index size = 0;
     Index widest = 0;
-    for (Index k = grid.chains.begin; k < grid.chains.end; ++k)
-        widest = std::max(widest, grid.span(k).size());
-    if (widest == 0) return;
-    const Panels<T> panels{reinterpret_cast<Pack<T>*>(scratch), window_capacity(widest), 0};
-    const Index extent = S == Side::left ? c.cols : c.rows;
-    for (Index first = 0; first < extent; first += strip_height<T>) {
-        const Range across{first, std::min(extent, first + strip_height<T>)};
-        apply_to_strip<S>(grid, S == Side::left ? c.column_slice(across) : c.row_slice(across), panels);
+    Index chains[most_chains];
+    Range spans[most_chains];
+};
+
+// Takes the run from the end of `rest`.
+template <class Unit>
+HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
+    run.size = run.widest = 0;
+    for (Index bytes = 0; !rest.empty() && run.size < Run::most_chains && bytes < Run::most_bytes;) {
+        const Index k = --rest.end;
+        const Range span = grid.span(k);
+        if (span.empty() || is_identity(grid, k)) continue;
+        run.chains[run.size] = k;
+        run.spans[run.size++] = span;
+        run.widest = std::max(run.widest, span.size());
+        bytes += 2 * grid.slots * grid.width * grid.at(k, 0).ld * Index{sizeof(typename Unit::Scalar)};
     }
 }
+
+template <Side S, class Unit, class T>
+void apply_to_strip(const Grid<Unit>& grid, const Run& run, MatrixView<T> strip, MatrixView<T> next_strip,
+                    T* scratch) {
+    Window<S, panel_packs<Unit>, T> window(strip, reinterpret_cast<Pack<T>*>(scratch),
+                                           window_capacity(run.widest));
+    for (Index i = 0; i < run.size; ++i) {
+        const Index next = i + 1 < run.size ? i + 1 : 0;
+        const Range unread{run.spans[next].begin, std::min(run.spans[next].end, run.spans[i].begin)};
+        Lookahead ahead(next > 0 ? part_of<S>(strip, unread) : part_of<S>(next_strip, run.spans[0]));
+        apply_chain(grid, run.chains[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
+                    grid.at(run.chains[next], 0), window, ahead);
+    }
+    window.write_back();
+}
+
+template <Side S, class Unit, class T = typename Unit::Scalar>
+void apply_grid(const Grid<Unit>& grid, MatrixView<T> c, T* scratch) {
+    constexpr Index height = Index{panel_packs<Unit>} * lanes<T>;
+    const Index extent = S == Side::left ? c.cols : c.rows;
+    const auto strip = [&](Index first) {
+        const Range across{first, std::min(extent, first + height)};
+        return S == Side::left ? c.column_slice(across) : c.row_slice(across);
+    };
+    Run run;
+    for (Range rest = grid.chains; !rest.empty();) {
+        take_run(grid, rest, run);
+        for (Index first = 0; run.size > 0 && first < extent; first += height)
+            apply_to_strip<S>(grid, run, strip(first), strip(first + height), scratch);
+    }
+}
+
+template <class Unit>
+constexpr GridKernels<Unit> grid_kernels{
+    .grain = vector_grain<Unit>,
+    .apply_to_column = apply_to_column,
+    .apply_left = apply_grid<Side::left, Unit>,
+    .apply_right = apply_grid<Side::right, Unit>,
+    .apply_scratch = apply_scratch<Unit>,
+};
 
 }  // namespace
 }  // namespace hesstri

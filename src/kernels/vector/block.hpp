@@ -1,7 +1,8 @@
 // Applying one block reflector: to a packed panel, where nearly all flops are spent, or to a column.
 #pragma once
 
-#include "kernels/vector/pack.hpp"
+#include "kernels/vector/lookahead.hpp"
+#include "kernels/vector/strip.hpp"
 
 namespace hesstri {
 namespace {
@@ -11,27 +12,26 @@ constexpr int block_width = 4;
 // A panel is this many packs high: W = C V then takes three quarters of the registers. Without
 // fused multiply-add (SSE2) the products need registers too.
 template <class T>
-constexpr int panel_packs = (vector_registers == 32 ? 6
+constexpr int block_packs = (vector_registers == 32 ? 6
                              : vector_bytes == 32   ? 3
                                                     : 2) /
                             parts<T>;
 
-template <class T>
-constexpr Index panel_height = Index{panel_packs<T>} * lanes<T>;
-
 // c = c U, without the block's first `skip` reflectors. c points to the panel's column block.first;
-// columns follow each other at panel_packs, and the first `packs` of each are in use. Meanwhile the
-// V and Y at `later` are prefetched: another core wrote them, and they are read only once.
-template <class T, int Packs = panel_packs<T>>
-void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, Index packs, const T* later) {
+// columns follow each other at block_packs, and the first `packs` of each are in use. Meanwhile the
+// next block's V and Y are prefetched, and a share of `ahead`.
+template <class T, int Packs = block_packs<T>>
+void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, Index packs,
+                    const Block<T>& later_block, Lookahead& ahead) {
     if constexpr (Packs > 1) {
-        if (packs < Packs) return apply_to_panel<T, Packs - 1>(block, skip, c, packs, later);
+        if (packs < Packs) return apply_to_panel<T, Packs - 1>(block, skip, c, packs, later_block, ahead);
     }
-    constexpr Index stride = panel_packs<T>;
+    constexpr Index stride = block_packs<T>;
     const Index ld = block.ld;
     const Index length = block.length;
     const T* __restrict v = block.v;
     const T* __restrict y = block.y;
+    const T* later = later_block.v;
 
     for (Index t = skip; block.has_swaps && t < block.count; ++t) {
         HESSTRI_UNROLL
@@ -43,8 +43,10 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
     }
 
     Pack<T> w[block_width][Packs]{};
+    Fetch fetch = ahead.next(length - skip);
     for (Index j = skip; j < length; ++j) {
-        __builtin_prefetch(later + j * block_width, 0, 2);
+        fetch.turn();
+        __builtin_prefetch(later + j * block_width);
 
         Pack<T> x[Packs];
         HESSTRI_UNROLL
@@ -66,8 +68,10 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
         }
     }
     // Backwards, so that a panel a little larger than the L1 cache still mostly hits.
+    fetch = ahead.next(length - skip);
     for (Index j = length - 1; j >= skip; --j) {
-        __builtin_prefetch(later + (j + ld) * block_width, 0, 2);
+        fetch.turn();
+        __builtin_prefetch(later + (j + ld) * block_width);
 
         Pack<T> x[Packs];
         HESSTRI_UNROLL
@@ -84,7 +88,8 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
 }
 
 template <class T>
-void apply_to_column(const Block<T>& block, T* c) {
+HESSTRI_INLINE void reflect_column(const Block<T>& block, T* c) {
+    block.permute(c);
     const Index length = block.length;
     Pack<T> w[block_width]{};
     for (Index i = 0; i < length; i += lanes<T>) {
@@ -103,6 +108,27 @@ void apply_to_column(const Block<T>& block, T* c) {
         for (int t = 0; t < block_width; ++t)
             subtract_product(x, load(block.y + i + t * block.ld, count), w[t]);
         store(c + i, x, count);
+    }
+}
+
+template <class T>
+void apply_to_column(const Block<T>* blocks, Index count, T* x) {
+    for (const Block<T>* block = blocks; block < blocks + count && block->count > 0; ++block)
+        reflect_column(*block, x + block->first);
+}
+
+// Applies chain k, which spans `span`, to the window's strip. `next` is the first unit of what follows.
+template <Side S, class T>
+HESSTRI_INLINE void apply_chain(const BlockGrid<T>& grid, Index k, Range span, Index /*next_end*/,
+                                const Block<T>& next, Window<S, block_packs<T>, T>& window,
+                                Lookahead& ahead) {
+    window.move_to(span);
+    for (Index slot = 0; slot < grid.slots; ++slot) {
+        const Block<T>& block = grid.at(k, slot);
+        const Index skip = grid.skipped(k, slot);
+        if (skip >= block.count) continue;
+        apply_to_panel(block, skip, window.at(block.first + skip) - skip * block_packs<T>, window.packs(),
+                       slot + 1 < grid.slots ? grid.at(k, slot + 1) : next, ahead);
     }
 }
 

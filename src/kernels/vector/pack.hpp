@@ -84,6 +84,13 @@ HESSTRI_INLINE Pack<T> scaled(Pack<T> x, Real<T> factor) {
 }
 
 template <class T>
+HESSTRI_INLINE Pack<T> scaled_lanes(Pack<T> x, Vector<T> factors) {
+    x.part[0] *= factors;
+    if constexpr (is_complex<T>) x.part[1] *= factors;
+    return x;
+}
+
+template <class T>
 HESSTRI_INLINE Pack<T> sum(Pack<T> x, const Pack<T>& y) {
     x.part[0] += y.part[0];
     if constexpr (is_complex<T>) x.part[1] += y.part[1];
@@ -136,11 +143,56 @@ HESSTRI_INLINE Pack<T> product(const Pack<T>& a, const Pack<T>& b) {
     }
 }
 
+// total + a conj(b) in one lane, fused where the vectors are.
+template <class T>
+HESSTRI_INLINE T plus_product_conj(T total, T a, T b) {
+    if constexpr (is_complex<T>) {
+        return {plus_product_conj(plus_product_conj(total.real(), a.real(), b.real()), a.imag(), b.imag()),
+                plus_product_conj(plus_product_conj(total.imag(), a.imag(), b.real()), -a.real(), b.imag())};
+    } else if constexpr (!has_fused_multiply_add) {
+        return total + a * b;
+    } else if constexpr (sizeof(T) == sizeof(float)) {
+        return __builtin_fmaf(a, b, total);
+    } else {
+        return __builtin_fma(a, b, total);
+    }
+}
+
+// Left to itself, the compiler loads an operand anew for each use, and copies registers to make that fit.
+template <class T>
+HESSTRI_INLINE void keep_in_registers([[maybe_unused]] Pack<T>& x) {
+#if defined(__x86_64__)
+    HESSTRI_UNROLL
+    for (int i = 0; i < parts<T>; ++i) asm("" : "+v"(x.part[i]));
+#endif
+}
+
 // How many rows of c to treat apart so that the vectors of all others lie within one cache line.
 template <class T>
 HESSTRI_INLINE Index rows_before_alignment(MatrixView<T> c) {
     if (c.rows < 8 * lanes<T> || c.ld * sizeof(T) % vector_bytes != 0) return 0;
     return static_cast<Index>(-reinterpret_cast<std::uintptr_t>(c.data) % vector_bytes / sizeof(T));
+}
+
+// Transposes the square matrix whose rows are tile[0], tile[1], ...
+template <class T>
+HESSTRI_INLINE void transpose_packs(Pack<T>* tile) {
+    HESSTRI_UNROLL
+    for (int part = 0; part < parts<T>; ++part) {
+        Vector<T> vectors[lanes<T>];
+        HESSTRI_UNROLL
+        for (int l = 0; l < lanes<T>; ++l) vectors[l] = tile[l].part[part];
+        transpose(vectors);
+        HESSTRI_UNROLL
+        for (int l = 0; l < lanes<T>; ++l) tile[l].part[part] = vectors[l];
+    }
+}
+
+// The next column of a tile. The compiler would otherwise keep a pointer for each, and run out of registers.
+template <class T>
+HESSTRI_INLINE T* step_by(T* p, Index ld) {
+    asm("" : "+r"(p));
+    return p + ld;
 }
 
 // A tile has a pack's worth of columns, and as many rows as one vector holds.
@@ -153,7 +205,8 @@ HESSTRI_INLINE void load_rows(const T* p, Index ld, int rows, int cols, Pack<T>*
     Vector<T> tile[lanes<T>];
     HESSTRI_UNROLL
     for (int j = 0; j < lanes<T>; ++j) {
-        tile[j] = j < cols ? load_vector(as_reals(p + j * ld), rows * parts<T>) : Vector<T>{};
+        if (j > 0 && j < cols) p = step_by(p, ld);
+        tile[j] = j < cols ? load_vector(as_reals(p), rows * parts<T>) : Vector<T>{};
     }
     transpose(tile);
     HESSTRI_UNROLL
@@ -168,7 +221,8 @@ HESSTRI_INLINE void store_rows(T* p, Index ld, int rows, int cols, const Pack<T>
     transpose(tile);
     HESSTRI_UNROLL
     for (int j = 0; j < lanes<T>; ++j) {
-        if (j < cols) store_vector(as_reals(p + j * ld), tile[j], rows * parts<T>);
+        if (j > 0 && j < cols) p = step_by(p, ld);
+        if (j < cols) store_vector(as_reals(p), tile[j], rows * parts<T>);
     }
 }
 

@@ -23,6 +23,7 @@
 #include "core/matrix.hpp"
 #include "core/scalar.hpp"
 #include "kernels/column_order.hpp"
+#include "kernels/rotation.hpp"
 #include "kernels/tables.hpp"
 
 #define HESSTRI_PRAGMA(text) _Pragma(#text)

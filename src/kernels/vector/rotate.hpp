@@ -18,16 +18,29 @@ HESSTRI_INLINE Pack<T> rotate_and_carry(const Rotation<T>& g, const Pack<T>& x, 
     return second;
 }
 
-template <class T, int Packs>
+// x = G^H x. Only one operation in each rotation waits for the one before.
+template <class T>
+HESSTRI_INLINE void rotate_column(const Rotation<T>* g, Index rotations, T* x) {
+    T carry = x[rotations];
+    for (Index i = rotations - 1; i >= 0; --i) {
+        const T upper = x[i];
+        x[i + 1] = plus_product_conj(g[i].c * carry, upper, -conjugate(g[i].s));
+        carry = plus_product_conj(g[i].c * upper, carry, g[i].s);
+    }
+    x[0] = carry;
+}
+
+// With Whole, c has just Packs full packs of rows, and as many under them are prefetched.
+template <class T, int Packs, bool Whole = false>
 HESSTRI_INLINE void rotate_columns_of_some_rows(const Rotation<T>* g, MatrixView<T> c) {
-    if constexpr (Packs > 1) {
+    if constexpr (Packs > 1 && !Whole) {
         if (c.rows <= (Packs - 1) * lanes<T>) return rotate_columns_of_some_rows<T, Packs - 1>(g, c);
     }
     int count[Packs];
     Pack<T> carry[Packs];
     HESSTRI_UNROLL
     for (int i = 0; i < Packs; ++i) {
-        count[i] = i + 1 < Packs ? lanes<T> : static_cast<int>(c.rows) - i * lanes<T>;
+        count[i] = Whole || i + 1 < Packs ? lanes<T> : static_cast<int>(c.rows) - i * lanes<T>;
         carry[i] = load(c.column(c.cols - 1) + i * lanes<T>, count[i]);
     }
     for (Index j = c.cols - 2; j >= 0; --j) {
@@ -36,64 +49,118 @@ HESSTRI_INLINE void rotate_columns_of_some_rows(const Rotation<T>* g, MatrixView
         // store.
         Pack<T> x[Packs];
         HESSTRI_UNROLL
-        for (int i = 0; i < Packs; ++i) x[i] = load(c.column(j) + i * lanes<T>, count[i]);
-        HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) {
-            store(c.column(j + 1) + i * lanes<T>, rotate_and_carry(g_j, x[i], carry[i]), count[i]);
+            x[i] = load(c.column(j) + i * lanes<T>, count[i]);
+            keep_in_registers(x[i]);
         }
+        HESSTRI_UNROLL
+        for (Index i = 0; Whole && i < Packs * lanes<T>; i += line_bytes / sizeof(T))
+            prefetch_to_write(c.column(j), Packs * lanes<T> + i);
+        HESSTRI_UNROLL
+        for (int i = 0; i < Packs; ++i)
+            store(c.column(j + 1) + i * lanes<T>, rotate_and_carry(g_j, x[i], carry[i]), count[i]);
     }
     HESSTRI_UNROLL
     for (int i = 0; i < Packs; ++i) store(c.data + i * lanes<T>, carry[i], count[i]);
 }
 
 template <class T>
-void rotate_columns(const Rotation<T>* g, const MatrixView<T>& c) {
+void rotate_columns(const Rotation<T>* g, const MatrixView<T>& view) {
     constexpr int packs = 4 / parts<T>;
     constexpr Index height = Index{packs} * lanes<T>;
-    if (c.cols < 2) return;
-    const Index first = rows_before_alignment(c);
-    if (first > 0) rotate_columns_of_some_rows<T, 1>(g, c.row_slice({0, first}));
-    for (Index i = first; i < c.rows; i += height) {
-        rotate_columns_of_some_rows<T, packs>(g, c.row_slice({i, std::min(c.rows, i + height)}));
-    }
-}
-
-// Takes in `rows` rows from p on, and writes as many finished ones, from one row further down.
-template <class T>
-HESSTRI_INLINE void rotate_tile(const Rotation<T>* g, T* p, Index ld, int rows, int cols, Pack<T>& carry) {
-    Pack<T> tile[tile_rows<T>];
-    load_rows(p, ld, rows, cols, tile);
-    HESSTRI_UNROLL
-    for (int i = tile_rows<T> - 1; i >= 0; --i) {
-        if (i < rows) tile[i] = rotate_and_carry(g[i], tile[i], carry);
-    }
-    store_rows(p + 1, ld, rows, cols, tile);
-}
-
-template <class T>
-void rotate_rows(const Rotation<T>* g, const MatrixView<T>& view) {
     const MatrixView<T> c{view.data, view.rows, view.cols, view.ld};  // in registers
-    for (Index j = 0; c.rows > 1 && j < c.cols; j += lanes<T>) {
-        const int cols = lanes_in_use<T>(c.cols - j);
-        Pack<T> carry{};
+    if (c.cols < 2) return;
+    Index i = rows_before_alignment(c);
+    if (i > 0) rotate_columns_of_some_rows<T, 1>(g, c.row_slice({0, i}));
+    for (; i + height < c.rows; i += height)
+        rotate_columns_of_some_rows<T, packs, true>(g, c.row_slice({i, i + height}));
+    if (i < c.rows) rotate_columns_of_some_rows<T, packs>(g, c.row_slice({i, c.rows}));
+}
+
+// Takes in `rows` rows from p on, and writes as many finished ones, from one row further down. With a right
+// wave, the column before p takes part in that first, and in nothing else.
+template <bool WithRight, class T>
+HESSTRI_INLINE void rotate_tile(const Rotation<T>* left, const Rotation<T>* right, T* p, Index ld, int rows,
+                                int cols, Pack<T>& carry) {
+    // With a right wave, a tile is as high as a pack.
+    constexpr int height = WithRight ? lanes<T> : tile_rows<T>;
+    Pack<T> tile[height];
+    if constexpr (WithRight) {
+        T* column = p + (cols - 1) * ld;
+        Pack<T> from_right = load(column, rows);
         HESSTRI_UNROLL
-        for (int l = 0; l < lanes<T>; ++l) {
-            const Real<T>* x = as_reals(&c(c.rows - 1, j + std::min(l, cols - 1)));
-            for (int part = 0; part < parts<T>; ++part) carry.part[part][l] = x[part];
+        for (int j = lanes<T> - 1; j >= 0; --j) {
+            tile[j] = Pack<T>{};
+            if (j >= cols) continue;
+            column = step_by(column, -ld);
+            Pack<T> x = load(column, rows);
+            keep_in_registers(x);
+            tile[j] = rotate_and_carry(right[j], x, from_right);
         }
-        Index i = c.rows - 1;
-        for (; cols == lanes<T> && i >= tile_rows<T>; i -= tile_rows<T>) {
+        store(column, from_right, rows);
+        transpose_packs(tile);
+    } else {
+        load_rows(p, ld, rows, cols, tile);
+    }
+    HESSTRI_UNROLL
+    for (int i = height - 1; i >= 0; --i) {
+        if (i < rows) tile[i] = rotate_and_carry(adjoint(left[i]), tile[i], carry);
+    }
+    HESSTRI_UNROLL
+    for (int i = height - tile_rows<T>; i >= 0; i -= tile_rows<T>) {
+        if (i < rows) store_rows(p + i + 1, ld, std::min(rows - i, tile_rows<T>), cols, tile + i);
+    }
+}
+
+// rotate_rows on a pack's worth of columns. With a right wave, rotate_columns comes first, on all rows but
+// the last, and on the column before these too.
+template <bool WithRight, class T>
+HESSTRI_INLINE void rotate_some_columns(const Rotation<T>* left, const Rotation<T>* right, MatrixView<T> c) {
+    constexpr int height = WithRight ? lanes<T> : tile_rows<T>;
+    const auto cols = static_cast<int>(c.cols);
+    Pack<T> carry{};
+    HESSTRI_UNROLL
+    for (int l = 0; l < lanes<T>; ++l) {
+        const Real<T>* x = as_reals(&c(c.rows - 1, std::min(l, cols - 1)));
+        for (int part = 0; part < parts<T>; ++part) carry.part[part][l] = x[part];
+    }
+    // A first tile of another height lets the others store whole cache lines.
+    const auto misalignment =
+        static_cast<Index>(reinterpret_cast<std::uintptr_t>(c.data + c.rows) % vector_bytes / sizeof(T));
+    Index odd_rows = c.rows > 8 * lanes<T> ? misalignment : 0;
+    for (Index i = c.rows - 1; i > 0; odd_rows = 0) {
+        for (; odd_rows == 0 && cols == lanes<T> && i >= height; i -= height) {
+            T* p = c.data + i - height;
             // Waves move from right to left, and this loop leaves the memory system idle.
+            auto later = reinterpret_cast<std::uintptr_t>(p) - c.ld * sizeof(T);
             HESSTRI_UNROLL
-            for (int l = 0; l < lanes<T>; ++l) prefetch_to_write(&c(i - tile_rows<T>, j + l), -c.cols * c.ld);
-            rotate_tile(g + i - tile_rows<T>, &c(i - tile_rows<T>, j), c.ld, tile_rows<T>, lanes<T>, carry);
+            for (int l = 0; l < lanes<T>; ++l) {
+                asm("" : "+r"(later));
+                later -= c.ld * sizeof(T);
+                for (std::size_t line = 0; line < height * sizeof(T); line += line_bytes)
+                    prefetch_from_afar(later + line);
+            }
+            rotate_tile<WithRight>(left + i - height, right, p, c.ld, height, lanes<T>, carry);
         }
-        while (i > 0) {
-            const auto rows = static_cast<int>(std::min<Index>(i, tile_rows<T>));
-            i -= rows;
-            rotate_tile(g + i, &c(i, j), c.ld, rows, cols, carry);
-        }
-        for (int l = 0; l < cols; ++l) c(0, j + l) = entry(&carry, l);
+        const auto rows = static_cast<int>(std::min<Index>(i, odd_rows > 0 ? odd_rows : height));
+        i -= rows;
+        if (rows > 0) rotate_tile<WithRight>(left + i, right, c.data + i, c.ld, rows, cols, carry);
+    }
+    for (int l = 0; l < cols; ++l) c(0, l) = entry(&carry, l);
+}
+
+template <class T>
+void rotate_rows(const Rotation<T>* g, const MatrixView<T>& c) {
+    for (Index end = c.cols; c.rows > 1 && end > 0; end -= lanes<T>)
+        rotate_some_columns<false, T>(g, nullptr, c.column_slice({std::max<Index>(0, end - lanes<T>), end}));
+}
+
+// rotate_columns on all rows but the last, and then rotate_rows on all columns but the first, in one pass.
+template <class T>
+void rotate_both(const Rotation<T>* left, const Rotation<T>* right, MatrixView<T> c) {
+    for (Index end = c.cols; end > 1; end -= lanes<T>) {
+        const Index first = std::max<Index>(1, end - lanes<T>);
+        rotate_some_columns<true>(left, right + first - 1, c.column_slice({first, end}));
     }
 }
 

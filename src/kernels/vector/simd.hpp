@@ -9,6 +9,8 @@ namespace {
 constexpr int vector_bytes = HESSTRI_VECTOR_BYTES;
 constexpr int vector_registers = HESSTRI_VECTOR_REGISTERS;
 
+constexpr bool has_fused_multiply_add = vector_bytes > 16 || vector_registers > 16;  // AVX2 and on, or NEON
+
 template <class T>
 constexpr int lanes = vector_bytes / static_cast<int>(sizeof(Real<T>));
 
@@ -92,7 +94,7 @@ HESSTRI_INLINE void multiply_add(V& total, V a, V b) {
 }
 
 // The shuffles in use. Lane l of the result is lane source_lane(...) of the two operands end to end.
-enum class Shuffle { every_other, interleave, exchange, butterfly };
+enum class Shuffle { every_other, interleave, exchange, shift, butterfly };
 
 constexpr int source_lane(Shuffle kind, int n, int l, int step, int half) {
     switch (kind) {
@@ -102,6 +104,8 @@ constexpr int source_lane(Shuffle kind, int n, int l, int step, int half) {
             return l % 2 * n + half * n / 2 + l / 2;
         case Shuffle::exchange:  // runs of `step` lanes, from each operand in turn
             return l / step % 2 * (n - step) + l + half * step;
+        case Shuffle::shift:
+            return l + 1;
         default:
             return l ^ step;
     }
@@ -162,6 +166,33 @@ HESSTRI_INLINE V lane_max(V x) {
     }
 }
 
+template <class V>
+HESSTRI_INLINE V absolute(V x) {
+    return larger(x, -x);
+}
+
+// False if a lane is NaN.
+template <class R>
+HESSTRI_INLINE bool all_at_least(Vector<R> x, R least) {
+#if HESSTRI_VECTOR_BYTES == 64
+    if constexpr (sizeof(R) == sizeof(double))
+        return _mm512_cmp_pd_mask(x, least - Vector<R>{}, _CMP_NGE_UQ) == 0;
+    if constexpr (sizeof(R) == sizeof(float))
+        return _mm512_cmp_ps_mask(x, least - Vector<R>{}, _CMP_NGE_UQ) == 0;
+#else
+    return lane_max(x >= least ? Vector<R>{} : Vector<R>{} + 1)[0] == 0;
+#endif
+}
+
+// 0, 1, 2, ...
+template <class R>
+HESSTRI_INLINE Vector<R> lane_numbers() {
+    Vector<R> numbers{};
+    HESSTRI_UNROLL
+    for (int l = 0; l < lanes<R>; ++l) numbers[l] = static_cast<R>(l);
+    return numbers;
+}
+
 constexpr Index line_bytes = 64;
 
 // With the intent to write: a line that is merely shared with another core stalls the store.
@@ -170,6 +201,11 @@ template <class T>
 HESSTRI_INLINE void prefetch_to_write(const T* p, Index offset = 0) {
     const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T);
     __builtin_prefetch(reinterpret_cast<const void*>(address), 1);  // NOLINT(performance-no-int-to-ptr)
+}
+
+// Into the second level only, whose queue is longer.
+HESSTRI_INLINE void prefetch_from_afar(std::uintptr_t address) {
+    __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);  // NOLINT(performance-no-int-to-ptr)
 }
 
 // The lanes that hold something when `remaining` entries are left.

@@ -1,23 +1,23 @@
-// Stage two's generate phase: one step of one sweep.
+// Stage two's generate phase with reflectors: one step of one sweep.
 #pragma once
 
-#include "reduce/reflectors/sweeps.hpp"
+#include "reduce/context.hpp"
+#include "reduce/sweeps.hpp"
 #include "update/chain_writer.hpp"
-#include "update/updater.hpp"
 
 namespace hesstri {
 
-// Step (j, k) restores B in its window, and then makes the next step's left reflector. It touches
-// only the columns of its window (and column j, for k = 0), and must follow (j, k - 1) and
-// (j - 1, k + 1). Left reflectors are applied lazily: to a column when a window first needs it.
+// A step restores B in its window with an opposite reflector, and then makes the next step's left one.
 template <class T>
-class Chase {
+class ReflectorChase {
 public:
-    Chase(const Updater<T>& updater, const SweepGroup& group, const BlockGrid<T>& left,
-          const BlockGrid<T>& right, T* scratch)
-        : kernels_(updater.kernels),
-          a_(updater.pencil.a),
-          b_(updater.pencil.b),
+    using Unit = Block<T>;
+
+    ReflectorChase(const Context<Unit>& context, const SweepGroup& group, const BlockGrid<T>& left,
+                   const BlockGrid<T>& right, T* scratch)
+        : kernels_(context.kernels),
+          a_(context.pencil.a),
+          b_(context.pencil.b),
           group_(group),
           left_(left),
           right_(right),
@@ -64,7 +64,7 @@ private:
         const PivotedReflector<T> u =
             ChainWriter<T>(kernels_, right_, k).eliminate(position(j), window, direction);
 
-        const Index top = group_.first_eager_row(j, k, kernels_.grain);
+        const Index top = group_.first_eager_row(j, k, kernels_.blocks.grain);
         reflect_right(kernels_, u, b_.block({top, window.end}, window));
         reflect_right(kernels_, u, a_.block({top, group_.window(j, k + 1).end}, window));
         clear_under_band(b_.block(window, {window.begin, window.begin + 1}), 0);

@@ -19,40 +19,34 @@ Index largest_window(const Pencil<T>& pencil, const Plan& plan) {
     return std::min(plan.p * plan.r, pencil.active.size() - plan.r);
 }
 
-template <class T>
-Context<T> make_context(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan) {
-    const Index window = largest_window(pencil, plan);
-    const Index scratch =
-        std::max(kernels.opposite_scratch(window, plan.r), kernels.apply_scratch(window + plan.batch));
-    return {{pencil, kernels, {arena, plan.threads, scratch}}, plan};
-}
-
 }  // namespace
 
 template <class T>
-StageOne<T>::StageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
-    : context_(make_context(arena, pencil, kernels, plan)),
+ReflectorStageOne<T>::ReflectorStageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels,
+                                        const Plan& plan)
+    : context_(Context<Block<T>>::make(arena, pencil, kernels, plan, largest_window(pencil, plan),
+                                       kernels.opposite_scratch(largest_window(pencil, plan), plan.r))),
       log_(arena, context_, context_.log_shape(first_panel().chains(), plan.r, largest_window(pencil, plan))),
       basis_(arena.take<T>(largest_window(pencil, plan) * plan.r)),
       slab_done_(arena.take<TaskId>(first_panel().chains())) {}
 
 template <class T>
-Panel StageOne<T>::first_panel() const {
+Panel ReflectorStageOne<T>::first_panel() const {
     return {context_.pencil.active.begin, context_.plan.r, context_.plan.p, context_.pencil.active.end};
 }
 
 template <class T>
-void StageOne<T>::submit(Scheduler& tasks) {
+void ReflectorStageOne<T>::submit(Scheduler& tasks) {
     const Pencil<T>& pencil = context_.pencil;
     Progress done;
     for (Panel panel = first_panel(); panel.exists(); panel = panel.next()) {
         const Step step = log_.begin_step(tasks, panel.top(), panel.chains());
         done = submit_left(tasks, panel, step, done);
         const TaskId generated = submit_opposite(tasks, panel, step, done.b);
-        done.a = submit_right(tasks, step.right, pencil.a, {step.frozen_rows, panel.end}, right_a_task,
-                              {generated, done.a});
-        done.b = tasks.join(done.b, submit_right(tasks, step.right, pencil.b, {step.frozen_rows, panel.top()},
-                                                 right_b_task, {generated}));
+        done.a = context_.submit_right(tasks, right_a_task, {generated, done.a}, step.right, pencil.a,
+                                       {step.frozen_rows, panel.end});
+        done.b = tasks.join(done.b, context_.submit_right(tasks, right_b_task, {generated}, step.right,
+                                                          pencil.b, {step.frozen_rows, panel.top()}));
         log_.end_step(tasks, generated, tasks.join(done.a, done.b), !panel.next().exists());
     }
     log_.finish(tasks, context_.plan.r,
@@ -62,8 +56,10 @@ void StageOne<T>::submit(Scheduler& tasks) {
 // Factors the panel, and applies the left reflectors to A and B. The lowest windows go ahead, so
 // that their right reflectors are made while the others are still being factored.
 template <class T>
-typename StageOne<T>::Progress StageOne<T>::submit_left(Scheduler& tasks, const Panel& panel,
-                                                        const Step& step, Progress before) const {
+typename ReflectorStageOne<T>::Progress ReflectorStageOne<T>::submit_left(Scheduler& tasks,
+                                                                          const Panel& panel,
+                                                                          const Step& step,
+                                                                          Progress before) const {
     const Index n = context_.pencil.order();
     const Index split = panel.chains() - std::min(panel.chains(), 2 + panel.chains() / 4);
     TaskId factored = before.a;
@@ -82,12 +78,8 @@ typename StageOne<T>::Progress StageOne<T>::submit_left(Scheduler& tasks, const 
         // Chain k reaches into slab k + 1.
         std::fill(slab_done_ + chains.begin, slab_done_ + std::min(chains.end + 1, panel.chains()), done.b);
     }
-    for_each_slice({panel.top(), n}, context_.update_width(), [&](Range slice) {
-        done.a = tasks.join(
-            done.a, tasks.submit(left_a_task, {factored}, [left = step.left, slice, this](int worker) {
-                context_.apply_left(left, context_.pencil.a, slice, worker);
-            }));
-    });
+    done.a = tasks.join(done.a, context_.submit_left(tasks, left_a_task, {factored}, step.left,
+                                                     context_.pencil.a, {panel.top(), n}));
     return done;
 }
 
@@ -95,8 +87,8 @@ typename StageOne<T>::Progress StageOne<T>::submit_left(Scheduler& tasks, const 
 // k can be restored, slab k needs all chains below it. It takes them in runs that shrink as they
 // come closer, [k + 32, ...), [k + 8, k + 32), [k + 2, k + 8), so each has time to finish.
 template <class T>
-TaskId StageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const Step& step,
-                                    TaskId& b_done) const {
+TaskId ReflectorStageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const Step& step,
+                                             TaskId& b_done) const {
     constexpr Index growth = 4;
     const BlockGrid<T> right = step.right;
     TaskId generated;
@@ -108,8 +100,9 @@ TaskId StageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const 
         for (Index distance = 2; distance <= k; distance *= growth) {
             const Index slab = k - distance;
             const Range run{k, std::min(panel.chains(), slab + growth * distance)};
-            slab_done_[slab] = submit_right(tasks, right.with_chains(run), context_.pencil.b,
-                                            panel.slab(slab), near_b_task, {generated, slab_done_[slab]});
+            slab_done_[slab] =
+                context_.submit_right(tasks, near_b_task, {generated, slab_done_[slab]},
+                                      right.with_chains(run), context_.pencil.b, panel.slab(slab));
         }
         b_done = tasks.join(b_done, tasks.submit(right_b_task, {generated}, [=, this](int worker) {
             restore_rows(panel, k, {panel.head(k).end, panel.window(k).end}, right, worker);
@@ -118,23 +111,10 @@ TaskId StageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const 
     return generated;
 }
 
-template <class T>
-TaskId StageOne<T>::submit_right(Scheduler& tasks, const BlockGrid<T>& grid, MatrixView<T> m, Range rows,
-                                 TaskKind kind, const Scheduler::After& after) const {
-    TaskId all;
-    for_each_slice({0, rows.size()}, context_.update_width(), [&](Range offset) {
-        const Range slice{rows.begin + offset.begin, rows.begin + offset.end};
-        all = tasks.join(all, tasks.submit(kind, after, [=, this](int worker) {
-            context_.apply_right(grid, m, slice, worker);
-        }));
-    });
-    return all;
-}
-
 // Every window but the last ends in the triangle that the one below it left, so its reflectors
 // form a staircase.
 template <class T>
-void StageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) const {
+void ReflectorStageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) const {
     const MatrixView<T> a = context_.pencil.a.column_slice(panel.columns());
     for (Index k = left.chains.end - 1; k >= left.chains.begin; --k) {
         const ChainWriter<T> chain(context_.kernels, left, k);
@@ -151,8 +131,9 @@ void StageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) con
 // A chain also runs over the zeros before its window, as far as the grain goes. That can change
 // their sign, so it goes by the grain and not by the slice, which depends on the thread count.
 template <class T>
-void StageOne<T>::update_b(const Panel& panel, const BlockGrid<T>& left, Range columns, int worker) const {
-    for_each_slice(columns, context_.kernels.grain, [&](Range some) {
+void ReflectorStageOne<T>::update_b(const Panel& panel, const BlockGrid<T>& left, Range columns,
+                                    int worker) const {
+    for_each_slice(columns, context_.grain(), [&](Range some) {
         const Index reaching = std::min(left.chains.end, ceil_div(some.end - panel.top(), panel.stride()));
         context_.apply_left(left.with_chains({left.chains.begin, reaching}), context_.pencil.b, some, worker);
     });
@@ -160,17 +141,18 @@ void StageOne<T>::update_b(const Panel& panel, const BlockGrid<T>& left, Range c
 
 // The zeros that update_b() ran over, where a NaN or Inf would have left a mark.
 template <class T>
-void StageOne<T>::restore_zeros() const {
+void ReflectorStageOne<T>::restore_zeros() const {
     const MatrixView<T> b = context_.pencil.b;
     const Index end = context_.pencil.active.end;
-    const Index reach = largest_window(context_.pencil, context_.plan) + context_.kernels.grain;
+    const Index reach = largest_window(context_.pencil, context_.plan) + context_.grain();
     for (Index j = 0; j < end; ++j)
         std::fill(b.column(j) + j + 1, b.column(j) + std::min(end, j + reach), T{});
 }
 
 // The reflectors that make the first r columns of B's block in window k triangular.
 template <class T>
-void StageOne<T>::make_opposite(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const {
+void ReflectorStageOne<T>::make_opposite(const Panel& panel, Index k, const BlockGrid<T>& right,
+                                         int worker) const {
     const MatrixView<T> b = context_.pencil.b;
     const Range window = panel.window(k);
     const Index count = panel.reflectors(k);
@@ -188,8 +170,8 @@ void StageOne<T>::make_opposite(const Panel& panel, Index k, const BlockGrid<T>&
 
 // Applies chain k to some rows of window k, and makes exact the zeros that this brings.
 template <class T>
-void StageOne<T>::restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right,
-                               int worker) const {
+void ReflectorStageOne<T>::restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right,
+                                        int worker) const {
     const MatrixView<T> b = context_.pencil.b;
     const Index first = panel.window(k).begin;
     context_.apply_right(right.with_chain(k), b, rows, worker);
@@ -198,7 +180,7 @@ void StageOne<T>::restore_rows(const Panel& panel, Index k, Range rows, const Bl
     }
 }
 
-#define INSTANTIATE(T) template class StageOne<T>;
+#define INSTANTIATE(T) template class ReflectorStageOne<T>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -1,19 +1,19 @@
 // Stage one: from a full A to r subdiagonals, a panel of r columns at a time.
 #pragma once
 
-#include "reduce/reflectors/context.hpp"
+#include "reduce/context.hpp"
 #include "reduce/reflectors/panel.hpp"
 
 namespace hesstri {
 
 template <class T>
-class StageOne {
+class ReflectorStageOne {
 public:
-    StageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
+    ReflectorStageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
     void submit(Scheduler& tasks);
 
 private:
-    using Step = typename ReflectorLog<T>::Step;
+    using Step = typename Log<Block<T>>::Step;
 
     // When the latest updates of each matrix are done.
     struct Progress {
@@ -24,8 +24,6 @@ private:
     [[nodiscard]] Panel first_panel() const;
     Progress submit_left(Scheduler& tasks, const Panel& panel, const Step& step, Progress before) const;
     TaskId submit_opposite(Scheduler& tasks, const Panel& panel, const Step& step, TaskId& b_done) const;
-    TaskId submit_right(Scheduler& tasks, const BlockGrid<T>& grid, MatrixView<T> m, Range rows,
-                        TaskKind kind, const Scheduler::After& after) const;
 
     void factor_panel(const Panel& panel, const BlockGrid<T>& left) const;
     void update_b(const Panel& panel, const BlockGrid<T>& left, Range columns, int worker) const;
@@ -33,8 +31,8 @@ private:
     void make_opposite(const Panel& panel, Index k, const BlockGrid<T>& right, int worker) const;
     void restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right, int worker) const;
 
-    Context<T> context_;
-    ReflectorLog<T> log_;
+    Context<Block<T>> context_;
+    Log<Block<T>> log_;
     T* basis_;           // of the opposite reflectors being made
     TaskId* slab_done_;  // while submitting: the latest update of each slab of B
 };

@@ -1,89 +1,239 @@
 #include "reduce/rotations/one_stage.hpp"
 
-#include <array>
-
-#include "reduce/rotations/wave.hpp"
+#include "kernels/rotation.hpp"
+#include "reduce/rotations/climb.hpp"
+#include "update/wave_writer.hpp"
 
 namespace hesstri {
 namespace {
 
-constexpr TaskKind b_task{"rotate B", Urgency::critical};
-constexpr TaskKind a_task{"rotate A", Urgency::critical};
+constexpr TaskKind column_task{"clear column", Urgency::critical};
+constexpr TaskKind chase_task{"keep B triangular", Urgency::critical};
+constexpr TaskKind near_b_task{"right update of B, near", Urgency::critical};
+constexpr TaskKind right_a_task{"right update of A", Urgency::critical};
+constexpr TaskKind left_a_task{"left update of A", Urgency::critical};
+constexpr TaskKind left_b_task{"left update of B", Urgency::normal};
+constexpr TaskKind commit_task{"scale rotations", Urgency::normal};
+
+// Segments and slices are multiples of this, so that the bits do not depend on them.
+constexpr Index row_unit = 32;
+
+constexpr Index shortest_split_wave = 160;
 
 }  // namespace
 
 template <class T>
-void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kernels) {
-    constexpr Index longest = 256;
-    // Raw bytes, because std::complex's constructor would cost a small pencil a tenth of its time.
-    alignas(Rotation<T>) std::array<std::byte, 2 * longest * sizeof(Rotation<T>)> storage;
-    auto* left = reinterpret_cast<Rotation<T>*>(storage.data());
-    for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end; ++j) {
-        for (Range rest = wave_span(pencil, j, band); rest.size() > 1; rest.end -= longest) {
-            const Range span{std::max(rest.begin, rest.end - 1 - longest), rest.end};
-            const Wave<T> wave{pencil, kernels, j, span, 0, left, left + longest};
-            wave.begin();
-            wave.update_b({0, longest});
-            wave.update_a({0, longest});
-            wave.finish();
-            kernels.rotate_columns(wave.left, pencil.q.column_slice(span));
-            kernels.rotate_columns(wave.right, pencil.z.column_slice(span));
-        }
+OneStage<T>::OneStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
+    : context_(Context<Bundle<T>>::make(arena, pencil, kernels, plan, piece_length + plan.q)),
+      log_(arena, context_, context_.log_shape(first_group().chains(), plan.q, piece_length + 1)),
+      ready_(arena.take<TaskId>(plan.tasks.wave_parts)) {}
+
+template <class T>
+Waves OneStage<T>::first_group() const {
+    const Range active = context_.pencil.active;
+    return {active.begin, context_.plan.q, context_.plan.target_band, piece_length, active.end};
+}
+
+template <class T>
+void OneStage<T>::submit(Scheduler& tasks) {
+    Progress done;
+    for (Waves group = first_group(); group.exist(); group = group.next()) {
+        const Step step = log_.begin_step(tasks, group.top(), group.chains());
+        for (Index t = 0; t < group.count(0); ++t) done = submit_wave(tasks, group, t, step, done);
+        done.a =
+            context_.submit_left(tasks, left_a_task, {done.a, done.committed}, step.left, context_.pencil.a,
+                                 {group.column + group.count(0), context_.pencil.order()});
+        const TaskId all = tasks.join(done.a, tasks.join(done.b, done.committed));
+        log_.end_step(tasks, all, all, !group.next().exist());
     }
 }
 
 template <class T>
-RotationStage<T>::RotationStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels,
-                                const Plan& plan)
-    : pencil_(pencil),
-      kernels_(kernels),
-      plan_(plan),
-      log_(arena, pencil, kernels, plan.batch, plan.threads) {}
-
-template <class T>
-void RotationStage<T>::submit(Scheduler& tasks) {
-    const Index end = pencil_.active.end - plan_.target_band - 1;
-    TaskId done;
-    for (Index first = pencil_.active.begin; first < end; first += plan_.batch) {
-        const Index waves = std::min(plan_.batch, end - first);
-        const Index top = round_down(first + 1, RotationLog<T>::strip_rows);
-        for (Index i = 0; i < waves; ++i)
-            done = submit_wave(tasks, first + i, top, log_.records() + i, {done, log_.writable()});
-        log_.end_batch(tasks, waves, top, done);
-    }
-}
-
-template <class T>
-TaskId RotationStage<T>::submit_wave(Scheduler& tasks, Index column, Index top, Record* record,
-                                     const Scheduler::After& after) const {
-    const Index rotations = pencil_.active.end - column - plan_.target_band - 1;
-    // A part should last some tens of microseconds at least.
-    const Index parts = plan_.threads == 1 ? 1 : std::clamp<Index>(rotations * rotations / (1 << 15), 1, 12);
-    const auto wave = [=, this] {
-        return Wave<T>{pencil_, kernels_, column, record->span, top, record->left, record->right};
+typename OneStage<T>::Progress OneStage<T>::submit_wave(Scheduler& tasks, const Waves& group, Index t,
+                                                        const Step& step, Progress before) const {
+    const auto place = [&](const BundleGrid<T>& grid) {
+        return log_.place(grid, t / bundle_width).wave(t % bundle_width);
     };
-    TaskId b_done;
-    TaskId a_done;
-    for_each_slice(
-        {0, rotations}, round_up(ceil_div(rotations, parts), 2 * Wave<T>::diagonal_block), [&](Range part) {
-            b_done = tasks.submit(b_task, part.begin == 0 ? after : Scheduler::After{b_done}, [=, this](int) {
-                if (part.begin == 0) {
-                    log_.open(record, wave_span(pencil_, column, plan_.target_band));
-                    wave().begin();
-                }
-                wave().update_b(part);
-            });
-            a_done = tasks.submit(a_task, {b_done, a_done}, [=](int) {
-                wave().update_a(part);
-                if (part.end == rotations) wave().finish();
-            });
-        });
-    return a_done;
+    const Wave wave{group.span(t), step.frozen_rows, place(step.left), place(step.right)};
+    const bool is_shared = context_.plan.tasks.cores > most_cores_for_pair;
+    const int owner_of_a = is_shared ? -1 : (is_split(wave) ? 1 : 0);
+    const TaskId cleared =
+        tasks.submit(column_task.on(owner_of_a), {step.writable, before.a, before.committed},
+                     [this, group, t, left = step.left](int) { clear_column(group, t, left); });
+    const TaskId left_done =
+        tasks.submit(commit_task.on(owner_of_a), {cleared},
+                     [this, group, t, left = step.left](int) { commit(group, t, left); });
+    Progress done = (this->*(is_shared ? &OneStage::submit_for_many : &OneStage::submit_for_pair))(
+        tasks, wave, tasks.join(cleared, before.b));
+    done.committed = left_done;
+    done.b = tasks.submit(commit_task.on(is_shared ? -1 : 0), {done.b},
+                          [this, group, t, right = step.right](int) { commit(group, t, right); });
+    return done;
 }
 
-#define INSTANTIATE(T)                                                            \
-    template void rotate_in_place<T>(const Pencil<T>&, Index, const Kernels<T>&); \
-    template class RotationStage<T>;
+template <class T>
+bool OneStage<T>::is_split(const Wave& wave) const {
+    return context_.plan.tasks.cores > 1 && wave.span.size() >= shortest_split_wave;
+}
+
+// One thread passes over B, in parts from right to left, and the other follows it over A. Each keeps to its
+// matrix: to fetch from another core's cache takes longer than from memory.
+template <class T>
+typename OneStage<T>::Progress OneStage<T>::submit_for_pair(Scheduler& tasks, const Wave& wave,
+                                                            TaskId start) const {
+    const Index width = is_split(wave) ? segment_rows(wave) : wave.span.size();
+    Progress done{{}, start, {}};
+    for (Index last = wave.span.end - 1; last > wave.span.begin; last -= width) {
+        const Range columns{std::max(wave.span.begin, last - width), last + 1};
+        done.b = tasks.submit(chase_task.on(0), {done.b}, [=, this](int worker) {
+            restore(wave, wave.span.begin, columns, worker);
+            if (columns.begin == wave.span.begin) update_outer_b(wave, worker);
+        });
+        done.a =
+            tasks.submit(right_a_task.on(is_split(wave) ? 1 : 0), {done.b, done.a}, [=, this](int worker) {
+                update_a(wave, {wave.top, wave.span.end}, columns, worker);
+            });
+    }
+    return done;
+}
+
+template <class T>
+typename OneStage<T>::Progress OneStage<T>::submit_for_many(Scheduler& tasks, const Wave& wave,
+                                                            TaskId start) const {
+    const TaskId generated = submit_chase(tasks, wave, start);
+    Progress done{{}, submit_rest_of_b(tasks, wave, generated), {}};
+    const Range rows{wave.top, wave.span.end};
+    const Index parts = std::clamp<Index>(rows.size() / (2 * row_unit), 1, context_.plan.tasks.cores);
+    for_each_slice({0, rows.size()}, round_up(ceil_div(rows.size(), parts), row_unit), [&](Range some) {
+        done.a = tasks.join(done.a, tasks.submit(right_a_task, {generated}, [=, this](int worker) {
+            update_a(wave, {rows.begin + some.begin, rows.begin + some.end}, wave.span, worker);
+        }));
+    });
+    return done;
+}
+
+template <class T>
+Index OneStage<T>::segment_rows(const Wave& wave) const {
+    return round_up(std::max(2 * row_unit, ceil_div(wave.span.size() - 1, context_.plan.tasks.wave_parts)),
+                    row_unit);
+}
+
+// Segments count from the bottom, as the blocks of Kernels::restore_triangle do. Neighbours share an index.
+template <class T>
+TaskId OneStage<T>::submit_chase(Scheduler& tasks, const Wave& wave, TaskId start) const {
+    const MatrixView<T> b = context_.pencil.b;
+    const Index size = segment_rows(wave);
+    const Index segments = ceil_div(wave.span.size() - 1, size);
+    const auto indices = [&](Range some) {
+        const auto border = [&](Index s) {
+            return std::max(wave.span.begin, wave.span.end - 1 - std::max<Index>(0, segments - s) * size);
+        };
+        return Range{border(some.begin), border(some.end) + 1};
+    };
+    const auto rows_of = [&](Index s) {
+        return Range{indices({s, s + 1}).begin, indices({s, s + 1}).end - 1};
+    };
+    const auto climb = [&](Index s, const Scheduler::After& after) {
+        return tasks.submit(chase_task, after,
+                            [=, this, own = indices({s, s + 1}), below = indices({s + 1, s + 2}),
+                             rows = rows_of(s)](int worker) {
+                                rotate_right(wave, b, rows, below, worker);
+                                restore(wave, own.begin, own, worker);
+                            });
+    };
+    const auto update = [&](Index s, Range run, const Scheduler::After& after) {
+        return tasks.submit(near_b_task, after,
+                            [=, this, rows = rows_of(s), columns = indices(run)](int worker) {
+                                rotate_right(wave, b, rows, columns, worker);
+                            });
+    };
+    std::fill_n(ready_, segments, TaskId{});
+    return submit_climb(segments, ready_, start, {2, true}, climb, update);
+}
+
+// The rows above the wave, and the columns beyond each segment.
+template <class T>
+TaskId OneStage<T>::submit_rest_of_b(Scheduler& tasks, const Wave& wave, TaskId generated) const {
+    const auto submit_left = [&](Index last_row, Range columns) {
+        return tasks.submit(left_b_task, {generated},
+                            [=, this](int worker) { rotate_left(wave, last_row, columns, worker); });
+    };
+    TaskId all =
+        tasks.submit(left_b_task, {generated}, [=, this](int worker) { update_outer_b(wave, worker); });
+    const Index size = segment_rows(wave);
+    for (Index border = wave.span.end - 1 - size; border > wave.span.begin; border -= size) {
+        for_each_slice({0, size}, size / 2, [&](Range half) {
+            all = tasks.join(all, submit_left(border, {border + 1 + half.begin, border + 1 + half.end}));
+        });
+    }
+    return all;
+}
+
+template <class T>
+void OneStage<T>::clear_column(const Waves& group, Index t, const BundleGrid<T>& left) const {
+    T* column = context_.pencil.a.column(group.column + t);
+    for (Index k = group.chains() - 1; k >= 0; --k)
+        WaveWriter<T>(context_.kernels, left, k).update_column(t, column);
+    make_wave(column + group.span(t).begin, group.span(t).size(),
+              WaveWriter<T>(context_.kernels, left, 0).wave(t));
+}
+
+template <class T>
+void OneStage<T>::commit(const Waves& group, Index t, const BundleGrid<T>& grid) const {
+    for (Index k = 0; t < group.count(k); ++k)
+        WaveWriter<T>(context_.kernels, grid, k).commit(t, group.piece(t, k), context_.least_scale());
+}
+
+// Makes the right rotations of some columns, and updates those from `first_row` on.
+template <class T>
+void OneStage<T>::restore(const Wave& wave, Index first_row, Range columns, int worker) const {
+    context_.kernels.restore_triangle(wave.left + wave.offset(first_row),
+                                      wave.right + wave.offset(columns.begin),
+                                      context_.pencil.b.block({first_row, columns.end}, columns));
+    context_.count_pass((columns.end - first_row - columns.size() / 2) * columns.size(), worker);
+}
+
+// The rows above the wave, and the columns after it.
+template <class T>
+void OneStage<T>::update_outer_b(const Wave& wave, int worker) const {
+    const MatrixView<T> b = context_.pencil.b;
+    rotate_right(wave, b, {wave.top, wave.span.begin}, wave.span, worker);
+    rotate_left(wave, wave.span.end - 1, {wave.span.end, b.cols}, worker);
+}
+
+// On B, down to `last_row`.
+template <class T>
+void OneStage<T>::rotate_left(const Wave& wave, Index last_row, Range columns, int worker) const {
+    const MatrixView<T> part = context_.pencil.b.block({wave.span.begin, last_row + 1}, columns);
+    context_.kernels.rotate_rows(wave.left, part);
+    context_.count_pass(part.rows * part.cols, worker);
+}
+
+// Where B is singular or A is sparse, long stretches of a wave do nothing.
+template <class T>
+void OneStage<T>::update_a(const Wave& wave, Range rows, Range columns, int worker) const {
+    for (Index last = columns.end - 1; last > columns.begin; last -= row_unit) {
+        const Range some{std::max(columns.begin, last - row_unit), last + 1};
+        const auto does_something = [](const Rotation<T>& g) { return g.s != T{}; };
+        if (std::any_of(wave.right + wave.offset(some.begin), wave.right + wave.offset(last), does_something))
+            rotate_right(wave, context_.pencil.a, rows, some, worker);
+    }
+}
+
+// A few columns at a time, so that each is read from end to end.
+template <class T>
+void OneStage<T>::rotate_right(const Wave& wave, MatrixView<T> m, Range rows, Range columns,
+                               int worker) const {
+    constexpr Index together = 16;
+    if (rows.empty()) return;
+    context_.count_pass(rows.size() * columns.size(), worker);
+    for (Index last = columns.end - 1; last > columns.begin; last -= together) {
+        const Index first = std::max(columns.begin, last - together);
+        context_.kernels.rotate_columns(wave.right + wave.offset(first), m.block(rows, {first, last + 1}));
+    }
+}
+
+#define INSTANTIATE(T) template class OneStage<T>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -1,33 +1,60 @@
-// The one-stage reduction by rotations.
+// The one-stage reduction by rotations, as tasks.
 #pragma once
 
-#include "reduce/plan.hpp"
-#include "update/rotation_log.hpp"
+#include "reduce/context.hpp"
+#include "reduce/rotations/waves.hpp"
 
 namespace hesstri {
 
-// Leaves A with `band` subdiagonals. Uses one thread and no workspace.
+// Each column of A is one wave. The next one needs all of B from both sides, and A from the right, so those
+// are passed once for each wave. A's left update waits for a group of q waves, and all else for a batch.
 template <class T>
-void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kernels);
-
-// The same as tasks, for pencils that outgrow the cache. Each column of A is one wave. Its pass
-// over A trails its pass over B, and all else is replayed in batches, so three threads find work.
-template <class T>
-class RotationStage {
+class OneStage {
 public:
-    RotationStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
+    OneStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
     void submit(Scheduler& tasks);
 
 private:
-    using Record = typename RotationLog<T>::Record;
+    using Step = typename Log<Bundle<T>>::Step;
 
-    TaskId submit_wave(Scheduler& tasks, Index column, Index top, Record* record,
-                       const Scheduler::After& after) const;
+    struct Wave {
+        Range span;
+        Index top;  // rows above this are left to the log
+        Rotation<T>* left;
+        Rotation<T>* right;
 
-    const Pencil<T>& pencil_;
-    const Kernels<T>& kernels_;
-    const Plan& plan_;
-    RotationLog<T> log_;
+        // Of the rotations from index i on.
+        [[nodiscard]] Index offset(Index i) const { return i - span.begin; }
+    };
+
+    // When the latest updates of each matrix are done.
+    struct Progress {
+        TaskId a;
+        TaskId b;
+        TaskId committed;  // and the left wave is in its bundles
+    };
+
+    [[nodiscard]] Waves first_group() const;
+    Progress submit_wave(Scheduler& tasks, const Waves& group, Index t, const Step& step,
+                         Progress before) const;
+    Progress submit_for_pair(Scheduler& tasks, const Wave& wave, TaskId start) const;
+    Progress submit_for_many(Scheduler& tasks, const Wave& wave, TaskId start) const;
+    TaskId submit_chase(Scheduler& tasks, const Wave& wave, TaskId start) const;
+    TaskId submit_rest_of_b(Scheduler& tasks, const Wave& wave, TaskId generated) const;
+    [[nodiscard]] bool is_split(const Wave& wave) const;
+    [[nodiscard]] Index segment_rows(const Wave& wave) const;
+
+    void clear_column(const Waves& group, Index t, const BundleGrid<T>& left) const;
+    void commit(const Waves& group, Index t, const BundleGrid<T>& grid) const;
+    void restore(const Wave& wave, Index first_row, Range columns, int worker) const;
+    void update_outer_b(const Wave& wave, int worker) const;
+    void update_a(const Wave& wave, Range rows, Range columns, int worker) const;
+    void rotate_left(const Wave& wave, Index last_row, Range columns, int worker) const;
+    void rotate_right(const Wave& wave, MatrixView<T> m, Range rows, Range columns, int worker) const;
+
+    Context<Bundle<T>> context_;
+    Log<Bundle<T>> log_;
+    TaskId* ready_;  // while submitting: for each segment, the latest task that its chase waits for
 };
 
 }  // namespace hesstri

@@ -1,6 +1,7 @@
-#include "reduce/reflectors/stage_two.hpp"
+#include "reduce/stage_two.hpp"
 
 #include "reduce/reflectors/chase.hpp"
+#include "reduce/rotations/chase.hpp"
 
 namespace hesstri {
 namespace {
@@ -9,35 +10,29 @@ constexpr TaskKind generate_task{"generate sweeps", Urgency::critical};
 constexpr TaskKind right_task{"right update", Urgency::normal};
 constexpr TaskKind left_task{"left update", Urgency::normal};
 
-template <class T>
-Context<T> make_context(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan) {
-    const Index scratch = std::max(Chase<T>::scratch_size(kernels, plan.r),
-                                   kernels.apply_scratch(plan.r + std::max(plan.batch, plan.q)));
-    return {{pencil, kernels, {arena, plan.threads, scratch}}, plan};
-}
-
 }  // namespace
 
-template <class T>
-StageTwo<T>::StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
-    : context_(make_context(arena, pencil, kernels, plan)),
+template <class Chase>
+StageTwo<Chase>::StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
+    : context_(Context<Unit>::make(arena, pencil, kernels, plan, plan.r + plan.q,
+                                   Chase::scratch_size(kernels, plan.r))),
       log_(arena, context_, context_.log_shape(first_group().chains(), plan.q, plan.r)),
       slices_updated_(arena.take<TaskId>(ceil_div(pencil.order(), context_.update_width()))),
       lowest_tile_(arena.take<TaskId>(first_group().chains() + plan.q)) {}
 
-template <class T>
-SweepGroup StageTwo<T>::first_group() const {
+template <class Chase>
+SweepGroup StageTwo<Chase>::first_group() const {
     return SweepGroup::starting_at(context_.pencil.active.begin, context_.plan.q, context_.plan.r,
                                    context_.pencil.active.end);
 }
 
-template <class T>
-TaskId& StageTwo<T>::updated_up_to(Index column) const {
+template <class Chase>
+TaskId& StageTwo<Chase>::updated_up_to(Index column) const {
     return slices_updated_[column / context_.update_width()];
 }
 
-template <class T>
-void StageTwo<T>::submit(Scheduler& tasks) {
+template <class Chase>
+void StageTwo<Chase>::submit(Scheduler& tasks) {
     std::fill(slices_updated_, &updated_up_to(context_.pencil.order() - 1) + 1, TaskId{});
     for (SweepGroup group = first_group(); group.exists(); group = group.next()) {
         const Step step = log_.begin_step(tasks, group.first_row(), group.chains());
@@ -50,8 +45,8 @@ void StageTwo<T>::submit(Scheduler& tasks) {
 
 // The paper's Algorithm 3, as a wavefront of tiles. The first row of them follows the previous
 // group's updates down the diagonal.
-template <class T>
-TaskId StageTwo<T>::submit_generate(Scheduler& tasks, const SweepGroup& group, const Step& step) const {
+template <class Chase>
+TaskId StageTwo<Chase>::submit_generate(Scheduler& tasks, const SweepGroup& group, const Step& step) const {
     const Tiling tiling{group, context_.plan.tasks.tile_sweeps, context_.plan.tasks.tile_steps};
     TaskId latest;
     for (Index row = 0; row < tiling.rows(); ++row) {
@@ -71,26 +66,32 @@ TaskId StageTwo<T>::submit_generate(Scheduler& tasks, const SweepGroup& group, c
     return tasks.join(latest, updated_up_to(context_.pencil.order() - 1));
 }
 
-template <class T>
-void StageTwo<T>::generate(const Tile& tile, const BlockGrid<T>& left, const BlockGrid<T>& right,
-                           int worker) const {
-    const Chase<T> chase(context_, tile.group, left, right, context_.scratch.of(worker));
+template <class Chase>
+void StageTwo<Chase>::generate(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right,
+                               int worker) const {
+    const Chase chase(context_, tile.group, left, right, context_.scratch.of(worker));
     for (Index j = tile.sweeps.begin; j < tile.sweeps.end; ++j) {
         const Range steps = tile.steps(j);
         for (Index k = steps.begin; k < steps.end; ++k) chase.step(j, k);
     }
+    // The group's first sweep brings in the band of A and B, which has up to q + 1 windows above each other.
+    const SweepGroup& group = tile.group;
+    if (tile.sweeps.begin == group.sweeps.begin)
+        context_.count_pass(
+            2 * tile.steps(group.sweeps.begin).size() * (group.sweeps.size() + 1) * group.r * group.r,
+            worker);
 }
 
 // The paper's Algorithm 4, but for Q, Z and the frozen rows, which the log sees to.
-template <class T>
-TaskId StageTwo<T>::submit_updates(Scheduler& tasks, const SweepGroup& group, const Step& step,
-                                   TaskId generated) const {
-    const BlockGrid<T> left = step.left;
-    const BlockGrid<T> right = step.right;
+template <class Chase>
+TaskId StageTwo<Chase>::submit_updates(Scheduler& tasks, const SweepGroup& group, const Step& step,
+                                       TaskId generated) const {
+    const Grid<Unit> left = step.left;
+    const Grid<Unit> right = step.right;
     TaskId rows_done = generated;
     TaskId columns_done;
     for_each_slice({step.frozen_rows, context_.pencil.order()}, context_.update_width(), [&](Range slice) {
-        if (group.cut(slice.begin + context_.kernels.grain) < group.chains() + group.sweeps.size() - 1) {
+        if (group.cut(slice.begin + context_.grain()) < group.chains() + group.sweeps.size() - 1) {
             rows_done = tasks.join(rows_done, tasks.submit(right_task, {generated}, [=, this](int worker) {
                 update_rows(group, right, slice, worker);
             }));
@@ -107,10 +108,10 @@ TaskId StageTwo<T>::submit_updates(Scheduler& tasks, const SweepGroup& group, co
 }
 
 // All rows take the chains that lie beyond every cut; then each grain takes the rest up to its own.
-template <class T>
-void StageTwo<T>::update_rows(const SweepGroup& group, const BlockGrid<T>& right, Range rows,
-                              int worker) const {
-    const Index grain = context_.kernels.grain;
+template <class Chase>
+void StageTwo<Chase>::update_rows(const SweepGroup& group, const Grid<Unit>& right, Range rows,
+                                  int worker) const {
+    const Index grain = context_.grain();
     const Index shared = std::min(group.cut(round_up(rows.end, grain)), group.chains());
     for (const MatrixView<T>& m : {context_.pencil.a, context_.pencil.b}) {
         context_.apply_right(right.with_chains({shared, group.chains()}), m, rows, worker);
@@ -123,9 +124,9 @@ void StageTwo<T>::update_rows(const SweepGroup& group, const BlockGrid<T>& right
 }
 
 // The chains that were generated inside the slice apply to only a part of it.
-template <class T>
-void StageTwo<T>::update_columns(const SweepGroup& group, const BlockGrid<T>& left, Range columns,
-                                 int worker) const {
+template <class Chase>
+void StageTwo<Chase>::update_columns(const SweepGroup& group, const Grid<Unit>& left, Range columns,
+                                     int worker) const {
     const auto update = [&](MatrixView<T> m, auto first_stale) {
         Index k = group.chains() - 1;
         for (; k >= 0 && (group.*first_stale)(k) > columns.begin; --k) {
@@ -137,7 +138,9 @@ void StageTwo<T>::update_columns(const SweepGroup& group, const BlockGrid<T>& le
     update(context_.pencil.b, &SweepGroup::first_stale_in_b);
 }
 
-#define INSTANTIATE(T) template class StageTwo<T>;
+#define INSTANTIATE(T)                          \
+    template class StageTwo<ReflectorChase<T>>; \
+    template class StageTwo<RotationChase<T>>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

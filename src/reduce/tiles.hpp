@@ -1,7 +1,7 @@
 // How the steps of a group of sweeps are cut into tasks.
 #pragma once
 
-#include "reduce/reflectors/sweeps.hpp"
+#include "reduce/sweeps.hpp"
 
 namespace hesstri {
 

@@ -1,0 +1,171 @@
+// Turning a bundle of rotations into its scaled form.
+//
+// An index with the factor d holds its entries divided by d. A rotation multiplies the factors of its pair
+// by its cosine, so they only shrink, and each entry is rounded much as by the plain rotation. Nothing but
+// overflow has to be feared. A near-exchange multiplies one factor by its sine and divides the other by it,
+// which is as accurate while the sine is large.
+#pragma once
+
+#include "kernels/vector/reflect.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr double least_sine_of_exchange = 0.5;
+// Larger factors are not handed on, so that stored entries are never much closer to underflow than true ones.
+constexpr double greatest_scale = 4;
+
+// The cosines and sines of `count` rotations. The remaining lanes get the identity.
+template <class T>
+HESSTRI_INLINE void load_rotations(const Rotation<T>* g, int count, Vector<T>& c, Pack<T>& s) {
+    using R = Real<T>;
+    if constexpr (is_complex<T>) {
+        for (int l = 0; l < lanes<T>; ++l) {
+            const Rotation<T> one = l < count ? g[l] : Rotation<T>{1, 0};
+            c[l] = one.c;
+            s.part[0][l] = one.s.real();
+            s.part[1][l] = one.s.imag();
+        }
+    } else {
+        const Pack<std::complex<R>> pairs = load(reinterpret_cast<const std::complex<R>*>(g), count);
+        c = lane_numbers<R>() < static_cast<R>(count) ? pairs.part[0] : Vector<T>{} + 1;
+        s.part[0] = pairs.part[1];
+    }
+}
+
+// Takes the factors d through one wave of so many rotations, from the last to the first, and stores u and v.
+// Returns false, before it divides by them, if they fall under `least` or are NaN.
+template <class T>
+HESSTRI_INLINE bool scale_wave(const Rotation<T>* g, Index steps, Real<T>* d, T* u, T* v, Real<T> least) {
+    using R = Real<T>;
+    using V = Vector<T>;
+    V later = d[steps] - V{};  // in its first lane: the factor that the rotation before these has carried on
+    for (Index i = round_down(steps - 1, lanes<T>); i >= 0; i -= lanes<T>) {
+        const int count = lanes_in_use<T>(steps - i);
+        const V lane = lane_numbers<R>();
+        V c{};
+        Pack<T> s{};
+        load_rotations(g + i, count, c, s);
+        const V first = lane < static_cast<R>(count) ? load_vector(d + i, count) : later;
+        const V carried = c * first;
+        const V second = shuffle<Shuffle::shift, 0, 0>(carried, later);
+        const V finished = c * second;
+        if (!all_at_least(absolute(finished), least) || !all_at_least(absolute(carried), least)) return false;
+        store(u + i, scaled_lanes(s, second / carried), count);
+        store(v + i, scaled_lanes(conjugated(s), -first / finished), count);
+        store_vector(d + i + 1, finished, count);
+        later = carried;
+    }
+    d[0] = later[0];
+    return true;
+}
+
+// The same for near-exchanges.
+template <class R>
+HESSTRI_INLINE bool scale_exchanges(const Rotation<R>* g, Index steps, R* d, R* u, R* v, R least) {
+    using V = Vector<R>;
+    // u holds the products of the sines.
+    const R carried = d[steps];
+    const R last = carried * u[0];
+    if (!(std::abs(last) >= least)) return false;
+    for (Index i = round_down(steps - 1, lanes<R>); i >= 0; i -= lanes<R>) {
+        const int count = lanes_in_use<R>(steps - i);
+        const auto in_use = lane_numbers<R>() < static_cast<R>(count);
+        const V ones = V{} + 1;
+        V c{};
+        Pack<R> s{};
+        load_rotations(g + i, count, c, s);
+        const V first = in_use ? load_vector(d + i, count) : ones;
+        const V second = in_use ? load_vector(u + i, count) * carried : ones;
+        store_vector(u + i, c * (first / second), count);
+        store_vector(v + i, c * (-second / first), count);
+        store_vector(d + i + 1, -first / (in_use ? s.part[0] : ones), count);
+    }
+    d[0] = last;
+    return true;
+}
+
+template <class T>
+HESSTRI_INLINE Index count_exchanges(const Bundle<T>& bundle) {
+    using R = Real<T>;
+    Index steps = is_complex<T> ? 0 : bundle.steps();
+    for (Index t = 0; !is_complex<T> && t < bundle_width; ++t) {
+        // As reals, sines are the odd entries.
+        const Rotation<T>* g = bundle.wave(t);
+        const Vector<T> ignore_cosines = shuffle<Shuffle::interleave, 0, 0>(Vector<T>{} + 1, Vector<T>{});
+        Index i = 0;
+        while (i + lanes<T> / 2 <= steps &&
+               all_at_least(absolute(load_vector(&g[i].c)) + ignore_cosines, R(least_sine_of_exchange)))
+            i += lanes<T> / 2;
+        while (i < steps && magnitude(g[i].s) >= R(least_sine_of_exchange)) ++i;
+        steps = i;
+    }
+    return round_down(steps, 2);
+}
+
+template <class T>
+HESSTRI_INLINE bool scale_bundle(Bundle<T> bundle, const Bundle<T>* previous, Real<T> least) {
+    using R = Real<T>;
+    const Index steps = bundle.steps();
+    R* scales = bundle.scales();
+    for (Index i = 0; i < steps; i += lanes<T>) {
+        const int count = lanes_in_use<T>(steps - i);
+        store_vector(
+            scales + i,
+            previous != nullptr ? load_vector(previous->scales() + bundle_width + i, count) : Vector<T>{} + 1,
+            count);
+    }
+    std::fill_n(scales + steps, bundle_width, R{1});
+    // All waves at once, as each product waits for the one before.
+    T products[bundle_width] = {1, 1, 1, 1};
+    for (Index i = bundle.exchanges - 1; !is_complex<T> && i >= 0; --i) {
+        HESSTRI_UNROLL
+        for (int t = 0; t < bundle_width; ++t)
+            bundle.u(t)[i] = products[t] = times(products[t], bundle.wave(t)[i].s);
+    }
+    for (Index t = 0; t < bundle_width; ++t) {
+        const Index split = bundle.exchanges;
+        if (split < steps && !scale_wave(bundle.wave(t) + split, steps - split, scales + t + split,
+                                         bundle.u(t) + split, bundle.v(t) + split, least))
+            return false;
+        if constexpr (!is_complex<T>) {
+            if (split > 0 &&
+                !scale_exchanges(bundle.wave(t), split, scales + t, bundle.u(t), bundle.v(t), least))
+                return false;
+        }
+    }
+    return true;
+}
+
+template <class T>
+HESSTRI_INLINE bool is_identity(const Bundle<T>& bundle) {
+    for (Index t = 0; t < bundle_width; ++t) {
+        const Rotation<T>* g = bundle.wave(t);
+        if (std::any_of(g, g + bundle.wave_size(t), [](const Rotation<T>& one) { return one.s != T{}; }))
+            return false;
+    }
+    return true;
+}
+
+template <class T>
+void prepare_bundle(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_scale) {
+    using Form = typename Bundle<T>::Form;
+    // A sample tells whether small factors leave room, to spare an attempt; they vary little in a bundle.
+    const auto leaves_room = [&] {
+        const Real<T>* scales = previous->scales() + bundle_width;
+        return abs_squared(scales[bundle.ld / 2]) >= least_scale &&
+               largest_part(scales, bundle.ld) <= greatest_scale;
+    };
+    bundle.exchanges = count_exchanges(bundle);
+    if (is_identity(bundle)) {
+        bundle.form = Form::identity;
+    } else if (previous != nullptr && previous->is_scaled() && bundle.steps() == bundle.ld && leaves_room() &&
+               scale_bundle(bundle, previous, least_scale)) {
+        bundle.form = Form::scaled_further;
+    } else if (scale_bundle<T>(bundle, nullptr, least_scale)) {
+        bundle.form = Form::scaled;
+    }
+}
+
+}  // namespace
+}  // namespace hesstri

@@ -1,0 +1,214 @@
+// The kernels for bundles of rotations, of every set, against plain rotations one by one.
+#include "kernels/bench.hpp"
+#include "kernels/rotation.hpp"
+#include "reduce/rescale.hpp"
+#include "reduce/survey.hpp"
+#include "update/store.hpp"
+#include "update/wave_writer.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+enum class Angles { any, exchanges, tiny_cosines, exact_exchanges, tiny_sines, identities, mixed, count };
+
+template <class T>
+Rotation<T> rotation_of_kind(Angles kind, Random& random) {
+    using R = Real<T>;
+    if (kind == Angles::mixed)
+        kind = static_cast<Angles>(random.between(0, static_cast<int>(Angles::mixed) - 1));
+    T f = random.normal<T>();
+    T g = random.normal<T>();
+    const auto tiny =
+        static_cast<R>(std::pow(std::numeric_limits<R>::min(), random.uniform() * random.uniform()));
+    if (kind == Angles::exchanges) g = R(6) * phase_of(g);
+    if (kind == Angles::tiny_cosines) f *= tiny;
+    if (kind == Angles::exact_exchanges) f = 0;
+    if (kind == Angles::tiny_sines) g *= tiny;
+    if (kind == Angles::identities) g = 0;
+    return eliminate(f, g);
+}
+
+// Chains of waves with `length` rotations each, `stride` apart, and cut short by the end of the matrix.
+template <class T>
+class Chains {
+public:
+    static constexpr Index chains = 5;
+
+    Chains(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> least_scale)
+        : shape_{chains, waves, bundle_width, length, 1, 1, 1},
+          stride_(stride),
+          end_((chains - 1) * stride + length + waves / 2) {
+        Arena counter;
+        const Store<Bundle<T>> sizing(counter, shape_);
+        memory_.assign(counter.bytes(), std::byte{0xff});
+        Arena arena(memory_.data());
+        const Store<Bundle<T>> store(arena, shape_);
+        for (Index i = 0; i < chains * shape_.slots(); ++i)
+            bundles_.push_back(store.empty(0, i / shape_.slots(), i % shape_.slots()));
+        for (Index k = 0; k < chains; ++k) {
+            const WaveWriter<T> chain(bench.kernels, grid(), k);
+            for (Index t = 0; t < waves && span(k, t).size() > 1; ++t) {
+                std::generate_n(chain.wave(t), span(k, t).size() - 1,
+                                [&] { return rotation_of_kind<T>(kind, bench.random); });
+                chain.commit(t, span(k, t), least_scale);
+            }
+        }
+    }
+
+    [[nodiscard]] Index extent() const { return end_; }
+    [[nodiscard]] BundleGrid<T> grid() {
+        return {bundles_.data(), shape_.slots(), {0, chains}, shape_.slots(), bundle_width};
+    }
+    [[nodiscard]] const std::vector<Bundle<T>>& bundles() const { return bundles_; }
+
+    void apply_plainly(Side side, Range some_chains, Index cut, MatrixView<T> c) {
+        for (Index k = some_chains.end - 1; k >= some_chains.begin; --k) {
+            for (Index t = std::max<Index>(0, cut - k); t < shape_.members; ++t) {
+                const Rotation<T>* g = grid().at(k, t / bundle_width).wave(t % bundle_width);
+                for (Index i = span(k, t).size() - 2; i >= 0; --i) {
+                    const Index at = span(k, t).begin + i;
+                    for (Index j = 0; side == Side::left && j < c.cols; ++j)
+                        plain::rotate(adjoint(g[i]), c(at, j), c(at + 1, j));
+                    for (Index j = 0; side == Side::right && j < c.rows; ++j)
+                        plain::rotate(g[i], c(j, at), c(j, at + 1));
+                }
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] Range span(Index k, Index t) const {
+        return {k * stride_ + t, std::min(end_, k * stride_ + t + shape_.ld + 1)};
+    }
+
+    LogShape shape_;
+    Index stride_;
+    Index end_;
+    std::vector<std::byte> memory_;
+    std::vector<Bundle<T>> bundles_;
+};
+
+// The matrices have entries of about `size`.
+template <class T>
+void check_chains(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> size) {
+    Chains<T> chains(bench, waves, length, stride, kind, least_scale_for<Real<T>>(8 * size, 200));
+    const GridKernels<Bundle<T>>& kernels = bench.kernels.bundles;
+    const auto compare = [&](auto got, auto apply, auto apply_plainly, const std::string& what) {
+        auto wanted = got;
+        for (T& x : got.entries) x *= size;
+        apply(got.view());
+        for (T& x : got.entries) x /= size;
+        apply_plainly(wanted.view());
+        bench.expect_close(got.entries, wanted.entries, 2 * waves,
+                           text(what, ", ", waves, " waves of ", length, ", angles ", static_cast<int>(kind),
+                                ", size ", size));
+    };
+    for (const Index extent : {Index{65}, bench.random.pick(extents)}) {
+        for (const Side side : {Side::left, Side::right}) {
+            const Index cut = bench.random.between(0, 1) * bench.random.between(0, waves + 3);
+            T* scratch = bench.scratch(kernels.apply_scratch(length + waves));
+            compare(
+                side == Side::left ? bench.matrix(chains.extent(), extent)
+                                   : bench.matrix(extent, chains.extent()),
+                [&](MatrixView<T> c) {
+                    (side == Side::left ? kernels.apply_left : kernels.apply_right)(
+                        chains.grid().with_cut(cut), c, scratch);
+                },
+                [&](MatrixView<T> c) { chains.apply_plainly(side, chains.grid().chains, cut, c); },
+                text("extent ", extent, " cut ", cut));
+        }
+    }
+    for (const Index k : {1, 4}) {
+        compare(
+            bench.matrix(chains.extent(), 1),
+            [&](MatrixView<T> c) {
+                WaveWriter<T>(bench.kernels, chains.grid(), k).update_column(waves - 1, c.data);
+            },
+            [&](MatrixView<T> c) {
+                chains.apply_plainly(Side::left, {k, k + 1}, 0, c);
+            },
+            "column");
+    }
+}
+
+TEST(a_grid_of_bundles_matches_its_rotations_one_by_one_at_any_angle_and_size) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        using Limits = std::numeric_limits<Real<T>>;
+        for (int kind = 0; kind < static_cast<int>(Angles::count); ++kind) {
+            for (const Real<T> size :
+                 {Real<T>(1), least_ordinary_size<Real<T>>, normalizer(Limits::min() * 0x1p40F),
+                  normalizer(Limits::min() * 1024)}) {
+                check_chains(bench, 16, 32, 32, static_cast<Angles>(kind), size);  // as in stage one
+                check_chains(bench, 10, 15, 16, static_cast<Angles>(kind), size);  // as in stage two
+            }
+            check_chains(bench, 4, 1, 2, static_cast<Angles>(kind), 1);
+            check_chains(bench, 33, 6, 7, static_cast<Angles>(kind), 1);
+        }
+    });
+}
+
+// Or the test above would pass on plain rotations alone.
+TEST(bundles_take_each_form_where_it_suits) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        using Form = typename Bundle<T>::Form;
+        if (bench.kernels.block_width == 0) return;  // the `blas` set has no use for them
+        const auto second_bundle = [&](Angles kind, Real<T> size) {
+            return Chains<T>(bench, 8, 32, 32, kind, least_scale_for(size, 200)).bundles()[1];
+        };
+        EXPECT(second_bundle(Angles::tiny_sines, 1).form == Form::scaled_further, precision_letter<T>);
+        EXPECT(second_bundle(Angles::identities, 1).form == Form::identity, precision_letter<T>);
+        EXPECT(second_bundle(Angles::any, std::numeric_limits<Real<T>>::max() / 2).form == Form::plain,
+               precision_letter<T>);
+        const Bundle<T> exchanging = second_bundle(Angles::exact_exchanges, 1);
+        EXPECT(is_complex<T> ? exchanging.form == Form::plain
+                             : exchanging.is_scaled() && exchanging.exchanges == 32,
+               precision_letter<T>);
+    });
+}
+
+template <class T>
+void check_triangle(Bench<T>& bench, Index order, Index columns, Angles kind, Real<T> size) {
+    auto got = bench.matrix(order, order);
+    clear_under_band(got.view(), 0);
+    if (kind == Angles::mixed) got.view()(order / 2, order / 2) = 0;
+    auto wanted = got;
+    std::vector<Rotation<T>> left(order - 1);
+    std::vector<Rotation<T>> right(order - 1);
+    for (Rotation<T>& g : left) g = rotation_of_kind<T>(kind, bench.random);
+    for (T& x : got.entries) x *= size;
+    // In two calls, as tasks do.
+    const Index split = order - columns;
+    bench.kernels.restore_triangle(left.data(), right.data() + split,
+                                   got.view().column_slice({split, order}));
+    bench.kernels.restore_triangle(left.data(), right.data(),
+                                   got.view().block({0, split + 1}, {0, split + 1}));
+    for (T& x : got.entries) x /= size;
+
+    const MatrixView<T> b = wanted.view();
+    std::vector<T> lengths;
+    for (Index i = order - 2; i >= 0; --i) {
+        for (Index j = 0; j < order; ++j) plain::rotate(adjoint(left[i]), b(i, j), b(i + 1, j));
+        for (Index j = 0; j < order; ++j) plain::rotate(right[i], b(j, i), b(j, i + 1));
+        lengths.push_back(right[i].c * right[i].c + std::norm(right[i].s));
+    }
+    const std::string what = text("triangle ", order, ", angles ", static_cast<int>(kind), ", size ", size);
+    bench.expect_close(got.entries, wanted.entries, order, what);
+    bench.expect_close(lengths, std::vector<T>(order - 1, T{1}), 1, what);
+    EXPECT(lower_bandwidth(got.view()) == 0, what);
+}
+
+TEST(the_right_wave_is_unitary_and_keeps_b_triangular) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        using Limits = std::numeric_limits<Real<T>>;
+        for (const Index order : {2, 3, 9, 10, 16, 17, 18, 24, 33, 34, 50, 99, 170}) {
+            for (const Angles kind : {Angles::any, Angles::mixed}) {
+                for (const Real<T> size :
+                     {Real<T>(1), least_ordinary_size<Real<T>>, normalizer(Limits::min() * 1024)})
+                    check_triangle(bench, order, bench.random.between(1, order), kind, size);
+            }
+        }
+    });
+}
+
+}  // namespace
+}  // namespace hesstri::testing
