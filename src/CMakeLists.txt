@@ -24,7 +24,7 @@ target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
   api/call.cpp api/settings.cpp
-  reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
+  reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/stage_one.cpp
   update/log.cpp

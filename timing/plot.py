@@ -17,7 +17,7 @@ GREY = "#666666"
 
 def column(path: str, name: str) -> list[float]:
     with open(path, newline="", encoding="utf-8") as file:
-        return [float(row[name] or "nan") for row in csv.DictReader(file)]
+        return [float(row.get(name) or "nan") for row in csv.DictReader(file)]
 
 
 def draw_speedup(axes: Axes, path: str) -> None:
@@ -37,10 +37,12 @@ def draw_scaling(axes: Axes, sources: list[str]) -> None:
     for index, source in enumerate(sources):
         label, _, path = source.rpartition("=")
         cores = column(path, "simulated_cores")
-        axes.plot(cores, column(path, "simulated_speedup"), color=COLOURS[index % len(COLOURS)], marker="o", markersize=4, label=label or path)
+        colour = COLOURS[index % len(COLOURS)]
+        axes.plot(cores, column(path, "simulated_speedup"), color=colour, marker="o", markersize=4, label=label or path)
+        axes.plot(cores, column(path, "limited_speedup"), color=colour, linestyle=":")
         most = max(most, *cores)
     axes.plot([1, most], [1, most], color=GREY, linestyle="--", linewidth=1, label="ideal")
-    axes.set(xlabel="simulated cores", ylabel="simulated speed-up over one core", title="Simulated: ignores memory bandwidth")
+    axes.set(xlabel="simulated cores", ylabel="simulated speed-up over one core", title="Simulated; dotted: with a limit on memory bandwidth")
 
 
 def main() -> None:

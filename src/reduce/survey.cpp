@@ -1,7 +1,8 @@
 #include "reduce/survey.hpp"
 
 #include <array>
-#include <bitset>
+
+#include "reduce/index_one.hpp"
 
 namespace hesstri {
 namespace {
@@ -72,29 +73,15 @@ bool has_negligible_diagonal_entry(MatrixView<T> b, Real<T> largest) {
     return false;
 }
 
-// B is singular only by rows and columns of zeros. The index is then 1 if A is not singular where those
-// cross, and this finds out whether its zeros let it be: each column must find a row of its own. The search
-// is greedy, and so may say no too soon.
+// Whether each negligible entry of B's diagonal lies in a row and a column of zeros.
 template <class T>
-bool has_index_one_pattern(MatrixView<T> a, MatrixView<T> b, Real<T> largest) {
-    constexpr Index largest_order = Index{1} << 18;
-    if (b.rows > largest_order) return false;
-    std::bitset<largest_order> is_free;  // the algebraic rows that no column has taken
+bool is_singular_by_zero_lines(MatrixView<T> b, Real<T> largest) {
     for (Index j = 0; j < b.cols; ++j) {
-        is_free[j] = is_negligible(b, j, largest);
-        for (Index i = 0; i <= j; ++i) {
-            if (b(i, j) != T{} && (is_free[i] || is_free[j])) return false;
+        if (!is_negligible(b, j, largest)) continue;
+        if (std::any_of(b.column(j), b.column(j) + j, [](T x) { return x != T{}; })) return false;
+        for (Index later = j; later < b.cols; ++later) {
+            if (b(j, later) != T{}) return false;
         }
-    }
-    for (Index j = 0; j < b.cols; ++j) {
-        if (b(j, j) != T{}) continue;
-        const Real<T> rounding =
-            largest_magnitude(a.column(j), a.rows) * std::numeric_limits<Real<T>>::epsilon() * 16;
-        const auto will_do = [&](Index i) { return is_free[i] && magnitude(a(i, j)) > rounding; };
-        Index i = will_do(j) ? j : 0;
-        while (i < a.rows && !will_do(i)) ++i;
-        if (i == a.rows) return false;
-        is_free[i] = false;
     }
     return true;
 }
@@ -132,7 +119,7 @@ Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Question
     if (!questions.chains || !has_negligible_diagonal_entry(b, largest_in_b))
         return {.is_badly_scaled = questions.scaling && is_badly_scaled(a, b)};
     // Reflectors would mix B's zeros with the rest, as they would its small entries.
-    if (has_index_one_pattern(a, b, largest_in_b)) return {.is_badly_scaled = true};
+    if (is_singular_by_zero_lines(b, largest_in_b) && has_index_one(a, b)) return {.is_badly_scaled = true};
     return {.may_have_chains = !is_tame_saddle_point(a, b)};
 }
 

@@ -33,7 +33,8 @@ struct Questions {
     bool scaling = false;
 };
 
-// What is not asked is false. B is upper triangular, and no entry of it is larger than `largest_in_b`.
+// What is not asked is false. B is upper triangular, and no entry of it is larger than `largest_in_b`. Its
+// zeros may serve as workspace meanwhile.
 template <class T>
 Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Questions questions);
 

@@ -6,9 +6,8 @@
 namespace hesstri {
 
 // Sweep j reduces column j of A, and chases the fill down the pencil in steps of r. Step k has a
-// left and a right transformation on window(j, k): a reflector, or a wave. A group is q sweeps whose
-// transformations are generated
-// together, touching only a band of A and B; those of one k form a chain.
+// left and a right transformation on window(j, k): a reflector, or a wave. A group is q sweeps that are
+// generated together, touching only a band of A and B; their transformations of one k form a chain.
 struct SweepGroup {
     Range sweeps;
     Index r;

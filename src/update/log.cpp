@@ -10,7 +10,7 @@ namespace {
 template <class T>
 bool zeros_last() {
     const volatile Real<T> one = 1;
-    return !std::signbit(one - one);
+    return !std::signbit(one - 1);
 }
 
 template <class T>

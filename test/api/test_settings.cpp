@@ -74,7 +74,7 @@ TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
             EXPECT(method(type, 120, "blas") == Method::two_stage, precision_letter<T>, ' ', type);
         for (const char* type : {"quadratic_diagonal", "finite_element", "descriptor1", "riccati"})
             EXPECT(method(type, 120, "blas") == Method::two_stage_rotations, precision_letter<T>, ' ', type);
-        for (const char* type : {"descriptor2", "descriptor3", "singular_b"})
+        for (const char* type : {"descriptor2", "descriptor2_floating", "descriptor3", "singular_b"})
             EXPECT(method(type, 120, "blas") == Method::rotations, precision_letter<T>, ' ', type);
     });
 }
@@ -86,6 +86,23 @@ TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_chains) {
                                                                   : Method::two_stage_rotations),
                type);
     }
+}
+
+TEST(an_algebraic_block_that_is_singular_to_rounding_may_have_chains_and_b_stays_as_it_was) {
+    for_each_precision([]<class T>(T) {
+        constexpr Index n = 200;
+        for (int seed = 1; seed <= 20; ++seed) {
+            Pair<T> pencil = make_pencil<T>("descriptor1", n, seed);
+            const Matrix<T> b = pencil.b;
+            const auto may_have_chains = [&] {
+                return survey(pencil.a.view(), pencil.b.view(), Real<T>{1}, {.chains = true}).may_have_chains;
+            };
+            EXPECT(!may_have_chains() && same_bits(pencil.b, b), precision_letter<T>, " seed ", seed);
+            for (Index i = n - n / 4; i < n; ++i)
+                pencil.a(i, n - seed) = pencil.a(i, n - 30) / Real<T>(3) + pencil.a(i, n - 40);
+            EXPECT(may_have_chains() && same_bits(pencil.b, b), precision_letter<T>, " seed ", seed);
+        }
+    });
 }
 
 TEST(with_many_cores_every_precision_gets_two_stages) {

@@ -111,6 +111,16 @@ public:
         fill(a_, {m, n_}, {0, m});
         for (Index j = 0; j < m; ++j) b_(j, j) = 1;
     }
+    // Index 2 without a block of zeros, as in a circuit with floating resistors: the algebraic block is
+    // singular by cancellation, with half its rank.
+    void descriptor2_floating() {
+        descriptor1();
+        const Index m = n_ - n_ / 4;
+        transform(a_, [&](Index i, Index j, W x) {
+            if (i < m || j < m) return x;
+            return W((i - m) / 2 != (j - m) / 2 ? 0 : (i == j ? 1 : -1));
+        });
+    }
     void descriptor3() {
         const Index m = (n_ - n_ / 10) / 2;
         fill(a_, {m, 2 * m}, all());
@@ -320,6 +330,7 @@ constexpr std::array types = {TYPE(random),
                               TYPE(hermitian_scaled),
                               TYPE(descriptor1),
                               TYPE(descriptor2),
+                              TYPE(descriptor2_floating),
                               TYPE(descriptor3),
                               TYPE(quadratic_diagonal),
                               TYPE(quadratic_sparse),

@@ -1,4 +1,4 @@
-// Applying one block reflector: to a packed panel, where nearly all flops are spent, or to a column.
+// Applying block reflectors: to a packed panel, where nearly all their flops are spent, or to a column.
 #pragma once
 
 #include "kernels/vector/lookahead.hpp"

@@ -83,8 +83,9 @@ public:
     [[nodiscard]] HESSTRI_INLINE bool is_like_panel() const {
         return S == Side::right && strip_.rows == Packs * lanes<T>;
     }
-    [[nodiscard]] HESSTRI_INLINE bool holds_any_before(Index index) const {
-        return !packed_.empty() && packed_.begin < index;
+    // How many of the first indices of a span are not in the panel yet.
+    [[nodiscard]] HESSTRI_INLINE Index unread(Range span) const {
+        return packed_.empty() ? span.size() : std::min(span.size(), packed_.begin - span.begin);
     }
 
     // The new span begins and ends no later than the old one. Its first `left_out` indices get room, but

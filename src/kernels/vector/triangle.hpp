@@ -74,7 +74,7 @@ HESSTRI_INLINE Rotation<T> step_up(T& diagonal, T fill, T corner, T above, T& fi
     const R largest = std::max({size, magnitude(fill), magnitude(corner), magnitude(above)});
     if (size >= safe_small<R> && std::max(magnitude(corner), magnitude(above)) >= safe_small<R> &&
         largest <= safe_large<R> && fill != T{}) [[likely]] {
-        // The same, with one division after the square root and nothing else.
+        // No product can leave the range, so the next diagonal entry need not wait for the rotation.
         const R square = abs_squared(diagonal);
         const R norm =
             std::sqrt(is_complex<T> ? square + abs_squared(fill)

@@ -1,0 +1,153 @@
+// The scaled steps of a bundle: on a panel, where nearly all flops of rotations are spent, or on a column.
+#pragma once
+
+#include "kernels/vector/lookahead.hpp"
+#include "kernels/vector/pack.hpp"
+
+namespace hesstri {
+namespace {
+
+// Each wave carries one column of the panel in registers, and one more is on its way through them.
+template <class T>
+constexpr int bundle_packs = vector_registers / 8 / parts<T>;
+
+// Takes x through the scaled rotation of the pair (x, carry): as the second member out, with the first
+// carried on.
+template <bool Exchange, class T>
+HESSTRI_INLINE void shear(Pack<T>& x, Pack<T>& carry, const Pack<T>& u, const Pack<T>& v) {
+    if constexpr (Exchange) {
+        add_product(carry, x, u);
+        add_product(x, carry, v);
+    } else {
+        Pack<T> first = x;
+        Pack<T> second = carry;
+        add_product(first, carry, u);
+        add_product(second, x, v);
+        carry = first;
+        x = second;
+    }
+}
+
+// Adding +0 keeps a negative factor from turning it into -0.
+template <class T>
+HESSTRI_INLINE Pack<T> scaled_back(const Pack<T>& x, Real<T> factor) {
+    Pack<T> result{};
+    HESSTRI_UNROLL
+    for (int i = 0; i < parts<T>; ++i) multiply_add<1>(result.part[i], x.part[i], factor - Vector<T>{});
+    return result;
+}
+
+// Where the steps of a scaled bundle take their entries from and put them, and what they fetch meanwhile.
+template <class T>
+struct Passage {
+    Pack<T>* panel;        // these three are at the bundle's first index
+    const T* from_matrix;  // null: from the panel
+    T* to_matrix;
+    Index ld;
+    bool hands_on_factors;
+    const T* later_factors;
+    Fetch fetch;
+};
+
+// The ways through a bundle. Only whole panels go to or from the matrix.
+enum class Route { hand_on, scale_back, read_and_hand_on, read_and_scale_back, scale_back_and_write };
+
+// Steps i, i - 1, ... in lockstep.
+template <Route Way, bool Exchange, int Steps, int Packs, class T>
+HESSTRI_INLINE void shear_steps(const Bundle<T>& bundle, Index i, Passage<T>& passage,
+                                Pack<T> (&carry)[bundle_width][Packs]) {
+    constexpr bool reads = Way == Route::read_and_hand_on || Way == Route::read_and_scale_back;
+    constexpr bool scales_back = Way != Route::hand_on && Way != Route::read_and_hand_on;
+    constexpr Index stride = bundle_packs<T>;
+    Pack<T> x[Steps][Packs];
+    HESSTRI_UNROLL
+    for (int s = 0; s < Steps; ++s) {
+        passage.fetch.turn();
+        for (std::size_t line = 0; line < 8 * sizeof(T); line += line_bytes)
+            __builtin_prefetch(reinterpret_cast<const char*>(passage.later_factors) + line);
+        passage.later_factors += 2 * bundle_width + 1;
+        HESSTRI_UNROLL
+        for (int p = 0; p < Packs; ++p) {
+            x[s][p] = reads ? load(passage.from_matrix + (i - s) * passage.ld + p * lanes<T>)
+                            : passage.panel[(i - s) * stride + p];
+            keep_in_registers(x[s][p]);
+        }
+    }
+    HESSTRI_UNROLL
+    for (int t = 0; t < bundle_width; ++t) {
+        HESSTRI_UNROLL
+        for (int s = 0; s < Steps; ++s) {
+            const Pack<T> u = broadcast(bundle.u(t)[i - s]);
+            const Pack<T> v = broadcast(bundle.v(t)[i - s]);
+            HESSTRI_UNROLL
+            for (int p = 0; p < Packs; ++p) shear<Exchange>(x[s][p], carry[t][p], u, v);
+        }
+    }
+    HESSTRI_UNROLL
+    for (int s = 0; s < Steps; ++s) {
+        const Index out = i - s + bundle_width;
+        const Real<T> scale = bundle.scales()[out];
+        HESSTRI_UNROLL
+        for (int p = 0; p < Packs; ++p) {
+            if constexpr (scales_back) x[s][p] = scaled_back(x[s][p], scale);
+            if constexpr (Way == Route::scale_back_and_write) {
+                store(passage.to_matrix + out * passage.ld + p * lanes<T>, x[s][p]);
+            } else {
+                passage.panel[out * stride + p] = x[s][p];
+            }
+        }
+    }
+}
+
+// The arguments are copies, which no store can touch.
+template <Route Way, int Packs, class T>
+HESSTRI_INLINE void shear_panel(Bundle<T> bundle, Passage<T> passage) {
+    constexpr Index stride = bundle_packs<T>;
+    const Index steps = bundle.steps();
+    Pack<T> carry[bundle_width][Packs];
+    HESSTRI_UNROLL
+    for (int i = 0; i < bundle_width * Packs; ++i)
+        carry[i / Packs][i % Packs] = passage.panel[(steps + i / Packs) * stride + i % Packs];
+    // Two steps at once hide the latency of the up to eight operations that an entry meets in a row.
+    constexpr int together = is_complex<T> ? 1 : 2;
+    Index step = steps - 1;
+    if (steps % together != 0) shear_steps<Way, false, 1>(bundle, step--, passage, carry);
+    for (; step >= bundle.exchanges; step -= together)
+        shear_steps<Way, false, together>(bundle, step, passage, carry);
+    if constexpr (!is_complex<T>) {
+        for (; step > 0; step -= 2) shear_steps<Way, true, 2>(bundle, step, passage, carry);
+    }
+    HESSTRI_UNROLL
+    for (int i = 0; i < bundle_width * Packs; ++i)
+        passage.panel[i / Packs * stride + i % Packs] =
+            scaled_back(carry[i / Packs][i % Packs], bundle.scales()[i / Packs]);
+}
+
+template <class T>
+HESSTRI_INLINE void shear_column(Bundle<T> bundle, bool hands_on_factors, T* x) {
+    const Index steps = bundle.steps();
+    const Real<T>* scales = bundle.scales();
+    T carry[bundle_width];
+    HESSTRI_UNROLL
+    for (int t = 0; t < bundle_width; ++t) carry[t] = x[steps + t];
+    for (Index i = steps - 1; i >= 0; --i) {
+        T entry = x[i];
+        HESSTRI_UNROLL
+        for (int t = 0; t < bundle_width; ++t) {
+            if (!is_complex<T> && i < bundle.exchanges) {
+                carry[t] = plus_product_conj(carry[t], entry, bundle.u(t)[i]);
+                entry = plus_product_conj(entry, carry[t], bundle.v(t)[i]);
+            } else {
+                const T first = plus_product_conj(entry, carry[t], bundle.u(t)[i]);
+                entry = plus_product_conj(carry[t], entry, bundle.v(t)[i]);
+                carry[t] = first;
+            }
+        }
+        x[i + bundle_width] = hands_on_factors ? entry : entry * scales[i + bundle_width];
+    }
+    HESSTRI_UNROLL
+    for (int t = 0; t < bundle_width; ++t) x[t] = carry[t] * scales[t];
+}
+
+}  // namespace
+}  // namespace hesstri
