@@ -1,5 +1,8 @@
 #include "reduce/reduce.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
 #include <cstdlib>
 #include <memory>
 
@@ -90,6 +93,15 @@ Sizes<T> take_input(const Pencil<T>& pencil, Index band, const Settings& setting
     return sizes;
 }
 
+// Given entries that are aligned only as their reals are, OpenBLAS's SSE CAXPY stores whole vectors. It
+// writes back the entries beside its operand, over what another thread may just have put there.
+template <class T>
+bool blas_may_touch_neighbours(const Pencil<T>& pencil) {
+    return std::ranges::any_of(std::array{pencil.a, pencil.b, pencil.q, pencil.z}, [](MatrixView<T> m) {
+        return m.rows > 0 && reinterpret_cast<std::uintptr_t>(m.column(0)) % sizeof(T) != 0;
+    });
+}
+
 template <class T>
 Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
     return {precision_letter<T>, pencil.order(), pencil.active.size(), band, target_band};
@@ -115,6 +127,7 @@ Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Setti
     problem.findings = survey(a, pencil.b.block(pencil.active, pencil.active), sizes.b,
                               questions_for(problem, settings, host));
     report.plan = make_plan(problem, settings, host);
+    if (settings.kernels == KernelSet::blas && blas_may_touch_neighbours(pencil)) report.plan.threads = 1;
     if (report.plan.has_tasks())
         report.plan.least_scale =
             least_scale_for(std::max({sizes.a, sizes.b, sizes.factors}), pencil.order());

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <fstream>
 
+#include "api/settings.hpp"
 #include "reduce/checks.hpp"
 #include "support/harness.hpp"
 #include "support/routines.hpp"
@@ -141,6 +142,33 @@ TEST(arrays_need_only_the_alignment_of_their_reals) {
         expect_good_result_in<T>({odd, odd + n * n + 1, odd + 2 * n * n + 2, odd + 3 * n * n + 3}, n, n,
                                  odd + 4 * n * n + 4, lwork, what);
     });
+}
+
+// The fault that this avoids is a race in the BLAS, which spoils about one call in fifty.
+TEST(the_blas_gets_one_thread_if_complex_entries_straddle_its_vectors) {
+    using T = std::complex<float>;
+    constexpr Int n = 160;
+    constexpr Index size = Index{n} * n;
+    const ScopedSettings scoped("two-stage", "blas");
+    Settings settings = read_settings();
+    settings.threads = settings.cores = 2;
+    const Pair<T> pencil = make_pencil<T>("random", n, 1);
+    const Fenced memory((4 * size + 8) * Index{sizeof(T)});
+    for (const Index straddling : {0, 1, 2, 3, 4}) {
+        const auto array = [&](Index i) {
+            return reinterpret_cast<T*>(memory.first<float>() + 2 * i * (size + 1) +
+                                        (i == straddling ? 1 : 0));
+        };
+        for (Index j = 0; j < n; ++j) {
+            std::copy_n(&pencil.a(0, j), n, array(0) + j * n);
+            std::copy_n(&pencil.b(0, j), n, array(1) + j * n);
+        }
+        const Report report = execute<T>(
+            "test",
+            {Routine::whole, 'I', 'I', n, 1, n, 1, array(0), n, array(1), n, array(2), n, array(3), n},
+            settings, {});
+        EXPECT(report.threads == (straddling < 4 ? 1 : 2), report.threads, " threads, array ", straddling);
+    }
 }
 
 TEST(offsets_may_pass_two_to_the_31) {
