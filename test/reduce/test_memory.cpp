@@ -144,7 +144,7 @@ TEST(arrays_need_only_the_alignment_of_their_reals) {
     });
 }
 
-// The fault that this avoids is a race in the BLAS, which spoils about one call in fifty.
+// The fault that this avoids is a race in the BLAS, which strikes too seldom to be tested for directly.
 TEST(the_blas_gets_one_thread_if_complex_entries_straddle_its_vectors) {
     using T = std::complex<float>;
     constexpr Int n = 160;
