@@ -59,6 +59,10 @@ auto while_list_is_still(Search search) {
     return job.result;
 }
 
+auto defines(const char* name) {
+    return [=](const link_map& object) { return definition_in(object, name) != nullptr; };
+}
+
 // In the order of loading.
 template <class Predicate>
 Object find_object(Predicate predicate) {
@@ -88,8 +92,7 @@ public:
     }
 
     void* definition(const char* name) {
-        const Object owner =
-            find([=](const link_map& object) { return definition_in(object, name) != nullptr; });
+        const Object owner = find(defines(name));
         return owner != nullptr ? definition_in(*owner, name) : nullptr;
     }
 
@@ -107,8 +110,7 @@ private:
 // What was loaded at the start lies at the head of the list, in the order of search. Preloads come
 // right after the program, and so before the last of its own dependencies.
 void* global_definition(const char* name) {
-    const Object owner =
-        find_object([=](const link_map& object) { return definition_in(object, name) != nullptr; });
+    const Object owner = find_object(defines(name));
     const auto is_no_earlier = [=](const link_map& member) {
         Object object = owner;
         while (object != nullptr && object != &member) object = object->l_next;
@@ -134,9 +136,7 @@ Library Library::program() { return Library(while_list_is_still(first_object)); 
 Library Library::containing(const void* address) { return Library(object_at(address)); }
 
 Library Library::defining(const char* name) {
-    return Library(while_list_is_still([=] {
-        return find_object([=](const link_map& object) { return definition_in(object, name) != nullptr; });
-    }));
+    return Library(while_list_is_still([=] { return find_object(defines(name)); }));
 }
 
 Library Library::calling_us(const char* name) {

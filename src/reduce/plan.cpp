@@ -95,7 +95,8 @@ int available_threads(const Settings& settings, Host& host) {
 int threads_for(const Problem& problem, const Settings& settings, Host& host) {
     const bool by_size = settings.method == Method::automatic;
     if (by_size && problem.active < threads_from) return 1;
-    if (host.blas() != nullptr && !host.blas()->is_thread_safe()) return 1;
+    if (host.blas() != nullptr && (!host.blas()->is_thread_safe() || problem.blas_may_touch_neighbours))
+        return 1;
     const int available = available_threads(settings, host);
     return by_size ? static_cast<int>(std::min<Index>(available, problem.active / rows_per_thread))
                    : available;

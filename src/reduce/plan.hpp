@@ -50,6 +50,7 @@ struct Problem {
     Index band;         // subdiagonals of A on entry
     Index target_band;  // and on exit
     Findings findings{};
+    bool blas_may_touch_neighbours = false;  // of the entries that it is given
 };
 
 // How the work is cut into tasks. None of this affects the result.

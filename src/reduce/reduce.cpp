@@ -124,10 +124,10 @@ Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Setti
 
     report.reduced = true;
     Problem problem = problem_of(pencil, band, target_band);
+    problem.blas_may_touch_neighbours = blas_may_touch_neighbours(pencil);
     problem.findings = survey(a, pencil.b.block(pencil.active, pencil.active), sizes.b,
                               questions_for(problem, settings, host));
     report.plan = make_plan(problem, settings, host);
-    if (settings.kernels == KernelSet::blas && blas_may_touch_neighbours(pencil)) report.plan.threads = 1;
     if (report.plan.has_tasks())
         report.plan.least_scale =
             least_scale_for(std::max({sizes.a, sizes.b, sizes.factors}), pencil.order());

@@ -1,5 +1,6 @@
 #include "reduce/reflectors/stage_one.hpp"
 
+#include "reduce/climb.hpp"
 #include "update/chain_writer.hpp"
 
 namespace hesstri {
@@ -83,32 +84,27 @@ typename ReflectorStageOne<T>::Progress ReflectorStageOne<T>::submit_left(Schedu
     return done;
 }
 
-// Generates the right reflectors, and applies them to the rows of B in the windows. Before window
-// k can be restored, slab k needs all chains below it. It takes them in runs that shrink as they
-// come closer, [k + 32, ...), [k + 8, k + 32), [k + 2, k + 8), so each has time to finish.
+// Generates the right reflectors, and applies them to the rows of B in the windows. Each slab is a segment
+// of the climb.
 template <class T>
 TaskId ReflectorStageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const Step& step,
                                              TaskId& b_done) const {
-    constexpr Index growth = 4;
     const BlockGrid<T> right = step.right;
-    TaskId generated;
-    for (Index k = panel.chains() - 1; k >= 0; --k) {
-        generated = tasks.submit(opposite_task, {generated, slab_done_[k]}, [=, this](int worker) {
+    const auto climb = [&](Index k, const Scheduler::After& after) {
+        const TaskId generated = tasks.submit(opposite_task, after, [=, this](int worker) {
             make_opposite(panel, k, right, worker);
             restore_rows(panel, k, panel.head(k), right, worker);
         });
-        for (Index distance = 2; distance <= k; distance *= growth) {
-            const Index slab = k - distance;
-            const Range run{k, std::min(panel.chains(), slab + growth * distance)};
-            slab_done_[slab] =
-                context_.submit_right(tasks, near_b_task, {generated, slab_done_[slab]},
-                                      right.with_chains(run), context_.pencil.b, panel.slab(slab));
-        }
         b_done = tasks.join(b_done, tasks.submit(right_b_task, {generated}, [=, this](int worker) {
             restore_rows(panel, k, {panel.head(k).end, panel.window(k).end}, right, worker);
         }));
-    }
-    return generated;
+        return generated;
+    };
+    const auto update = [&](Index slab, Range run, const Scheduler::After& after) {
+        return context_.submit_right(tasks, near_b_task, after, right.with_chains(run), context_.pencil.b,
+                                     panel.slab(slab));
+    };
+    return submit_climb(panel.chains(), slab_done_, {}, {2, true}, climb, update);
 }
 
 // Every window but the last ends in the triangle that the one below it left, so its reflectors

@@ -1,7 +1,7 @@
 #include "reduce/rotations/one_stage.hpp"
 
 #include "kernels/rotation.hpp"
-#include "reduce/rotations/climb.hpp"
+#include "reduce/climb.hpp"
 #include "update/wave_writer.hpp"
 
 namespace hesstri {

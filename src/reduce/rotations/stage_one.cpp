@@ -1,7 +1,7 @@
 #include "reduce/rotations/stage_one.hpp"
 
 #include "kernels/rotation.hpp"
-#include "reduce/rotations/climb.hpp"
+#include "reduce/climb.hpp"
 
 namespace hesstri {
 namespace {

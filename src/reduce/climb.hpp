@@ -1,4 +1,4 @@
-// The tasks by which right waves climb B's diagonal.
+// The tasks by which right transformations climb B's diagonal.
 #pragma once
 
 #include "core/range.hpp"
@@ -11,8 +11,8 @@ struct Reach {
     bool looks_ahead;
 };
 
-// The diagonal is cut into segments. Before the rotations of segment s can be made, its rows need those of
-// all segments below it. climb(s, {the climb before, its rows}) submits what applies those before s + near
+// The diagonal is cut into segments. Before the transformations of segment s can be made, its rows need those
+// of all segments below it. climb(s, {the climb before, its rows}) submits what applies those before s + near
 // and makes its own, and update(s, run, after) what applies a run of the others.
 //
 // With lookahead the runs shrink by 4 as they come closer, [s + 32, ...), [s + 8, s + 32), [s + 2, s + 8),
