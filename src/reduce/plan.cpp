@@ -61,7 +61,8 @@ constexpr Index many_cores_p = 3;
 // one is narrowed by stage one first.
 constexpr Index widest_band = 64;
 
-// `auto` starts threads from this order on, and no more than one for so many rows.
+// `auto` starts a second thread and further ones from these orders on, and no more than one for so many rows.
+constexpr Index pair_from = 144;
 constexpr Index threads_from = 256;
 constexpr Index rows_per_thread = 48;
 constexpr Index entries_per_input_thread = Index{1} << 18;
@@ -94,12 +95,12 @@ int available_threads(const Settings& settings, Host& host) {
 
 int threads_for(const Problem& problem, const Settings& settings, Host& host) {
     const bool by_size = settings.method == Method::automatic;
-    if (by_size && problem.active < threads_from) return 1;
+    if (by_size && problem.active < pair_from) return 1;
     if (host.blas() != nullptr && (!host.blas()->is_thread_safe() || problem.blas_may_touch_neighbours))
         return 1;
     const int available = available_threads(settings, host);
-    return by_size ? static_cast<int>(std::min<Index>(available, problem.active / rows_per_thread))
-                   : available;
+    const Index useful = problem.active < threads_from ? 2 : problem.active / rows_per_thread;
+    return by_size ? static_cast<int>(std::min<Index>(available, useful)) : available;
 }
 
 int cores_for(int threads, const Settings& settings, Host& host) {

@@ -61,7 +61,7 @@ TEST(one_to_sixteen_threads_give_the_same_bits) {
         for (const Method method : {Method::two_stage, Method::two_stage_rotations})
             expect_same_bits<T>(settings_for(method, vector_sets()[0]), 260,
                                 {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16});
-        expect_same_bits<T>(settings_for(Method::rotations, vector_sets()[0]), 330, {1, 2, 3, 5, 16});
+        expect_same_bits<T>(settings_for(Method::rotations, vector_sets()[0]), 360, {1, 2, 3, 5, 16});
     });
 }
 
@@ -100,7 +100,7 @@ TEST(so_does_every_leading_dimension_and_thus_alignment) {
 TEST(tasks_that_overlap_share_no_data) {
     expect_same_bits<double>(settings_for(Method::two_stage, vector_sets()[0]), 250, {2, 5, 12});
     expect_same_bits<std::complex<double>>(settings_for(Method::two_stage, vector_sets()[0]), 150, {12});
-    expect_same_bits<double>(settings_for(Method::rotations, vector_sets()[0]), 300, {2, 4});
+    expect_same_bits<double>(settings_for(Method::rotations, vector_sets()[0]), 340, {2, 4});
     expect_same_bits<double>(settings_for(Method::two_stage_rotations, vector_sets()[0]), 330, {2, 5, 12});
 }
 

@@ -7,6 +7,7 @@
 namespace hesstri {
 namespace {
 
+constexpr TaskKind group_task{"short waves", Urgency::critical};
 constexpr TaskKind column_task{"clear column", Urgency::critical};
 constexpr TaskKind chase_task{"keep B triangular", Urgency::critical};
 constexpr TaskKind near_b_task{"right update of B, near", Urgency::critical};
@@ -18,7 +19,8 @@ constexpr TaskKind commit_task{"scale rotations", Urgency::normal};
 // Segments and slices are multiples of this, so that the bits do not depend on them.
 constexpr Index row_unit = 32;
 
-constexpr Index shortest_split_wave = 160;
+// A shorter one takes less time than the handing over of its tasks.
+constexpr Index shortest_split_wave = 260;
 
 }  // namespace
 
@@ -39,24 +41,65 @@ void OneStage<T>::submit(Scheduler& tasks) {
     Progress done;
     for (Waves group = first_group(); group.exist(); group = group.next()) {
         const Step step = log_.begin_step(tasks, group.top(), group.chains());
-        for (Index t = 0; t < group.count(0); ++t) done = submit_wave(tasks, group, t, step, done);
-        done.a =
-            context_.submit_left(tasks, left_a_task, {done.a, done.committed}, step.left, context_.pencil.a,
-                                 {group.column + group.count(0), context_.pencil.order()});
+        done = (this->*(is_short(group) ? &OneStage::submit_at_once : &OneStage::submit_by_wave))(
+            tasks, group, step, done);
         const TaskId all = tasks.join(done.a, tasks.join(done.b, done.committed));
         log_.end_step(tasks, all, all, !group.next().exist());
     }
 }
 
 template <class T>
-typename OneStage<T>::Progress OneStage<T>::submit_wave(Scheduler& tasks, const Waves& group, Index t,
-                                                        const Step& step, Progress before) const {
+bool OneStage<T>::is_short(const Waves& group) const {
+    const Index cores = context_.plan.tasks.cores;
+    return cores == 1 || (cores <= most_cores_for_pair && group.span(0).size() < shortest_split_wave);
+}
+
+template <class T>
+typename OneStage<T>::Wave OneStage<T>::wave_of(const Waves& group, Index t, Index top,
+                                                const BundleGrid<T>& left, const BundleGrid<T>& right) const {
     const auto place = [&](const BundleGrid<T>& grid) {
         return log_.place(grid, t / bundle_width).wave(t % bundle_width);
     };
-    const Wave wave{group.span(t), step.frozen_rows, place(step.left), place(step.right)};
+    return {group.span(t), top, place(left), place(right)};
+}
+
+// One thread takes A and B, which leaves Q and Z to the others.
+template <class T>
+typename OneStage<T>::Progress OneStage<T>::submit_at_once(Scheduler& tasks, const Waves& group,
+                                                           const Step& step, Progress before) const {
+    const TaskId after = tasks.join(before.a, tasks.join(before.b, before.committed));
+    const TaskId done =
+        tasks.submit(group_task.on(0), {step.writable, after},
+                     [this, group, top = step.frozen_rows, left = step.left, right = step.right](int worker) {
+                         for (Index t = 0; t < group.count(0); ++t) {
+                             const Wave wave = wave_of(group, t, top, left, right);
+                             clear_column(group, t, left);
+                             commit(group, t, left);
+                             restore(wave, wave.span.begin, wave.span, worker);
+                             update_outer_b(wave, worker);
+                             update_a(wave, {top, wave.span.end}, wave.span, worker);
+                             commit(group, t, right);
+                         }
+                         context_.apply_left(left, context_.pencil.a, columns_after(group), worker);
+                     });
+    return {done, done, done};
+}
+
+template <class T>
+typename OneStage<T>::Progress OneStage<T>::submit_by_wave(Scheduler& tasks, const Waves& group,
+                                                           const Step& step, Progress done) const {
+    for (Index t = 0; t < group.count(0); ++t) done = submit_wave(tasks, group, t, step, done);
+    done.a = context_.submit_left(tasks, left_a_task, {done.a, done.committed}, step.left, context_.pencil.a,
+                                  columns_after(group));
+    return done;
+}
+
+template <class T>
+typename OneStage<T>::Progress OneStage<T>::submit_wave(Scheduler& tasks, const Waves& group, Index t,
+                                                        const Step& step, Progress before) const {
+    const Wave wave = wave_of(group, t, step.frozen_rows, step.left, step.right);
     const bool is_shared = context_.plan.tasks.cores > most_cores_for_pair;
-    const int owner_of_a = is_shared ? -1 : (is_split(wave) ? 1 : 0);
+    const int owner_of_a = is_shared ? -1 : 1;
     const TaskId cleared =
         tasks.submit(column_task.on(owner_of_a), {step.writable, before.a, before.committed},
                      [this, group, t, left = step.left](int) { clear_column(group, t, left); });
@@ -71,17 +114,12 @@ typename OneStage<T>::Progress OneStage<T>::submit_wave(Scheduler& tasks, const 
     return done;
 }
 
-template <class T>
-bool OneStage<T>::is_split(const Wave& wave) const {
-    return context_.plan.tasks.cores > 1 && wave.span.size() >= shortest_split_wave;
-}
-
 // One thread passes over B, in parts from right to left, and the other follows it over A. Each keeps to its
 // matrix: to fetch from another core's cache takes longer than from memory.
 template <class T>
 typename OneStage<T>::Progress OneStage<T>::submit_for_pair(Scheduler& tasks, const Wave& wave,
                                                             TaskId start) const {
-    const Index width = is_split(wave) ? segment_rows(wave) : wave.span.size();
+    const Index width = segment_rows(wave);
     Progress done{{}, start, {}};
     for (Index last = wave.span.end - 1; last > wave.span.begin; last -= width) {
         const Range columns{std::max(wave.span.begin, last - width), last + 1};
@@ -89,10 +127,9 @@ typename OneStage<T>::Progress OneStage<T>::submit_for_pair(Scheduler& tasks, co
             restore(wave, wave.span.begin, columns, worker);
             if (columns.begin == wave.span.begin) update_outer_b(wave, worker);
         });
-        done.a =
-            tasks.submit(right_a_task.on(is_split(wave) ? 1 : 0), {done.b, done.a}, [=, this](int worker) {
-                update_a(wave, {wave.top, wave.span.end}, columns, worker);
-            });
+        done.a = tasks.submit(right_a_task.on(1), {done.b, done.a}, [=, this](int worker) {
+            update_a(wave, {wave.top, wave.span.end}, columns, worker);
+        });
     }
     return done;
 }

@@ -35,13 +35,20 @@ private:
     };
 
     [[nodiscard]] Waves first_group() const;
+    [[nodiscard]] bool is_short(const Waves& group) const;
+    [[nodiscard]] Range columns_after(const Waves& group) const {
+        return {group.column + group.count(0), context_.pencil.order()};
+    }
+    [[nodiscard]] Wave wave_of(const Waves& group, Index t, Index top, const BundleGrid<T>& left,
+                               const BundleGrid<T>& right) const;
+    Progress submit_at_once(Scheduler& tasks, const Waves& group, const Step& step, Progress before) const;
+    Progress submit_by_wave(Scheduler& tasks, const Waves& group, const Step& step, Progress done) const;
     Progress submit_wave(Scheduler& tasks, const Waves& group, Index t, const Step& step,
                          Progress before) const;
     Progress submit_for_pair(Scheduler& tasks, const Wave& wave, TaskId start) const;
     Progress submit_for_many(Scheduler& tasks, const Wave& wave, TaskId start) const;
     TaskId submit_chase(Scheduler& tasks, const Wave& wave, TaskId start) const;
     TaskId submit_rest_of_b(Scheduler& tasks, const Wave& wave, TaskId generated) const;
-    [[nodiscard]] bool is_split(const Wave& wave) const;
     [[nodiscard]] Index segment_rows(const Wave& wave) const;
 
     void clear_column(const Waves& group, Index t, const BundleGrid<T>& left) const;
