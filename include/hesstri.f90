@@ -88,4 +88,158 @@ module hesstri
       integer, intent(out) :: info
     end subroutine zghtrd
   end interface ghtrd
+
+  ! QZ, with the arguments of xHGEQZ.
+  interface hgeqz2
+    subroutine shgeqz2(job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, alphar, alphai, beta, q, ldq, z, &
+        ldz, work, lwork, info)
+      character, intent(in) :: job, compq, compz
+      integer, intent(in) :: n, ilo, ihi, ldh, ldt, ldq, ldz, lwork
+      real(kind(1.0e0)), intent(inout) :: h(ldh, *), t(ldt, *), alphar(*), alphai(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      integer, intent(out) :: info
+    end subroutine shgeqz2
+    subroutine dhgeqz2(job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, alphar, alphai, beta, q, ldq, z, &
+        ldz, work, lwork, info)
+      character, intent(in) :: job, compq, compz
+      integer, intent(in) :: n, ilo, ihi, ldh, ldt, ldq, ldz, lwork
+      real(kind(1.0d0)), intent(inout) :: h(ldh, *), t(ldt, *), alphar(*), alphai(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      integer, intent(out) :: info
+    end subroutine dhgeqz2
+    subroutine chgeqz2(job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, alpha, beta, q, ldq, z, ldz, work, &
+        lwork, rwork, info)
+      character, intent(in) :: job, compq, compz
+      integer, intent(in) :: n, ilo, ihi, ldh, ldt, ldq, ldz, lwork
+      complex(kind(1.0e0)), intent(inout) :: h(ldh, *), t(ldt, *), alpha(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: rwork(*)
+      integer, intent(out) :: info
+    end subroutine chgeqz2
+    subroutine zhgeqz2(job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, alpha, beta, q, ldq, z, ldz, work, &
+        lwork, rwork, info)
+      character, intent(in) :: job, compq, compz
+      integer, intent(in) :: n, ilo, ihi, ldh, ldt, ldq, ldz, lwork
+      complex(kind(1.0d0)), intent(inout) :: h(ldh, *), t(ldt, *), alpha(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: rwork(*)
+      integer, intent(out) :: info
+    end subroutine zhgeqz2
+  end interface hgeqz2
+
+  ! Eigenvectors, with those of xTGEVC.
+  interface tgevc2
+    subroutine stgevc2(side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m, work, info)
+      character, intent(in) :: side, howmny
+      logical, intent(in) :: select(*)
+      integer, intent(in) :: n, lds, ldp, ldvl, ldvr, mm
+      real(kind(1.0e0)), intent(in) :: s(lds, *), p(ldp, *)
+      real(kind(1.0e0)), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
+      integer, intent(out) :: m, info
+    end subroutine stgevc2
+    subroutine dtgevc2(side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m, work, info)
+      character, intent(in) :: side, howmny
+      logical, intent(in) :: select(*)
+      integer, intent(in) :: n, lds, ldp, ldvl, ldvr, mm
+      real(kind(1.0d0)), intent(in) :: s(lds, *), p(ldp, *)
+      real(kind(1.0d0)), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
+      integer, intent(out) :: m, info
+    end subroutine dtgevc2
+    subroutine ctgevc2(side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m, work, rwork, &
+        info)
+      character, intent(in) :: side, howmny
+      logical, intent(in) :: select(*)
+      integer, intent(in) :: n, lds, ldp, ldvl, ldvr, mm
+      complex(kind(1.0e0)), intent(in) :: s(lds, *), p(ldp, *)
+      complex(kind(1.0e0)), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: rwork(*)
+      integer, intent(out) :: m, info
+    end subroutine ctgevc2
+    subroutine ztgevc2(side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m, work, rwork, &
+        info)
+      character, intent(in) :: side, howmny
+      logical, intent(in) :: select(*)
+      integer, intent(in) :: n, lds, ldp, ldvl, ldvr, mm
+      complex(kind(1.0d0)), intent(in) :: s(lds, *), p(ldp, *)
+      complex(kind(1.0d0)), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: rwork(*)
+      integer, intent(out) :: m, info
+    end subroutine ztgevc2
+  end interface tgevc2
+
+  ! Reordering, with those of xTGSEN.
+  interface tgsen2
+    subroutine stgsen2(ijob, wantq, wantz, select, n, a, lda, b, ldb, alphar, alphai, beta, q, ldq, z, &
+        ldz, m, pl, pr, dif, work, lwork, iwork, liwork, info)
+      logical, intent(in) :: wantq, wantz, select(*)
+      integer, intent(in) :: ijob, n, lda, ldb, ldq, ldz, lwork, liwork
+      real(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: pl, pr, dif(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine stgsen2
+    subroutine dtgsen2(ijob, wantq, wantz, select, n, a, lda, b, ldb, alphar, alphai, beta, q, ldq, z, &
+        ldz, m, pl, pr, dif, work, lwork, iwork, liwork, info)
+      logical, intent(in) :: wantq, wantz, select(*)
+      integer, intent(in) :: ijob, n, lda, ldb, ldq, ldz, lwork, liwork
+      real(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: pl, pr, dif(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine dtgsen2
+    subroutine ctgsen2(ijob, wantq, wantz, select, n, a, lda, b, ldb, alpha, beta, q, ldq, z, ldz, m, pl, &
+        pr, dif, work, lwork, iwork, liwork, info)
+      logical, intent(in) :: wantq, wantz, select(*)
+      integer, intent(in) :: ijob, n, lda, ldb, ldq, ldz, lwork, liwork
+      complex(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: pl, pr, dif(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine ctgsen2
+    subroutine ztgsen2(ijob, wantq, wantz, select, n, a, lda, b, ldb, alpha, beta, q, ldq, z, ldz, m, pl, &
+        pr, dif, work, lwork, iwork, liwork, info)
+      logical, intent(in) :: wantq, wantz, select(*)
+      integer, intent(in) :: ijob, n, lda, ldb, ldq, ldz, lwork, liwork
+      complex(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), q(ldq, *), &
+          z(ldz, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: pl, pr, dif(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine ztgsen2
+  end interface tgsen2
+
+  ! Moving one block, with those of xTGEXC.
+  interface tgexc2
+    subroutine stgexc2(wantq, wantz, n, a, lda, b, ldb, q, ldq, z, ldz, ifst, ilst, work, lwork, info)
+      logical, intent(in) :: wantq, wantz
+      integer, intent(in) :: n, lda, ldb, ldq, ldz, lwork
+      real(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), q(ldq, *), z(ldz, *), work(*)
+      integer, intent(inout) :: ifst, ilst
+      integer, intent(out) :: info
+    end subroutine stgexc2
+    subroutine dtgexc2(wantq, wantz, n, a, lda, b, ldb, q, ldq, z, ldz, ifst, ilst, work, lwork, info)
+      logical, intent(in) :: wantq, wantz
+      integer, intent(in) :: n, lda, ldb, ldq, ldz, lwork
+      real(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), q(ldq, *), z(ldz, *), work(*)
+      integer, intent(inout) :: ifst, ilst
+      integer, intent(out) :: info
+    end subroutine dtgexc2
+    subroutine ctgexc2(wantq, wantz, n, a, lda, b, ldb, q, ldq, z, ldz, ifst, ilst, info)
+      logical, intent(in) :: wantq, wantz
+      integer, intent(in) :: n, lda, ldb, ldq, ldz, ifst
+      complex(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), q(ldq, *), z(ldz, *)
+      integer, intent(inout) :: ilst
+      integer, intent(out) :: info
+    end subroutine ctgexc2
+    subroutine ztgexc2(wantq, wantz, n, a, lda, b, ldb, q, ldq, z, ldz, ifst, ilst, info)
+      logical, intent(in) :: wantq, wantz
+      integer, intent(in) :: n, lda, ldb, ldq, ldz, ifst
+      complex(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), q(ldq, *), z(ldz, *)
+      integer, intent(inout) :: ilst
+      integer, intent(out) :: info
+    end subroutine ztgexc2
+  end interface tgexc2
 end module hesstri

@@ -1,7 +1,8 @@
-/* hesstri: reduction of a pencil (A, B) to Hessenberg-triangular form.
+/* hesstri: the dense generalized eigenvalue problem A x = lambda B x.
  *
- * Each routine finds unitary Q and Z, and overwrites A with Q^H A Z and B with Q^H B Z, which is
- * upper triangular. x is s (float), d (double), c (complex float) or z (complex double).
+ * First comes the reduction to Hessenberg-triangular form; the later phases are described where they
+ * are declared. The reduction finds unitary Q and Z, and overwrites A with Q^H A Z and B with Q^H B Z,
+ * which is upper triangular. x is s (float), d (double), c (complex float) or z (complex double).
  *
  *   xgghrd2  the whole reduction: A becomes upper Hessenberg. The contract is xGGHD3's.
  *   xgghrr   stage one: A is left with at most r subdiagonals.
@@ -61,6 +62,22 @@ typedef int32_t hesstri_int;
 #define hesstri_dghtrd hesstri_dghtrd_64
 #define hesstri_cghtrd hesstri_cghtrd_64
 #define hesstri_zghtrd hesstri_zghtrd_64
+#define hesstri_shgeqz2 hesstri_shgeqz2_64
+#define hesstri_dhgeqz2 hesstri_dhgeqz2_64
+#define hesstri_chgeqz2 hesstri_chgeqz2_64
+#define hesstri_zhgeqz2 hesstri_zhgeqz2_64
+#define hesstri_stgevc2 hesstri_stgevc2_64
+#define hesstri_dtgevc2 hesstri_dtgevc2_64
+#define hesstri_ctgevc2 hesstri_ctgevc2_64
+#define hesstri_ztgevc2 hesstri_ztgevc2_64
+#define hesstri_stgsen2 hesstri_stgsen2_64
+#define hesstri_dtgsen2 hesstri_dtgsen2_64
+#define hesstri_ctgsen2 hesstri_ctgsen2_64
+#define hesstri_ztgsen2 hesstri_ztgsen2_64
+#define hesstri_stgexc2 hesstri_stgexc2_64
+#define hesstri_dtgexc2 hesstri_dtgexc2_64
+#define hesstri_ctgexc2 hesstri_ctgexc2_64
+#define hesstri_ztgexc2 hesstri_ztgexc2_64
 #define sgghrd2_ sgghrd2_64_
 #define dgghrd2_ dgghrd2_64_
 #define cgghrd2_ cgghrd2_64_
@@ -73,6 +90,22 @@ typedef int32_t hesstri_int;
 #define dghtrd_ dghtrd_64_
 #define cghtrd_ cghtrd_64_
 #define zghtrd_ zghtrd_64_
+#define shgeqz2_ shgeqz2_64_
+#define dhgeqz2_ dhgeqz2_64_
+#define chgeqz2_ chgeqz2_64_
+#define zhgeqz2_ zhgeqz2_64_
+#define stgevc2_ stgevc2_64_
+#define dtgevc2_ dtgevc2_64_
+#define ctgevc2_ ctgevc2_64_
+#define ztgevc2_ ztgevc2_64_
+#define stgsen2_ stgsen2_64_
+#define dtgsen2_ dtgsen2_64_
+#define ctgsen2_ ctgsen2_64_
+#define ztgsen2_ ztgsen2_64_
+#define stgexc2_ stgexc2_64_
+#define dtgexc2_ dtgexc2_64_
+#define ctgexc2_ ctgexc2_64_
+#define ztgexc2_ ztgexc2_64_
 /* NOLINTEND(readability-identifier-naming) */
 #endif
 
@@ -199,6 +232,211 @@ void zghtrd_(const char* compq, const char* compz, const hesstri_int* n, const h
              const hesstri_int* ldq, hesstri_complex_double* z, const hesstri_int* ldz,
              hesstri_complex_double* work, const hesstri_int* lwork, hesstri_int* info);
 
+/* The later phases have the arguments, error numbers and results of LAPACKE_xhgeqz, LAPACKE_xtgevc,
+ * LAPACKE_xtgsen and LAPACKE_xtgexc. Layouts, leading dimensions, bad arguments and NaN are treated as
+ * above. A logical is a hesstri_int. Rows count from 1.
+ *
+ * In a Schur form (S, P) both are upper triangular, and P's diagonal is real and not negative. But a real S
+ * has a 2 x 2 block for each complex pair, whose block of P is diagonal and positive. Eigenvalue j is
+ * alpha[j] / beta[j], or (alphar[j] + i alphai[j]) / beta[j]; it is infinite if beta[j] = 0. Of a pair, the
+ * one with alphai > 0 comes first.
+ *
+ * xhgeqz2: the eigenvalues of a Hessenberg-triangular pencil (h, t), by QZ.
+ *
+ * job       'S': h and t become the Schur form. 'E': only their blocks on the diagonal do.
+ * compq, compz, ilo, ihi, q, z   As for the reduction.
+ *
+ * A result i > 0 says that the first i eigenvalues were not found; they are set to NaN. With a NaN or Inf in
+ * h or t it is n.
+ */
+hesstri_int hesstri_shgeqz2(int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo,
+                            hesstri_int ihi, float* h, hesstri_int ldh, float* t, hesstri_int ldt,
+                            float* alphar, float* alphai, float* beta, float* q, hesstri_int ldq, float* z,
+                            hesstri_int ldz);
+hesstri_int hesstri_dhgeqz2(int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo,
+                            hesstri_int ihi, double* h, hesstri_int ldh, double* t, hesstri_int ldt,
+                            double* alphar, double* alphai, double* beta, double* q, hesstri_int ldq,
+                            double* z, hesstri_int ldz);
+hesstri_int hesstri_chgeqz2(int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo,
+                            hesstri_int ihi, hesstri_complex_float* h, hesstri_int ldh,
+                            hesstri_complex_float* t, hesstri_int ldt, hesstri_complex_float* alpha,
+                            hesstri_complex_float* beta, hesstri_complex_float* q, hesstri_int ldq,
+                            hesstri_complex_float* z, hesstri_int ldz);
+hesstri_int hesstri_zhgeqz2(int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo,
+                            hesstri_int ihi, hesstri_complex_double* h, hesstri_int ldh,
+                            hesstri_complex_double* t, hesstri_int ldt, hesstri_complex_double* alpha,
+                            hesstri_complex_double* beta, hesstri_complex_double* q, hesstri_int ldq,
+                            hesstri_complex_double* z, hesstri_int ldz);
+
+/* xtgevc2: eigenvectors of a Schur form (s, p).
+ *
+ * side      'R': right vectors, S x = lambda P x. 'L': left ones, y^H S = lambda y^H P. 'B': both.
+ * howmny    'A': all. 'S': those in `select`, where either row selects a pair. 'B': all, multiplied by the
+ *           matrices that vl and vr hold on entry; with Q and Z, that gives the vectors of (A, B).
+ * vl, vr    n rows and mm columns, of which *m are set, in the order of the eigenvalues. A real pair takes
+ *           two, the real and the imaginary part of its first vector. The largest |re| + |im| of a vector
+ *           is 1. If alpha = beta = 0, the column is that of the identity.
+ *
+ * A result i > 0 says that the block at row i has real eigenvalues; nothing is computed then. -1010 and
+ * -1011 say that memory was lacking, for howmny = 'B' or for a row-major call; no matrix is changed then.
+ */
+hesstri_int hesstri_stgevc2(int layout, char side, char howmny, const hesstri_int* select, hesstri_int n,
+                            const float* s, hesstri_int lds, const float* p, hesstri_int ldp, float* vl,
+                            hesstri_int ldvl, float* vr, hesstri_int ldvr, hesstri_int mm, hesstri_int* m);
+hesstri_int hesstri_dtgevc2(int layout, char side, char howmny, const hesstri_int* select, hesstri_int n,
+                            const double* s, hesstri_int lds, const double* p, hesstri_int ldp, double* vl,
+                            hesstri_int ldvl, double* vr, hesstri_int ldvr, hesstri_int mm, hesstri_int* m);
+hesstri_int hesstri_ctgevc2(int layout, char side, char howmny, const hesstri_int* select, hesstri_int n,
+                            const hesstri_complex_float* s, hesstri_int lds, const hesstri_complex_float* p,
+                            hesstri_int ldp, hesstri_complex_float* vl, hesstri_int ldvl,
+                            hesstri_complex_float* vr, hesstri_int ldvr, hesstri_int mm, hesstri_int* m);
+hesstri_int hesstri_ztgevc2(int layout, char side, char howmny, const hesstri_int* select, hesstri_int n,
+                            const hesstri_complex_double* s, hesstri_int lds, const hesstri_complex_double* p,
+                            hesstri_int ldp, hesstri_complex_double* vl, hesstri_int ldvl,
+                            hesstri_complex_double* vr, hesstri_int ldvr, hesstri_int mm, hesstri_int* m);
+
+/* xtgsen2: moves the selected eigenvalues of a Schur form (a, b) to its top. *m is set to their number.
+ *
+ * ijob      0: no more. 1: also *pl and *pr, the reciprocal norms of the projections onto their deflating
+ *           subspaces. 2: also dif[0] and dif[1], upper bounds on the separations Difu and Difl. 3: better
+ *           estimates of those. 4: as 1 and 2. 5: as 1 and 3.
+ * wantq, wantz   Whether q and z are to be multiplied by the transformations.
+ *
+ * The result is 1 if a swap was refused, because it would not have been backward stable. (a, b) is then a
+ * Schur form in another order, and the estimates are 0. -1010 says that there was no memory for ijob > 0.
+ */
+hesstri_int hesstri_stgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hesstri_int wantz,
+                            const hesstri_int* select, hesstri_int n, float* a, hesstri_int lda, float* b,
+                            hesstri_int ldb, float* alphar, float* alphai, float* beta, float* q,
+                            hesstri_int ldq, float* z, hesstri_int ldz, hesstri_int* m, float* pl, float* pr,
+                            float* dif);
+hesstri_int hesstri_dtgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hesstri_int wantz,
+                            const hesstri_int* select, hesstri_int n, double* a, hesstri_int lda, double* b,
+                            hesstri_int ldb, double* alphar, double* alphai, double* beta, double* q,
+                            hesstri_int ldq, double* z, hesstri_int ldz, hesstri_int* m, double* pl,
+                            double* pr, double* dif);
+hesstri_int hesstri_ctgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hesstri_int wantz,
+                            const hesstri_int* select, hesstri_int n, hesstri_complex_float* a,
+                            hesstri_int lda, hesstri_complex_float* b, hesstri_int ldb,
+                            hesstri_complex_float* alpha, hesstri_complex_float* beta,
+                            hesstri_complex_float* q, hesstri_int ldq, hesstri_complex_float* z,
+                            hesstri_int ldz, hesstri_int* m, float* pl, float* pr, float* dif);
+hesstri_int hesstri_ztgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hesstri_int wantz,
+                            const hesstri_int* select, hesstri_int n, hesstri_complex_double* a,
+                            hesstri_int lda, hesstri_complex_double* b, hesstri_int ldb,
+                            hesstri_complex_double* alpha, hesstri_complex_double* beta,
+                            hesstri_complex_double* q, hesstri_int ldq, hesstri_complex_double* z,
+                            hesstri_int ldz, hesstri_int* m, double* pl, double* pr, double* dif);
+
+/* xtgexc2: moves the block at row ifst of a Schur form (a, b) to row ilst. The real routines set both to the
+ * first row of the block, before and after. The result is 1 if a refused swap has stopped it on the way.
+ */
+hesstri_int hesstri_stgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n, float* a,
+                            hesstri_int lda, float* b, hesstri_int ldb, float* q, hesstri_int ldq, float* z,
+                            hesstri_int ldz, hesstri_int* ifst, hesstri_int* ilst);
+hesstri_int hesstri_dtgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n, double* a,
+                            hesstri_int lda, double* b, hesstri_int ldb, double* q, hesstri_int ldq,
+                            double* z, hesstri_int ldz, hesstri_int* ifst, hesstri_int* ilst);
+hesstri_int hesstri_ctgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n,
+                            hesstri_complex_float* a, hesstri_int lda, hesstri_complex_float* b,
+                            hesstri_int ldb, hesstri_complex_float* q, hesstri_int ldq,
+                            hesstri_complex_float* z, hesstri_int ldz, hesstri_int ifst, hesstri_int ilst);
+hesstri_int hesstri_ztgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n,
+                            hesstri_complex_double* a, hesstri_int lda, hesstri_complex_double* b,
+                            hesstri_int ldb, hesstri_complex_double* q, hesstri_int ldq,
+                            hesstri_complex_double* z, hesstri_int ldz, hesstri_int ifst, hesstri_int ilst);
+
+/* The same by Fortran's convention, with the lengths of work and iwork that LAPACK asks for. Any length that
+ * it accepts gives full speed. rwork is not used.
+ */
+void shgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
+              const hesstri_int* ilo, const hesstri_int* ihi, float* h, const hesstri_int* ldh, float* t,
+              const hesstri_int* ldt, float* alphar, float* alphai, float* beta, float* q,
+              const hesstri_int* ldq, float* z, const hesstri_int* ldz, float* work, const hesstri_int* lwork,
+              hesstri_int* info);
+void dhgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
+              const hesstri_int* ilo, const hesstri_int* ihi, double* h, const hesstri_int* ldh, double* t,
+              const hesstri_int* ldt, double* alphar, double* alphai, double* beta, double* q,
+              const hesstri_int* ldq, double* z, const hesstri_int* ldz, double* work,
+              const hesstri_int* lwork, hesstri_int* info);
+void chgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
+              const hesstri_int* ilo, const hesstri_int* ihi, hesstri_complex_float* h,
+              const hesstri_int* ldh, hesstri_complex_float* t, const hesstri_int* ldt,
+              hesstri_complex_float* alpha, hesstri_complex_float* beta, hesstri_complex_float* q,
+              const hesstri_int* ldq, hesstri_complex_float* z, const hesstri_int* ldz,
+              hesstri_complex_float* work, const hesstri_int* lwork, float* rwork, hesstri_int* info);
+void zhgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
+              const hesstri_int* ilo, const hesstri_int* ihi, hesstri_complex_double* h,
+              const hesstri_int* ldh, hesstri_complex_double* t, const hesstri_int* ldt,
+              hesstri_complex_double* alpha, hesstri_complex_double* beta, hesstri_complex_double* q,
+              const hesstri_int* ldq, hesstri_complex_double* z, const hesstri_int* ldz,
+              hesstri_complex_double* work, const hesstri_int* lwork, double* rwork, hesstri_int* info);
+
+void stgevc2_(const char* side, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const float* s, const hesstri_int* lds, const float* p, const hesstri_int* ldp, float* vl,
+              const hesstri_int* ldvl, float* vr, const hesstri_int* ldvr, const hesstri_int* mm,
+              hesstri_int* m, float* work, hesstri_int* info);
+void dtgevc2_(const char* side, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const double* s, const hesstri_int* lds, const double* p, const hesstri_int* ldp, double* vl,
+              const hesstri_int* ldvl, double* vr, const hesstri_int* ldvr, const hesstri_int* mm,
+              hesstri_int* m, double* work, hesstri_int* info);
+void ctgevc2_(const char* side, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const hesstri_complex_float* s, const hesstri_int* lds, const hesstri_complex_float* p,
+              const hesstri_int* ldp, hesstri_complex_float* vl, const hesstri_int* ldvl,
+              hesstri_complex_float* vr, const hesstri_int* ldvr, const hesstri_int* mm, hesstri_int* m,
+              hesstri_complex_float* work, float* rwork, hesstri_int* info);
+void ztgevc2_(const char* side, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const hesstri_complex_double* s, const hesstri_int* lds, const hesstri_complex_double* p,
+              const hesstri_int* ldp, hesstri_complex_double* vl, const hesstri_int* ldvl,
+              hesstri_complex_double* vr, const hesstri_int* ldvr, const hesstri_int* mm, hesstri_int* m,
+              hesstri_complex_double* work, double* rwork, hesstri_int* info);
+
+void stgsen2_(const hesstri_int* ijob, const hesstri_int* wantq, const hesstri_int* wantz,
+              const hesstri_int* select, const hesstri_int* n, float* a, const hesstri_int* lda, float* b,
+              const hesstri_int* ldb, float* alphar, float* alphai, float* beta, float* q,
+              const hesstri_int* ldq, float* z, const hesstri_int* ldz, hesstri_int* m, float* pl, float* pr,
+              float* dif, float* work, const hesstri_int* lwork, hesstri_int* iwork,
+              const hesstri_int* liwork, hesstri_int* info);
+void dtgsen2_(const hesstri_int* ijob, const hesstri_int* wantq, const hesstri_int* wantz,
+              const hesstri_int* select, const hesstri_int* n, double* a, const hesstri_int* lda, double* b,
+              const hesstri_int* ldb, double* alphar, double* alphai, double* beta, double* q,
+              const hesstri_int* ldq, double* z, const hesstri_int* ldz, hesstri_int* m, double* pl,
+              double* pr, double* dif, double* work, const hesstri_int* lwork, hesstri_int* iwork,
+              const hesstri_int* liwork, hesstri_int* info);
+void ctgsen2_(const hesstri_int* ijob, const hesstri_int* wantq, const hesstri_int* wantz,
+              const hesstri_int* select, const hesstri_int* n, hesstri_complex_float* a,
+              const hesstri_int* lda, hesstri_complex_float* b, const hesstri_int* ldb,
+              hesstri_complex_float* alpha, hesstri_complex_float* beta, hesstri_complex_float* q,
+              const hesstri_int* ldq, hesstri_complex_float* z, const hesstri_int* ldz, hesstri_int* m,
+              float* pl, float* pr, float* dif, hesstri_complex_float* work, const hesstri_int* lwork,
+              hesstri_int* iwork, const hesstri_int* liwork, hesstri_int* info);
+void ztgsen2_(const hesstri_int* ijob, const hesstri_int* wantq, const hesstri_int* wantz,
+              const hesstri_int* select, const hesstri_int* n, hesstri_complex_double* a,
+              const hesstri_int* lda, hesstri_complex_double* b, const hesstri_int* ldb,
+              hesstri_complex_double* alpha, hesstri_complex_double* beta, hesstri_complex_double* q,
+              const hesstri_int* ldq, hesstri_complex_double* z, const hesstri_int* ldz, hesstri_int* m,
+              double* pl, double* pr, double* dif, hesstri_complex_double* work, const hesstri_int* lwork,
+              hesstri_int* iwork, const hesstri_int* liwork, hesstri_int* info);
+
+void stgexc2_(const hesstri_int* wantq, const hesstri_int* wantz, const hesstri_int* n, float* a,
+              const hesstri_int* lda, float* b, const hesstri_int* ldb, float* q, const hesstri_int* ldq,
+              float* z, const hesstri_int* ldz, hesstri_int* ifst, hesstri_int* ilst, float* work,
+              const hesstri_int* lwork, hesstri_int* info);
+void dtgexc2_(const hesstri_int* wantq, const hesstri_int* wantz, const hesstri_int* n, double* a,
+              const hesstri_int* lda, double* b, const hesstri_int* ldb, double* q, const hesstri_int* ldq,
+              double* z, const hesstri_int* ldz, hesstri_int* ifst, hesstri_int* ilst, double* work,
+              const hesstri_int* lwork, hesstri_int* info);
+void ctgexc2_(const hesstri_int* wantq, const hesstri_int* wantz, const hesstri_int* n,
+              hesstri_complex_float* a, const hesstri_int* lda, hesstri_complex_float* b,
+              const hesstri_int* ldb, hesstri_complex_float* q, const hesstri_int* ldq,
+              hesstri_complex_float* z, const hesstri_int* ldz, const hesstri_int* ifst, hesstri_int* ilst,
+              hesstri_int* info);
+void ztgexc2_(const hesstri_int* wantq, const hesstri_int* wantz, const hesstri_int* n,
+              hesstri_complex_double* a, const hesstri_int* lda, hesstri_complex_double* b,
+              const hesstri_int* ldb, hesstri_complex_double* q, const hesstri_int* ldq,
+              hesstri_complex_double* z, const hesstri_int* ldz, const hesstri_int* ifst, hesstri_int* ilst,
+              hesstri_int* info);
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif
@@ -214,23 +452,56 @@ __extension__ typedef double _Complex hesstri_c99_double;
 #define HESSTRI_MATRICES(R)                                                                             \
     hesstri_c99_##R *a, hesstri_int lda, hesstri_c99_##R *b, hesstri_int ldb, void *q, hesstri_int ldq, \
         void *z, hesstri_int ldz
-#define HESSTRI_CAST(R, m) static_cast<std::complex<R>*>(static_cast<void*>(m)), ld##m
+#define HESSTRI_POINTER(R, m) static_cast<std::complex<R>*>(static_cast<void*>(m))
+#define HESSTRI_CAST(R, m) HESSTRI_POINTER(R, m), ld##m
+#define HESSTRI_CONST_CAST(R, m) static_cast<const std::complex<R>*>(static_cast<const void*>(m)), ld##m
+#define HESSTRI_TWO(T, first, second) T *first, hesstri_int ld##first, T *second, hesstri_int ld##second
+#define HESSTRI_SCHUR(R) HESSTRI_TWO(hesstri_c99_##R, a, b), void *alpha, void *beta, HESSTRI_TWO(void, q, z)
+#define HESSTRI_SCHUR_CASTS(R)                                                                   \
+    HESSTRI_CAST(R, a), HESSTRI_CAST(R, b), HESSTRI_POINTER(R, alpha), HESSTRI_POINTER(R, beta), \
+        HESSTRI_CAST(R, q), HESSTRI_CAST(R, z)
 #define HESSTRI_CASTS(R) HESSTRI_CAST(R, a), HESSTRI_CAST(R, b), HESSTRI_CAST(R, q), HESSTRI_CAST(R, z)
-#define HESSTRI_OVERLOADS(x, R)                                                                  \
-    inline hesstri_int hesstri_##x##gghrd2(HESSTRI_LEADING, HESSTRI_MATRICES(R)) {               \
-        return hesstri_##x##gghrd2(layout, compq, compz, n, ilo, ihi, HESSTRI_CASTS(R));         \
-    }                                                                                            \
-    inline hesstri_int hesstri_##x##gghrr(HESSTRI_LEADING, hesstri_int r, HESSTRI_MATRICES(R)) { \
-        return hesstri_##x##gghrr(layout, compq, compz, n, ilo, ihi, r, HESSTRI_CASTS(R));       \
-    }                                                                                            \
-    inline hesstri_int hesstri_##x##ghtrd(HESSTRI_LEADING, hesstri_int r, HESSTRI_MATRICES(R)) { \
-        return hesstri_##x##ghtrd(layout, compq, compz, n, ilo, ihi, r, HESSTRI_CASTS(R));       \
+#define HESSTRI_OVERLOADS(x, R)                                                                              \
+    inline hesstri_int hesstri_##x##gghrd2(HESSTRI_LEADING, HESSTRI_MATRICES(R)) {                           \
+        return hesstri_##x##gghrd2(layout, compq, compz, n, ilo, ihi, HESSTRI_CASTS(R));                     \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##gghrr(HESSTRI_LEADING, hesstri_int r, HESSTRI_MATRICES(R)) {             \
+        return hesstri_##x##gghrr(layout, compq, compz, n, ilo, ihi, r, HESSTRI_CASTS(R));                   \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##ghtrd(HESSTRI_LEADING, hesstri_int r, HESSTRI_MATRICES(R)) {             \
+        return hesstri_##x##ghtrd(layout, compq, compz, n, ilo, ihi, r, HESSTRI_CASTS(R));                   \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##hgeqz2(int layout, char job, char compq, char compz, hesstri_int n,      \
+                                           hesstri_int ilo, hesstri_int ihi, HESSTRI_SCHUR(R)) {             \
+        return hesstri_##x##hgeqz2(layout, job, compq, compz, n, ilo, ihi, HESSTRI_SCHUR_CASTS(R));          \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##tgevc2(int layout, char side, char howmny, const hesstri_int* select,    \
+                                           hesstri_int n, HESSTRI_TWO(const hesstri_c99_##R, s, p),          \
+                                           HESSTRI_TWO(void, vl, vr), hesstri_int mm, hesstri_int* m) {      \
+        return hesstri_##x##tgevc2(layout, side, howmny, select, n, HESSTRI_CONST_CAST(R, s),                \
+                                   HESSTRI_CONST_CAST(R, p), HESSTRI_CAST(R, vl), HESSTRI_CAST(R, vr), mm,   \
+                                   m);                                                                       \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##tgsen2(int layout, hesstri_int ijob, hesstri_int wantq,                  \
+                                           hesstri_int wantz, const hesstri_int* select, hesstri_int n,      \
+                                           HESSTRI_SCHUR(R), hesstri_int* m, R* pl, R* pr, R* dif) {         \
+        return hesstri_##x##tgsen2(layout, ijob, wantq, wantz, select, n, HESSTRI_SCHUR_CASTS(R), m, pl, pr, \
+                                   dif);                                                                     \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##tgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n,  \
+                                           HESSTRI_MATRICES(R), hesstri_int ifst, hesstri_int ilst) {        \
+        return hesstri_##x##tgexc2(layout, wantq, wantz, n, HESSTRI_CASTS(R), ifst, ilst);                   \
     }
 HESSTRI_OVERLOADS(c, float)
 HESSTRI_OVERLOADS(z, double)
 #undef HESSTRI_OVERLOADS
 #undef HESSTRI_CASTS
+#undef HESSTRI_SCHUR_CASTS
+#undef HESSTRI_SCHUR
+#undef HESSTRI_TWO
+#undef HESSTRI_CONST_CAST
 #undef HESSTRI_CAST
+#undef HESSTRI_POINTER
 #undef HESSTRI_MATRICES
 #undef HESSTRI_LEADING
 #endif /* __GNUC__ */

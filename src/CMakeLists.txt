@@ -23,11 +23,16 @@ hesstri_objects(hesstri_vector kernels/vector/avx512.cpp kernels/vector/avx2.cpp
 target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
-  api/call.cpp api/settings.cpp
+  api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
+  api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/stage_one.cpp
-  update/log.cpp
+  qz/bulge.cpp qz/early_deflation.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
+  eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp
+  reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
+  reorder/sylvester.cpp
+  update/log.cpp update/window_log.cpp
   schedule/scheduler.cpp schedule/team.cpp
   kernels/blas.cpp kernels/select.cpp
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp

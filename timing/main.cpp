@@ -4,6 +4,7 @@
 
 #include "measure.hpp"
 #include "peer_kernels.hpp"
+#include "phases.hpp"
 #include "simulate.hpp"
 #include "summary.hpp"
 #include "table.hpp"
@@ -40,6 +41,7 @@ std::vector<Case> cases_of(const Options& o, const Files& files) {
             std::ranges::replace(c.pencil, ',', '_');
         }
     }
+    vary(cases, o.phases, [](Case& c, Text v) { c.phase = v; });
     vary(cases, o.jobs, [](Case& c, Text v) { c.job = v; });
     vary(cases, o.methods, [](Case& c, Text v) { c.method = v; });
     vary(cases, o.kernels, [](Case& c, Text v) { c.kernels = v; });
@@ -103,6 +105,12 @@ bool sweep(const std::vector<Case>& cases, const Options& options) {
             std::fprintf(stderr, "[%zu/%zu] %c, n = %lld ...\n", i + 1, cases.size(), c.precision,
                          static_cast<long long>(c.n));
         }
+        if (c.phase != "reduction") {
+            const PhaseMeasurement m = measure_phase(c, options);
+            table.print(row_of(c, m));
+            accurate = accurate && m.ratio.value_or(0) < support::ratio_limit;
+            continue;
+        }
         const Measurement m = measure(c, options);
         options.summary ? print_summary(c, m) : table.print(row_of(c, m, options));
         accurate = accurate && (!m.ratios || m.ratios->worst() < support::ratio_limit);
@@ -164,8 +172,11 @@ bool run(const Options& options) {
     if (options.trace.empty() && options.cores.empty()) return sweep(cases, options);
 
     const int cores = options.cores.empty() ? 0 : static_cast<int>(std::ranges::max(options.cores));
-    const Trace trace = options.replay.empty() ? record(cases[0], cores) : load_trace(options.replay);
-    if (trace.empty()) throw std::runtime_error("this case has no tasks; try --method two-stage");
+    const auto recording = cases[0].phase == "reduction" ? record : record_phase;
+    const Trace trace = options.replay.empty() ? recording(cases[0], cores) : load_trace(options.replay);
+    if (trace.empty())
+        throw std::runtime_error(std::string("this case has no tasks; try ") +
+                                 (recording == record ? "--method two-stage" : "a larger --n"));
     if (!options.trace.empty()) {
         std::ofstream output(options.trace);
         write_trace(trace, output);

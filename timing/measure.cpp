@@ -1,41 +1,13 @@
 #include "measure.hpp"
 
-#include <functional>
-
 #include "api/settings.hpp"
+#include "contest.hpp"
 #include "support/peers.hpp"
-#include "support/pencils.hpp"
 
 namespace hesstri::timing {
 namespace {
 
 using namespace support;
-
-double median(std::vector<double> values) {
-    std::ranges::sort(values);
-    return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
-}
-
-template <class T>
-Pair<T> pencil_of(const Case& c) {
-    return c.files != nullptr ? market_pencil<T>(c.files->front(), c.files->back())
-                              : make_pencil<T>(c.pencil, c.n, 1);
-}
-
-char job_for(const Case& c, char factor) { return c.job.find(factor) != std::string::npos ? 'I' : 'N'; }
-
-// Something to time, and where its figures go.
-struct Contender {
-    std::function<void()> run;
-    std::function<void()> check;
-    std::function<void(double)> store;
-    std::vector<double> seconds{};
-};
-
-bool has_enough_rounds(const Case& c, const Options& options, Index rounds, double elapsed) {
-    if (options.repeat > 0) return rounds >= options.repeat;
-    return rounds >= (c.n < 3000 ? 3 : 1) && (elapsed > 1 || rounds >= 5000);
-}
 
 template <class T>
 Measurement measure_as(const Case& c, const Options& options) {
@@ -75,21 +47,12 @@ Measurement measure_as(const Case& c, const Options& options) {
                               [&](double t) { result.gemm = t; }});
     }
 
-    double elapsed = 0;
-    for (Index round = 0; !has_enough_rounds(c, options, round, elapsed); ++round) {
-        for (Contender& contender : contenders) {
-            d.a = pencil.a;
-            d.b = pencil.b;
-            set_identity(d.q.view());
-            set_identity(d.z.view());
-            const double start = seconds_now();
-            contender.run();
-            contender.seconds.push_back(seconds_now() - start);
-            elapsed += contender.seconds.back();
-            if (round == 0 && options.check && c.job == "QZ") contender.check();
-        }
-    }
-    for (const Contender& contender : contenders) contender.store(median(contender.seconds));
+    take_turns(contenders, c, options, options.check && c.job == "QZ", [&] {
+        d.a = pencil.a;
+        d.b = pencil.b;
+        set_identity(d.q.view());
+        set_identity(d.z.view());
+    });
     result.report.stage_one_seconds = median(stage_one);
     result.report.stage_two_seconds = median(stage_two);
     return result;

@@ -15,6 +15,7 @@ struct Case {
     char precision = 'd';
     Index n = 0;
     Index threads = 1;
+    std::string phase;
     std::string pencil;
     std::string job;
     std::string method;

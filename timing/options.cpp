@@ -14,9 +14,11 @@ namespace hesstri::timing {
 
 const char* const usage = R"(usage: hesstri-timing [options] [A.mtx B.mtx]
 
-Times the reduction beside its peers, taking turns, and prints median seconds and test ratios.
+Times a phase beside its peers, taking turns, and prints median seconds and test ratios.
 A LIST is separated by commas; every combination is run.
 
+  --phase LIST      reduction, or any of: values and schur (xHGEQZ2), vectors (xTGEVC2),
+                    reorder and condition (xTGSEN2), move (xTGEXC2)           (reduction)
   --precision LIST  s, d, c, z                          (d; z for complex files)
   --n LIST          orders                              (1000)
   --threads LIST    for hesstri and for the BLAS        (OMP_NUM_THREADS)
@@ -25,7 +27,8 @@ A LIST is separated by commas; every combination is run.
   --jobs LIST       which factors to form: QZ, Q, Z, none                     (QZ)
   --method LIST, --kernels LIST, --r LIST, --p LIST, --q LIST
                     as the HESSTRI_* variables, which are the defaults
-  --peers LIST      gghd3, gemm, iterht, or none        (gghd3,gemm)
+  --peers LIST      for the reduction gghd3, gemm, iterht; for the other phases model (its
+                    LAPACK routine), laqz0; or none     (all but iterht)
   --repeat N        runs of each                        (3, or 1 from n = 3000; more if they are short)
   --no-check        skip the test ratios
   --csv             print CSV
@@ -41,6 +44,8 @@ namespace {
 
 using Words = std::vector<std::string>;
 using Known = std::vector<std::string_view>;
+
+const Known phase_names{"reduction", "values", "schur", "vectors", "reorder", "condition", "move"};
 
 Words split(const std::string& list) {
     Words words;
@@ -104,6 +109,7 @@ Setters setters_for(Options& o) {
          [&](Text v) {
              o.precisions = choices(v, {"s", "d", "c", "z"});
          }},
+        {"--phase", [&](Text v) { o.phases = choices(v, phase_names); }},
         {"--n", [&](Text v) { o.sizes = numbers(v, 1, support::largest_order_in_memory()); }},
         {"--threads", [&](Text v) { o.threads = numbers(v, 1, 1024); }},
         {"--pencil", [&](Text v) { o.pencils = choices(v, support::pencil_types()); }},
@@ -121,7 +127,7 @@ Setters setters_for(Options& o) {
         {"--q", [&](Text v) { o.q = numbers(v, 1, max_q); }},
         {"--peers",
          [&](Text v) {
-             o.peers = choices(v, {"gghd3", "gemm", "iterht", "none"});
+             o.peers = choices(v, {"gghd3", "gemm", "iterht", "model", "laqz0", "none"});
          }},
         {"--repeat", [&](Text v) { o.repeat = number(v, 1, 1000000); }},
         {"--trace", [&](Text v) { o.trace = v; }},
@@ -162,6 +168,8 @@ Options parse_options(std::span<char*> arguments) {
     }
     if (!o.files.empty() && o.files.size() != 2)
         throw std::invalid_argument("expected two files, A.mtx and B.mtx");
+    if (o.phases.size() > 1 && std::ranges::count(o.phases, "reduction") > 0)
+        throw std::invalid_argument("--phase: the reduction has a table of its own; time it apart");
     if (!o.replay.empty() && o.cores.empty()) throw std::invalid_argument("--replay needs --cores");
     if (o.bandwidth > 0 && o.cores.empty()) throw std::invalid_argument("--bandwidth needs --cores");
     return o;

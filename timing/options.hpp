@@ -14,6 +14,7 @@ struct Options {
     std::vector<std::string> precisions;  // empty: d, or z for complex files
     std::vector<Index> sizes{1000};
     std::vector<Index> threads;
+    std::vector<std::string> phases{"reduction"};
     std::vector<std::string> pencils{"random"};
     std::vector<std::string> files;
     std::vector<std::string> jobs{"QZ"};
@@ -22,7 +23,7 @@ struct Options {
     std::vector<Index> r;
     std::vector<Index> p;
     std::vector<Index> q;
-    std::vector<std::string> peers{"gghd3", "gemm"};
+    std::vector<std::string> peers{"gghd3", "gemm", "model", "laqz0"};
     Index repeat = 0;  // 0: as the size allows
     bool check = true;
     bool csv = false;

@@ -1,15 +1,9 @@
 #include "api/call.hpp"
 
-#include <bit>
 #include <cstdio>
-
-#include "api/settings.hpp"
-#include "host/callers_lapack.hpp"
 
 namespace hesstri {
 namespace {
-
-bool is_known_job(char job) { return is_job(job, 'N') || is_job(job, 'I') || is_job(job, 'V'); }
 
 template <class T>
 Pencil<T> pencil_of(const Arguments<T>& x) {
@@ -34,22 +28,9 @@ void print_report(std::string_view name, Index n, const Report& report, double s
                  staged && plan.stage_two ? static_cast<int>(plan.q) : 0, seconds);
 }
 
-// A length for WORK(1). It is cut to half the integer range, because drivers add to it, and a
-// short WORK does no harm. It is rounded up to a number that single precision holds exactly.
 template <class T>
-Real<T> work_length(Index bytes, bool wide) {
-    const auto length = static_cast<std::uint64_t>(
-        std::clamp<Index>(ceil_div(bytes, sizeof(T)), 1, (wide ? INT64_MAX : INT32_MAX) / 2));
-    const std::uint64_t spacing = std::bit_ceil(length) >> std::numeric_limits<Real<T>>::digits;
-    return static_cast<Real<T>>(
-        round_up(static_cast<Index>(length), std::max<Index>(1, static_cast<Index>(spacing))));
-}
-
-template <class T>
-void find_kernels(const Arguments<T>& x, Host& host, Settings& settings) {
-    if (settings.kernels == KernelSet::blas &&
-        !host.find_blas(precision_letter<T>, std::max({x.lda, x.ldb, x.ldq, x.ldz})))
-        do_without_blas(settings);
+void find_kernels_for(const Arguments<T>& x, Host& host, Settings& settings) {
+    find_kernels(precision_letter<T>, std::max({x.lda, x.ldb, x.ldq, x.ldz}), host, settings);
 }
 
 }  // namespace
@@ -58,8 +39,8 @@ template <class T>
 int first_bad_argument(const Arguments<T>& x) {
     const auto at = [&](Argument argument) { return position_of(argument, x.routine); };
     const Index least_ld = std::max<Index>(1, x.n);
-    if (!is_known_job(x.compq)) return at(Argument::compq);
-    if (!is_known_job(x.compz)) return at(Argument::compz);
+    if (!is_factor_job(x.compq)) return at(Argument::compq);
+    if (!is_factor_job(x.compz)) return at(Argument::compz);
     if (x.n < 0) return at(Argument::n);
     if (x.ilo < 1) return at(Argument::ilo);
     if (x.ihi > x.n || x.ihi < x.ilo - 1) return at(Argument::ihi);
@@ -71,17 +52,12 @@ int first_bad_argument(const Arguments<T>& x) {
     return 0;
 }
 
-int reject(const Caller& caller, std::string_view name, int position) {
-    report_bad_argument(caller, name, position);
-    return -position;
-}
-
 template <class T>
 Report execute(std::string_view name, const Arguments<T>& arguments, Settings settings,
                std::span<std::byte> workspace) {
     const double start = settings.verbose ? seconds_now() : 0;
     Host host(arguments.caller);
-    find_kernels(arguments, host, settings);
+    find_kernels_for(arguments, host, settings);
     const Pencil<T> pencil = pencil_of(arguments);
     const Report report =
         reduce(pencil, arguments.band(), arguments.target_band(), settings, host, workspace);
@@ -93,7 +69,7 @@ template <class T>
 Index queried_bytes(const Arguments<T>& arguments) {
     Settings settings = read_settings();
     Host host(arguments.caller);
-    find_kernels(arguments, host, settings);
+    find_kernels_for(arguments, host, settings);
     return workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), settings, host);
 }
 

@@ -1,8 +1,9 @@
-// What all entry points share: the arguments of xGGHD3, their checks, and the call itself.
+// What the reduction's entry points share: the arguments of xGGHD3, their checks, and the call itself.
 #pragma once
 
 #include <string_view>
 
+#include "api/invocation.hpp"
 #include "reduce/reduce.hpp"
 
 namespace hesstri {
@@ -46,14 +47,9 @@ constexpr int position_of(Argument argument, Routine routine) {
     return static_cast<int>(argument) + (routine != Routine::whole && argument >= Argument::a ? 1 : 0);
 }
 
-constexpr bool is_job(char job, char letter) { return job == letter || job == letter - 'A' + 'a'; }
-
 // The position of the first bad argument up to LDZ, or 0.
 template <class T>
 int first_bad_argument(const Arguments<T>& arguments);
-
-// Tells XERBLA, and returns the value for INFO.
-int reject(const Caller& caller, std::string_view name, int position);
 
 // Carries out a call whose arguments are good.
 template <class T>

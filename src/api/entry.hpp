@@ -11,19 +11,6 @@ constexpr bool is_wide_build = true;
 constexpr bool is_wide_build = false;
 #endif
 
-// A caller's integers, by reference.
-inline Index load_integer(const Caller& caller, const void* from) {
-    return caller.wide ? *static_cast<const std::int64_t*>(from) : *static_cast<const std::int32_t*>(from);
-}
-
-inline void store_integer(const Caller& caller, void* to, int value) {
-    if (caller.wide) {
-        *static_cast<std::int64_t*>(to) = value;
-    } else {
-        *static_cast<std::int32_t*>(to) = value;
-    }
-}
-
 }  // namespace hesstri
 
 #define HESSTRI_EXPORT extern "C" [[gnu::visibility("default")]]

@@ -33,13 +33,35 @@ struct MatrixView {
 template <class T>
 Real<T> largest_magnitude(const T* x, Index length) {
     constexpr Index ways = 8;  // independent maxima hide their latency
-    std::array<Real<T>, ways> largest{};
-    Index i = 0;
-    for (; i + ways <= length; i += ways) {
-        for (Index way = 0; way < ways; ++way) largest[way] = std::max(largest[way], magnitude(x[i + way]));
+    const Index whole = length < 2 * ways ? 0 : round_down(length, ways);
+    Real<T> result = 0;
+    if (whole > 0) {
+        std::array<Real<T>, ways> largest{};
+        for (Index i = 0; i < whole; i += ways) {
+            for (Index way = 0; way < ways; ++way)
+                largest[way] = std::max(largest[way], magnitude(x[i + way]));
+        }
+        result = std::ranges::max(largest);
     }
-    for (; i < length; ++i) largest[0] = std::max(largest[0], magnitude(x[i]));
-    return std::ranges::max(largest);
+    for (Index i = whole; i < length; ++i) result = std::max(result, magnitude(x[i]));
+    return result;
+}
+
+template <class T>
+void copy_matrix(MatrixView<T> from, MatrixView<T> to) {
+    for (Index j = 0; j < from.cols; ++j) std::copy_n(from.column(j), from.rows, to.column(j));
+}
+
+template <class T>
+void fill_matrix(MatrixView<T> m, T value) {
+    for (Index j = 0; j < m.cols; ++j) std::fill_n(m.column(j), m.rows, value);
+}
+
+template <class T>
+void scale_matrix(MatrixView<T> m, T factor) {
+    for (Index j = 0; j < m.cols; ++j) {
+        for (Index i = 0; i < m.rows; ++i) m(i, j) = times(m(i, j), factor);
+    }
 }
 
 // Zeroes what lies under subdiagonal `band`.

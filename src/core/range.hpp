@@ -19,7 +19,17 @@ struct Range {
 
     [[nodiscard]] constexpr Index size() const { return std::max<Index>(0, end - begin); }
     [[nodiscard]] constexpr bool empty() const { return end <= begin; }
+    [[nodiscard]] constexpr bool contains(Index i) const { return begin <= i && i < end; }
+    [[nodiscard]] constexpr Range shifted(Index by) const { return {begin + by, end + by}; }
 };
+
+constexpr Range overlap(Range x, Range y) { return {std::max(x.begin, y.begin), std::min(x.end, y.end)}; }
+
+// The least range that holds both.
+constexpr Range hull(Range x, Range y) {
+    if (x.empty() || y.empty()) return x.empty() ? y : x;
+    return {std::min(x.begin, y.begin), std::max(x.end, y.end)};
+}
 
 // Calls visit(slice) for the pieces of `whole` between multiples of `width`, in ascending order.
 template <class Visit>

@@ -19,6 +19,16 @@ constexpr bool is_complex = !std::is_same_v<T, Real<T>>;
 template <class T>
 constexpr int parts = is_complex<T> ? 2 : 1;
 
+// The double precision type of the same field.
+template <class T>
+using Wide = std::conditional_t<is_complex<T>, std::complex<double>, double>;
+
+// The distance from 1 to the next number, and the smallest normal one.
+template <class T>
+constexpr Real<T> ulp = std::numeric_limits<Real<T>>::epsilon();
+template <class T>
+constexpr Real<T> least_normal = std::numeric_limits<Real<T>>::min();
+
 // LAPACK's letter for the precision.
 template <class T>
 constexpr char precision_letter = sizeof(Real<T>) == sizeof(float) ? (is_complex<T> ? 'c' : 's')
@@ -67,6 +77,16 @@ Real<T> magnitude(T x) {
     }
 }
 
+// |re| + |im|, by which LAPACK measures a complex number.
+template <class T>
+Real<T> sum_of_parts(T x) {
+    if constexpr (is_complex<T>) {
+        return std::abs(x.real()) + std::abs(x.imag());
+    } else {
+        return std::abs(x);
+    }
+}
+
 // Between these bounds a fourth power is a normal number, so sums of squares need no scaling.
 template <class R>
 constexpr R safe_small = sizeof(R) == sizeof(float) ? R(0x1p-30) : R(0x1p-250);
@@ -94,6 +114,34 @@ T phase_of(T x) {
     if (x == T{} || is_nan(x) || std::isinf(magnitude(x))) return 1;
     if (needs_scaling(magnitude(x))) x *= normalizer(magnitude(x));
     return x / std::sqrt(abs_squared(x));
+}
+
+// The next three stand in for libm's, which a host need not have.
+template <class T>
+Real<T> modulus(T x) {
+    if (!is_complex<T> || std::isinf(magnitude(x))) return magnitude(x);
+    if (!needs_scaling(magnitude(x))) return std::sqrt(abs_squared(x));
+    const Real<T> scale = normalizer(magnitude(x));
+    return std::sqrt(abs_squared(x * scale)) / scale;
+}
+
+template <class T>
+T quotient(T a, T b) {
+    if constexpr (is_complex<T>) {
+        if (!needs_scaling(magnitude(b))) return times(a, conjugate(b) / abs_squared(b));
+        const Real<T> scale = normalizer(magnitude(b));
+        return times(a, conjugate(b * scale) / abs_squared(b * scale)) * scale;
+    } else {
+        return a / b;
+    }
+}
+
+template <class R>
+std::complex<R> square_root(std::complex<R> x) {
+    const R larger = std::sqrt((modulus(x) + std::abs(x.real())) / 2);
+    if (larger == 0) return 0;
+    const R smaller = x.imag() / (2 * larger);
+    return x.real() >= 0 ? std::complex<R>{larger, smaller} : std::complex<R>{smaller, larger};
 }
 
 }  // namespace hesstri

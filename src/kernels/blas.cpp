@@ -2,6 +2,7 @@
 #include <array>
 
 #include "host/lapack.hpp"
+#include "kernels/blas_dense.hpp"
 #include "kernels/blas_rotations.hpp"
 #include "kernels/column_order.hpp"
 #include "kernels/tables.hpp"
@@ -146,6 +147,8 @@ const Kernels<T>& blas_kernels() {
         .blocks = {grain, apply_to_column<T>, apply_left<T>, apply_right<T>, apply_scratch},
         .bundles = {grain, blas::apply_to_column<T>, blas::apply_bundles<Side::left, T>,
                     blas::apply_bundles<Side::right, T>, blas::bundle_scratch},
+        .dense = {blas::mix_pencil<Side::left, T>, blas::mix_pencil<Side::right, T>,
+                  blas::apply_factor<Side::left, T>, blas::apply_factor<Side::right, T>, blas::multiply<T>},
         .block_width = 0,
         .make_reflector = make_reflector<T>,
         .reflect_left = reflect_left<T>,

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/matrix.hpp"
+#include "kernels/dense.hpp"
 #include "kernels/transforms.hpp"
 
 namespace hesstri {
@@ -47,6 +48,7 @@ template <class T>
 struct Kernels {
     GridKernels<Block<T>> blocks;
     GridKernels<Bundle<T>> bundles;
+    DenseKernels<T> dense;
 
     // The reflectors that a Block must have room for; 0 if any number will do.
     Index block_width;

@@ -1,6 +1,6 @@
 #include "reduce/input.hpp"
 
-#include "reduce/rescale.hpp"
+#include "update/rescale.hpp"
 
 namespace hesstri {
 namespace {

@@ -3,28 +3,21 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstdlib>
-#include <memory>
 
 #include "reduce/input.hpp"
 #include "reduce/reflectors/chase.hpp"
 #include "reduce/reflectors/stage_one.hpp"
-#include "reduce/rescale.hpp"
 #include "reduce/rotations/chase.hpp"
 #include "reduce/rotations/in_place.hpp"
 #include "reduce/rotations/one_stage.hpp"
 #include "reduce/rotations/stage_one.hpp"
 #include "reduce/stage_two.hpp"
 #include "reduce/survey.hpp"
+#include "schedule/job.hpp"
+#include "update/rescale.hpp"
 
 namespace hesstri {
 namespace {
-
-Team team_of(int threads, Host& host, const BlasSession* blas) {
-    Team team{threads > 1 ? host.processors() : Processors{}, blas};
-    team.processors.threads = threads;
-    return team;
-}
 
 // Calls visit(type, seconds) for each stage of the plan, with the place of its time in a Report.
 template <class T, class Visit>
@@ -62,11 +55,9 @@ bool run_stages(Pencil<T> pencil, Host& host, const BlasSession& blas, const Sch
                 std::span<std::byte> workspace, Report& report) {
     const Plan& plan = report.plan;
     if (!plan.has_tasks()) return false;
-    const auto bytes = static_cast<std::size_t>(bytes_for(pencil, plan, probe));
-    report.workspace_bytes = static_cast<Index>(bytes);
-    const bool fits = bytes <= workspace.size();
-    const std::unique_ptr<void, void (*)(void*)> allocated(fits ? nullptr : std::malloc(bytes), std::free);
-    void* memory = fits ? workspace.data() : allocated.get();
+    report.workspace_bytes = bytes_for(pencil, plan, probe);
+    const Workspace room(workspace, report.workspace_bytes);
+    void* memory = room.memory();
     if (memory == nullptr) return false;
 
     const Team team = team_of(plan.threads, host, &blas);

@@ -78,6 +78,15 @@ TaskId Scheduler::join(TaskId first, TaskId second) {
     return add({"join", Urgency::critical}, {first, second}, nullptr, nullptr, 0);
 }
 
+void Scheduler::wait(TaskId task) {
+    if (task.number < 0) return;
+    acquire(mutex_);
+    awaited_slot_ = task.slot;
+    work_while(0, [&] { return tasks_[task.slot].number == task.number; });
+    awaited_slot_ = -1;
+    mutex_.unlock();
+}
+
 TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const void* closure,
                       std::size_t bytes) {
     if (immediate_) {
@@ -153,7 +162,7 @@ void Scheduler::finish(std::int32_t slot) {
         }
         tasks_[done].number = -1;
         tasks_[done].next = std::exchange(free_slot_, done);
-        if (--live_ == (submitting_ ? refill_level(capacity_) : 0)) announce(true);
+        if (--live_ == (submitting_ ? refill_level(capacity_) : 0) || done == awaited_slot_) announce(true);
     }
 }
 
@@ -173,7 +182,12 @@ void Scheduler::run_next(Queue& queue, int worker) {
 
 // Runs tasks until no more than `live_target` are unfinished; for 0, until no more will come.
 void Scheduler::work(int worker, std::int32_t live_target) {
-    while (live_ > live_target || (live_target == 0 && submitting_)) {
+    work_while(worker, [&] { return live_ > live_target || (live_target == 0 && submitting_); });
+}
+
+template <class Predicate>
+void Scheduler::work_while(int worker, Predicate goes_on) {
+    while (goes_on()) {
         if (Queue* queue = queue_for(worker)) {
             run_next(*queue, worker);
         } else {

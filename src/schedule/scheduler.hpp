@@ -49,6 +49,9 @@ public:
     // Stands for both tasks.
     TaskId join(TaskId first, TaskId second);
 
+    // For submit_all: runs tasks until that one is done. What it has written may then be read.
+    void wait(TaskId task);
+
 private:
     static constexpr int queues = 5;
     static constexpr std::size_t closure_bytes = 232;
@@ -85,6 +88,8 @@ private:
     void finish(std::int32_t slot);
     void run_next(Queue& queue, int worker);
     void work(int worker, std::int32_t live_target);
+    template <class Predicate>
+    void work_while(int worker, Predicate goes_on);
     void wait_for_news();
     void announce(bool to_all);
 
@@ -102,6 +107,7 @@ private:
     std::int32_t used_slots_ = 0;
     std::int32_t free_slot_ = -1;
     std::int32_t live_ = 0;
+    std::int32_t awaited_slot_ = -1;
     int sleepers_ = 0;
     bool has_second_worker_ = false;
     bool submitting_ = true;

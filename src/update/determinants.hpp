@@ -37,9 +37,7 @@ T determinant_of(const BlockGrid<T>& grid) {
 template <class T>
 void cancel_determinants(const Pencil<T>& pencil, Index band, const Determinants<T>& determinants) {
     const auto scale = [](MatrixView<T> m, T factor) {
-        for (Index j = 0; factor != T{1} && j < m.cols; ++j) {
-            for (Index i = 0; i < m.rows; ++i) m(i, j) = times(m(i, j), factor);
-        }
+        if (factor != T{1}) scale_matrix(m, factor);
     };
     const Range last{pencil.active.end - 1, pencil.active.end};
     const T left = phase_of(determinants.left);

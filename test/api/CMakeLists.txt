@@ -1,4 +1,5 @@
 suite_test(arguments)
+suite_test(phase_arguments)
 suite_test(settings)
 client_test(symbols symbols.sh)
 client_test(header header.sh)

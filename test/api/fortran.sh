@@ -9,6 +9,10 @@ for method in two-stage two-stage-rotations rotations; do
     expect 'all reduced' env OMP_NUM_THREADS=3 HESSTRI_METHOD=$method ./interfaces
 done
 
+quietly $FC $FORTRAN_FLAGS -ffpe-trap=invalid,overflow,zero "$HERE/phases.f90" "$LIBRARY" \
+    "-Wl,-rpath,$(dirname "$LIBRARY")" -o phases
+expect 'all solved' env OMP_NUM_THREADS=3 ./phases
+
 quietly $FC $FORTRAN_FLAGS -c "$SOURCE/test/dropin/dggev3.f90"
 quietly $FC dggev3.o $LAPACK_FLAGS -o plain
 quietly $FC dggev3.o -Wl,--no-as-needed "$DROP_IN" "-Wl,-rpath,$(dirname "$DROP_IN")" $LAPACK_FLAGS -o relinked

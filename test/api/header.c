@@ -20,11 +20,26 @@ int main(void) {
     static Complex a[4];
     static Complex b[4];
     static Complex q[4];
+    static Complex alpha[2];
+    static Complex beta[2];
+    const hesstri_int chosen[2] = {0, 1};
+    hesstri_int m = 0;
     double real_a = NAN;
     double real_b = 1;
     if (hesstri_zgghrd2(HESSTRI_COL_MAJOR, 'I', 'N', 2, 1, 2, a, 2, b, 2, q, 2, NULL, 1) != 0 || q[3] != 1.0)
         return 1;
     if (hesstri_zghtrd(HESSTRI_ROW_MAJOR, 'V', 'N', 2, 1, 2, 1, a, 2, b, 2, q, 2, NULL, 1) != 0) return 1;
+    if (hesstri_zhgeqz2(HESSTRI_COL_MAJOR, 'S', 'V', 'N', 2, 1, 2, a, 2, b, 2, alpha, beta, q, 2, NULL, 1) !=
+        0)
+        return 1;
+    if (hesstri_ztgexc2(HESSTRI_COL_MAJOR, 1, 0, 2, a, 2, b, 2, q, 2, NULL, 1, 1, 2) != 0) return 1;
+    if (hesstri_ztgsen2(HESSTRI_COL_MAJOR, 0, 1, 0, chosen, 2, a, 2, b, 2, alpha, beta, q, 2, NULL, 1, &m,
+                        NULL, NULL, NULL) != 0 ||
+        m != 1)
+        return 1;
+    if (hesstri_ztgevc2(HESSTRI_ROW_MAJOR, 'L', 'A', NULL, 2, a, 2, b, 2, q, 2, NULL, 1, 2, &m) != 0 ||
+        m != 2)
+        return 1;
     /* Exits with 7 if the NaN is caught. */
     return (int)-hesstri_dgghrd2(HESSTRI_COL_MAJOR, 'N', 'N', 1, 1, 1, &real_a, 1, &real_b, 1, NULL, 1, NULL,
                                  1);

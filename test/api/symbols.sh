@@ -3,8 +3,11 @@ source "$(dirname "$0")/../support/common.sh"
 need nm readelf
 
 exports() { nm -D --defined-only "$1" | awk '$2 != "A" { print $3 }' | sort; }
-own=({s,d,c,z}{gghrd2,gghrr,ghtrd}_ hesstri_{s,d,c,z}{gghrd2,gghrr,ghtrd})
-[[ -z $SUFFIX ]] || own+=({s,d,c,z}{gghrd2,gghrr,ghtrd}_64_ hesstri_{s,d,c,z}{gghrd2,gghrr,ghtrd}_64)
+own=()
+for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2}; do
+    own+=("${routine}_" "hesstri_$routine")
+    [[ -z $SUFFIX ]] || own+=("${routine}_64_" "hesstri_${routine}_64")
+done
 diff <(exports "$LIBRARY") <(printf "%s@@HESSTRI${SUFFIX}_0\n" "${own[@]}" | sort)
 diff <(exports "$DROP_IN") <(printf '%s\n' {,scipy_}{s,d,c,z}{gghd3,gghrd}_{,64_} | sort)
 expect "SONAME.*libhesstri$SUFFIX.so.0" readelf -d "$LIBRARY"

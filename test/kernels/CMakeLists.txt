@@ -1,2 +1,3 @@
 suite_test(kernels)
 suite_test(waves)
+suite_test(dense)

@@ -1,8 +1,8 @@
 // The kernels for bundles of rotations, of every set, against plain rotations one by one.
 #include "kernels/bench.hpp"
 #include "kernels/rotation.hpp"
-#include "reduce/rescale.hpp"
 #include "reduce/survey.hpp"
+#include "update/rescale.hpp"
 #include "update/store.hpp"
 #include "update/wave_writer.hpp"
 

@@ -5,9 +5,9 @@ foreach(suite checker determinism nonfinite properties unblocked)
   suite_test(${suite})
 endforeach()
 # Apart, so that a missing folder of pencils shows as a skip.
-suite_test(eigenvalues SOURCES spectrum.cpp PARTS two_stages default_settings real_pencils)
+suite_test(eigenvalues PARTS two_stages default_settings real_pencils)
 # The longest test starts first.
 if(TEST eigenvalues.default_settings)
   set_tests_properties(eigenvalues.default_settings PROPERTIES COST 100)
 endif()
-suite_test(memory LINK_OPTIONS LINKER:--wrap=malloc LINKER:--wrap=_Znwm)
+suite_test(memory)

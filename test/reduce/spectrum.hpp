@@ -1,11 +1,11 @@
 // Compares the eigenvalues that xHGEQZ finds after hesstri with those after xGGHD3.
 #pragma once
 
-#include "support/dense.hpp"
+#include "support/schur.hpp"
 
 namespace hesstri::testing {
 
-using Spectrum = std::vector<std::complex<double>>;
+using support::Spectrum;
 
 Index count_infinite(const Spectrum& values);
 

@@ -6,8 +6,8 @@
 #include "reduce/spectrum.hpp"
 #include "reduce/survey.hpp"
 #include "support/harness.hpp"
-#include "support/matrix_market.hpp"
 #include "support/peers.hpp"
+#include "support/real_pencils.hpp"
 #include "support/routines.hpp"
 
 namespace hesstri::testing {
@@ -110,25 +110,6 @@ TEST(two_stages_of_rotations_keep_every_entry_of_a_diagonal_quadratic_problem) {
                    std::ranges::equal(got.b.entries(), wanted.b.entries(), has_same_size),
                precision_letter<T>);
     });
-}
-
-std::string folder_of_pencils() {
-    const char* folder = std::getenv("HESSTRI_PENCILS");
-    if (folder == nullptr || *folder == '\0') skip("configure with -DHESSTRI_PENCILS=FOLDER");
-    return folder;
-}
-
-// A and B of a file, transposed if bit 0 of the variant is set, and with rows and columns reversed if bit 1
-// is.
-std::array<MarketMatrix, 2> read_variant(const std::string& stem, int variant) {
-    std::array<MarketMatrix, 2> files{read_market(stem + "_a.mtx"), read_market(stem + "_b.mtx")};
-    for (MarketMatrix& m : files) {
-        for (auto& [row, column, value] : m.entries) {
-            if (variant % 2 == 1) std::swap(row, column);
-            if (variant >= 2) std::tie(row, column) = std::pair{m.order - 1 - row, m.order - 1 - column};
-        }
-    }
-    return files;
 }
 
 // Returns the reference.

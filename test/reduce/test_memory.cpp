@@ -1,70 +1,17 @@
 // What the library reads, writes and allocates.
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include <atomic>
 #include <fstream>
 
 #include "api/settings.hpp"
 #include "reduce/checks.hpp"
 #include "support/harness.hpp"
+#include "support/memory.hpp"
 #include "support/routines.hpp"
-
-namespace {
-
-// The linker sends this program's calls of malloc and operator new here, the library's among them.
-std::atomic<long> allocations{0};
-std::atomic<long> failing_allocation{-1};
-
-}  // namespace
-
-// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the linker's names
-extern "C" {
-void* __real_malloc(std::size_t bytes);
-void* __real__Znwm(std::size_t bytes);
-void* __wrap_malloc(std::size_t bytes) {
-    return allocations++ == failing_allocation ? nullptr : __real_malloc(bytes);
-}
-void* __wrap__Znwm(std::size_t bytes) {
-    if (allocations++ == failing_allocation) throw std::bad_alloc();
-    return __real__Znwm(bytes);
-}
-}
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
 
 namespace hesstri::testing {
 namespace {
-
-// Address space between two pages that may not be touched. It costs only the pages in use.
-class Fenced {
-public:
-    explicit Fenced(Index bytes)
-        : page_(sysconf(_SC_PAGESIZE)),
-          bytes_(round_up(bytes, page_)),
-          base_(static_cast<char*>(mmap(nullptr, bytes_ + 2 * page_, PROT_NONE,
-                                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0))) {
-        if (base_ == MAP_FAILED || mprotect(base_ + page_, bytes_, PROT_READ | PROT_WRITE) != 0)
-            skip("no address space");
-    }
-    ~Fenced() { munmap(base_, bytes_ + 2 * page_); }
-    Fenced(const Fenced&) = delete;
-    Fenced& operator=(const Fenced&) = delete;
-
-    template <class T>
-    [[nodiscard]] T* first() const {
-        return reinterpret_cast<T*>(base_ + page_);
-    }
-    template <class T>
-    [[nodiscard]] T* last(Index count) const {
-        return reinterpret_cast<T*>(base_ + page_ + bytes_) - count;
-    }
-
-private:
-    Index page_;
-    Index bytes_;
-    char* base_;
-};
 
 // Reduces a pencil in the four given arrays.
 template <class T>

@@ -8,11 +8,6 @@
 namespace hesstri::testing {
 namespace {
 
-std::uint64_t from_environment(const char* name, std::uint64_t otherwise) {
-    const char* value = std::getenv(name);
-    return value != nullptr ? std::stoull(value) : otherwise;
-}
-
 Case random_case(std::uint64_t seed) {
     Random random(seed);
     const auto sometimes = [&](Index most) { return random.uniform() < 0.5 ? 0 : random.between(0, most); };

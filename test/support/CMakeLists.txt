@@ -7,7 +7,7 @@ if(NOT LAPACKE_INCLUDE_DIR OR NOT LAPACKE_LIBRARY)
     "To build the library alone, pass -DHESSTRI_BUILD_TESTS=OFF -DHESSTRI_BUILD_TIMING=OFF.")
 endif()
 
-add_library(hesstri_support STATIC matrix_market.cpp peers.cpp pencils.cpp ratios.cpp)
+add_library(hesstri_support STATIC matrix_market.cpp peers.cpp pencils.cpp ratios.cpp schur.cpp solver.cpp)
 target_include_directories(hesstri_support PUBLIC ..)
 target_include_directories(hesstri_support SYSTEM PUBLIC ${LAPACKE_INCLUDE_DIR})
 target_link_libraries(hesstri_support PUBLIC ${LAPACKE_LIBRARY} hesstri_static hesstri_internal)

@@ -11,10 +11,6 @@
 
 namespace hesstri::support {
 
-// The double precision type of the same field.
-template <class T>
-using Wide = std::conditional_t<is_complex<T>, std::complex<double>, double>;
-
 // A square matrix.
 template <class T>
 class Matrix {

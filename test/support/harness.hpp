@@ -1,6 +1,8 @@
 // A minimal test harness. `hesstri-tests SUITE [PREFIX]` runs the tests of test_SUITE.cpp.
 #pragma once
 
+#include <cstdint>
+#include <cstdlib>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -18,6 +20,11 @@ std::string text(const Parts&... parts) {
     std::ostringstream stream;
     static_cast<void>((stream << ... << parts));
     return stream.str();
+}
+
+inline std::uint64_t from_environment(const char* name, std::uint64_t otherwise) {
+    const char* value = std::getenv(name);
+    return value != nullptr ? std::stoull(value) : otherwise;
 }
 
 // The harness replaces XERBLA, as LAPACK's tests do. Returns the calls since the last time, each as "NAME 5".

@@ -57,3 +57,20 @@ done
 sed -E '1s/Version":2/Version":1/; s/,"bytes":[0-9]+//' trace.json >old.json
 expect 'counts no bytes' "$timing" --replay old.json --cores 4 --bandwidth 100
 refuse 'needs --cores' "$timing" --bandwidth 100
+
+quietly "$timing" --csv --repeat 1 --precision s,z --n 30,130 --phase values,schur,vectors,reorder,condition,move
+python3 - <<'PYTHON'
+import csv
+rows = list(csv.DictReader(open("output")))
+assert len(rows) == 24, rows
+for row in rows:
+    best = min(float(row[name]) for name in ("model", "laqz0") if row[name])
+    assert bool(row["laqz0"]) == (row["phase"] in ("values", "schur")), row
+    assert abs(float(row["speedup"]) - best / float(row["hesstri"])) < 0.01 * (1 + float(row["speedup"])), row
+    assert row["phase"] == "values" or 0 < float(row["ratio"]) < 10, row
+PYTHON
+for phase in "schur:chase bulges" "vectors:back substitution" "reorder:swaps" "condition:Sylvester tile"; do
+    expect '^ +28 ' "$timing" --phase "${phase%:*}" --n 250 --trace trace.json --cores 1,28
+    grep -q "\"name\":\"${phase#*:}\"" trace.json || fail "the trace lacks $phase"
+done
+refuse 'time it apart' "$timing" --phase reduction,schur

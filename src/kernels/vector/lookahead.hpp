@@ -30,6 +30,9 @@ public:
                                       static_cast<Index>(start_ % line_bytes | stride_ % line_bytes)),
           columns_(block.cols) {}
 
+    // Before the fetches have to start at another place.
+    [[nodiscard]] HESSTRI_INLINE Index turns_left() const { return row_ < height_ ? columns_ - column_ : 0; }
+
     // The share of a loop of so many turns. Once the block is through, that is one place over and over.
     HESSTRI_INLINE Fetch next(Index turns) {
         if (row_ >= height_) return {reinterpret_cast<std::uintptr_t>(this), 0};

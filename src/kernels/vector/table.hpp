@@ -3,7 +3,9 @@
 
 #include "kernels/vector/apply.hpp"
 #include "kernels/vector/factors.hpp"
+#include "kernels/vector/mix.hpp"
 #include "kernels/vector/opposite.hpp"
+#include "kernels/vector/product.hpp"
 #include "kernels/vector/reflect.hpp"
 #include "kernels/vector/triangle.hpp"
 
@@ -14,6 +16,8 @@ template <class T>
 constexpr Kernels<T> vector_table{
     .blocks = grid_kernels<Block<T>>,
     .bundles = grid_kernels<Bundle<T>>,
+    .dense = {mix_left<T>, mix_right<T>, apply_factor<Side::left, T>, apply_factor<Side::right, T>,
+              multiply<T>},
     .block_width = block_width,
     .make_reflector = make_reflector<T>,
     .reflect_left = reflect_left<T>,

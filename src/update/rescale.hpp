@@ -1,7 +1,7 @@
-// Keeps a matrix away from the ends of the floating-point range while it is reduced.
+// Keeps a matrix away from the ends of the floating-point range while it is transformed.
 #pragma once
 
-#include "core/matrix.hpp"
+#include "core/norms.hpp"
 #include "core/scalar.hpp"
 
 namespace hesstri {
@@ -27,8 +27,9 @@ class Rescaled {
 public:
     using R = Real<T>;
 
-    // Rotations need no headroom.
-    Rescaled(const MatrixView<T>& m, R largest, bool needs_headroom) : m_(m) {
+    // Rotations alone need no headroom. What lies under subdiagonal `band` is left out.
+    Rescaled(const MatrixView<T>& m, R largest, bool needs_headroom, Index band = INT32_MAX)
+        : m_(m), band_(band) {
         if (largest < least_ordinary_size<R>) {
             factor_ = normalizer(largest);
         } else if (needs_headroom) {
@@ -41,14 +42,17 @@ public:
     Rescaled(const Rescaled&) = delete;
     Rescaled& operator=(const Rescaled&) = delete;
 
+    [[nodiscard]] R factor() const { return factor_; }
+
 private:
     void multiply(R factor) const {
         for (Index j = 0; factor != 1 && j < m_.cols; ++j) {
-            for (Index i = 0; i < m_.rows; ++i) m_(i, j) *= factor;
+            for (Index i = 0; i < rows_in_band(m_, j, band_); ++i) m_(i, j) *= factor;
         }
     }
 
     const MatrixView<T>& m_;
+    Index band_;
     R factor_ = 1;
 };
 

@@ -1,0 +1,37 @@
+#include "api/invocation.hpp"
+
+#include <bit>
+#include <cstdio>
+
+#include "host/callers_lapack.hpp"
+
+namespace hesstri {
+
+int reject(const Caller& caller, std::string_view name, int position) {
+    report_bad_argument(caller, name, position);
+    return -position;
+}
+
+void find_kernels(char precision, Index leading_dimension, Host& host, Settings& settings) {
+    if (settings.kernels == KernelSet::blas && !host.find_blas(precision, leading_dimension))
+        do_without_blas(settings);
+}
+
+template <class T>
+Real<T> work_length(Index bytes, bool wide, Index least) {
+    const Index length =
+        std::max(least, std::min<Index>(ceil_div(bytes, sizeof(T)), (wide ? INT64_MAX : INT32_MAX) / 2));
+    const std::uint64_t spacing =
+        std::bit_ceil(static_cast<std::uint64_t>(length)) >> std::numeric_limits<Real<T>>::digits;
+    return static_cast<Real<T>>(round_up(length, std::max<Index>(1, static_cast<Index>(spacing))));
+}
+
+void Invocation::report(Index order, double seconds) const {
+    std::fprintf(stderr, "hesstri: %s n=%lld kernels=%s threads=%d seconds=%.6f\n", name.data(),
+                 static_cast<long long>(order), name_of(settings.kernels).data(), usage.threads, seconds);
+}
+
+#define INSTANTIATE(T) template Real<T> work_length<T>(Index, bool, Index);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

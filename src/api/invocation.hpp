@@ -1,0 +1,83 @@
+// What the routines share: who calls, with which settings, and how they are told.
+#pragma once
+
+#include <string_view>
+
+#include "api/settings.hpp"
+#include "schedule/job.hpp"
+
+namespace hesstri {
+
+constexpr bool is_job(char job, char letter) { return job == letter || job == letter - 'A' + 'a'; }
+
+// For COMPQ and COMPZ.
+constexpr bool is_factor_job(char job) { return is_job(job, 'N') || is_job(job, 'I') || is_job(job, 'V'); }
+
+// A caller's integers, by reference.
+inline Index load_integer(const Caller& caller, const void* from) {
+    return caller.wide ? *static_cast<const std::int64_t*>(from) : *static_cast<const std::int32_t*>(from);
+}
+
+inline void store_integer(const Caller& caller, void* to, Index value) {
+    if (caller.wide) {
+        *static_cast<std::int64_t*>(to) = value;
+    } else {
+        *static_cast<std::int32_t*>(to) = static_cast<std::int32_t>(std::min<Index>(value, INT32_MAX));
+    }
+}
+
+// LAPACKE's result if it cannot allocate a workspace, or a copy in the other layout.
+constexpr int no_work_memory = -1010;
+constexpr int no_layout_memory = -1011;
+
+// Tells XERBLA, and returns the value for INFO.
+int reject(const Caller& caller, std::string_view name, int position);
+
+// Makes sure of the host's BLAS if the settings ask for it, or else takes other kernels.
+void find_kernels(char precision, Index leading_dimension, Host& host, Settings& settings);
+
+// A length for WORK(1), of at least `least` entries. Beyond that it is cut to half the integer range, because
+// drivers add to it, and a short WORK does no harm. It is rounded up to a number that T holds exactly.
+template <class T>
+Real<T> work_length(Index bytes, bool wide, Index least = 1);
+
+template <class T>
+std::span<std::byte> bytes_of(T* work, Index length) {
+    return std::as_writable_bytes(std::span(work, static_cast<std::size_t>(std::max<Index>(0, length))));
+}
+
+// One call of a routine.
+struct Invocation {
+    std::string_view name;
+    Caller caller;
+    Settings settings = read_settings();
+    Usage usage{};  // afterwards
+
+    [[nodiscard]] int reject(int position) const { return hesstri::reject(caller, name, position); }
+
+    // Returns body(resources), for matrices of at most this leading dimension.
+    template <class T, class Body>
+    auto with_resources(Index leading_dimension, std::span<std::byte> workspace, Body body) {
+        Host host(caller);
+        find_kernels(precision_letter<T>, leading_dimension, host, settings);
+        const BlasSession blas(host.blas());
+        Resources resources{host,           blas,           settings.kernels, settings.threads,
+                            settings.cores, settings.probe, workspace};
+        const auto result = body(resources);
+        usage = resources.usage;
+        return result;
+    }
+
+    // The same for the work itself, which HESSTRI_VERBOSE reports.
+    template <class T, class Body>
+    auto run(Index order, Index leading_dimension, std::span<std::byte> workspace, Body body) {
+        const double start = settings.verbose ? seconds_now() : 0;
+        const auto result = with_resources<T>(leading_dimension, workspace, body);
+        if (settings.verbose) report(order, seconds_now() - start);
+        return result;
+    }
+
+    void report(Index order, double seconds) const;
+};
+
+}  // namespace hesstri

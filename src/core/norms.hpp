@@ -1,0 +1,68 @@
+// Sizes of vectors, and of matrices with a few subdiagonals.
+#pragma once
+
+#include "core/matrix.hpp"
+
+namespace hesstri {
+
+// The sum of term(x) over the real and imaginary parts of `length` entries.
+template <class T, class Term>
+auto sum_over_parts(const T* x, Index length, Term term) {
+    constexpr Index ways = 8;  // independent sums hide their latency
+    const auto* reals = reinterpret_cast<const Real<T>*>(x);
+    const Index count = length * parts<T>;
+    decltype(term(Real<T>{})) total = 0;
+    Index i = 0;
+    if (count >= 2 * ways) {
+        std::array<decltype(total), ways> sums{};
+        for (; i + ways <= count; i += ways) {
+            for (Index way = 0; way < ways; ++way) sums[way] += term(reals[i + way]);
+        }
+        for (const auto sum : sums) total += sum;
+    }
+    for (; i < count; ++i) total += term(reals[i]);
+    return total;
+}
+
+// The rows of column j down to subdiagonal `band`.
+template <class T>
+Index rows_in_band(MatrixView<T> m, Index j, Index band) {
+    return std::min(m.rows, j + band + 1);
+}
+
+template <class T>
+bool is_finite(MatrixView<T> m, Index band) {
+    for (Index j = 0; j < m.cols; ++j) {
+        if (sum_over_parts(m.column(j), rows_in_band(m, j, band), [](Real<T> x) { return x * 0; }) != 0)
+            return false;
+    }
+    return true;
+}
+
+// Passes over NaN.
+template <class T>
+Real<T> largest_entry(MatrixView<T> m, Index band) {
+    Real<T> largest = 0;
+    for (Index j = 0; j < m.cols; ++j)
+        largest = std::max(largest, largest_magnitude(m.column(j), rows_in_band(m, j, band)));
+    return largest;
+}
+
+// Of the matrix times `scale`, which must bring its largest entry into the safe range.
+template <class T>
+double frobenius_norm(MatrixView<T> m, Index band, double scale) {
+    double squares = 0;
+    for (Index j = 0; j < m.cols; ++j) {
+        squares += sum_over_parts(m.column(j), rows_in_band(m, j, band),
+                                  [scale](Real<T> x) { return abs_squared(x * scale); });
+    }
+    return std::sqrt(squares);
+}
+
+template <class T>
+double frobenius_norm(MatrixView<T> m, Index band) {
+    const double scale = normalizer(double{largest_entry(m, band)});
+    return frobenius_norm(m, band, scale) / scale;
+}
+
+}  // namespace hesstri

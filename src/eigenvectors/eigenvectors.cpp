@@ -1,0 +1,194 @@
+#include "eigenvectors/eigenvectors.hpp"
+
+#include "core/scratch.hpp"
+#include "eigenvectors/panel.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr TaskKind solve_task{"back substitution", Urgency::critical};
+constexpr TaskKind transform_task{"back-transformation", Urgency::normal};
+constexpr TaskKind normalize_task{"normalize vectors", Urgency::background};
+
+// A back-transformation is cut into at most so many slices, and a task multiplies so many rows at a time.
+constexpr Index most_slices = 64;
+constexpr Index product_rows = 128;
+
+// No more threads than one for so many rows.
+constexpr Index rows_per_thread = 80;
+
+// With the `blas` kernels this affects the bits, so it depends on nothing but the order.
+Index panel_width(Index order) { return std::clamp<Index>(round_down(order / 6, 12), 24, widest_panel); }
+
+template <class T>
+struct Problem {
+    const VectorProblem<T>& given;
+    std::array<Form<T>, 2> forms;
+    const DenseKernels<T>& kernels;
+    Index width;
+    T* spare;  // if not null, the room for the only panel under way
+};
+
+// Panels are solved independently. Their back-transformations overwrite columns that the longer vectors need,
+// so those come first, in each slice of rows.
+template <class T>
+class Job {
+public:
+    Job(Arena& arena, const Crew& crew, const Problem<T>& problem)
+        : problem_(problem),
+          order_(problem.given.s.rows),
+          recorder_(crew.recorder),
+          slice_(crew.cores == 1 ? order_
+                                 : round_up(ceil_div(order_, std::min<Index>(most_slices, 2 * crew.cores)),
+                                            dense_grain<T>)),
+          slots_(slots_for(crew)),
+          ring_(problem.spare != nullptr
+                    ? problem.spare
+                    : arena.take<T>(problem.given.transforms ? slots_ * order_ * problem.width : 0)),
+          released_(arena.take<TaskId>(slots_)),
+          latest_(arena.take<TaskId>(ceil_div(order_, slice_))),
+          scratch_(arena, crew.threads, panel_scratch<T>(problem.width)) {}
+
+    void submit(Scheduler& tasks) {
+        std::fill_n(released_, slots_, TaskId{});
+        for (const Form<T>& form : problem_.forms) {
+            const MatrixView<T> result = form.is_left() ? problem_.given.left : problem_.given.right;
+            std::fill_n(latest_, ceil_div(order_, slice_), TaskId{});
+            Panel<T> panel{&form, &problem_.given.selection, {order_, order_}, {result.cols, result.cols}};
+            while (panel.columns.begin > 0) {
+                panel = panel_before(panel);
+                problem_.given.transforms ? submit_transformed(tasks, panel, result)
+                                          : submit_plain(tasks, panel, result);
+            }
+        }
+    }
+
+private:
+    // As many as keep the threads busy, and fit the promised memory.
+    [[nodiscard]] Index slots_for(const Crew& crew) const {
+        const Index room = order_ * order_ / 4 + crew.threads * (Index{2} << 20U) / Index{sizeof(T)};
+        return crew.cores == 1 ? 1 : std::clamp<Index>(room / (order_ * problem_.width), 1, crew.cores + 1);
+    }
+
+    [[nodiscard]] Panel<T> panel_before(Panel<T> panel) const {
+        const Form<T>& form = *panel.form;
+        panel.rows.end = panel.rows.begin;
+        panel.columns.end = panel.columns.begin;
+        while (panel.rows.begin > 0) {
+            const Index last = panel.rows.begin - 1;
+            const Range block{form.edge(last) == last ? last : last - 1, last + 1};
+            const Index columns = panel.selection->has(form.stored(block)) ? block.size() : 0;
+            if (panel.columns.size() + columns > problem_.width) break;
+            panel.rows.begin = block.begin;
+            panel.columns.begin -= columns;
+        }
+        return panel;
+    }
+
+    void submit_plain(Scheduler& tasks, const Panel<T>& panel, MatrixView<T> result) {
+        tasks.submit(solve_task, {}, [=, this](int worker) {
+            solve(panel, result.column_slice(panel.form->stored(panel.columns, result.cols)), worker);
+            panel.normalize(result, true);
+        });
+    }
+
+    void submit_transformed(Scheduler& tasks, const Panel<T>& panel, MatrixView<T> result) {
+        slot_ = (slot_ + 1) % slots_;
+        const MatrixView<T> x{ring_ + slot_ * order_ * problem_.width, order_, panel.columns.size(), order_};
+        const TaskId solved =
+            tasks.submit(solve_task, {released_[slot_]}, [=, this](int worker) { solve(panel, x, worker); });
+        TaskId all;
+        for_each_slice({0, order_}, slice_, [&](Range rows) {
+            TaskId& latest = latest_[rows.begin / slice_];
+            latest = tasks.submit(transform_task, {solved, latest}, [=, this](int worker) {
+                transform(panel, x, result.row_slice(rows), worker);
+            });
+            all = tasks.join(all, latest);
+        });
+        released_[slot_] = all;
+        tasks.submit(normalize_task, {all}, [=](int) { panel.normalize(result, false); });
+    }
+
+    void solve(const Panel<T>& panel, MatrixView<T> x, int worker) const {
+        panel.solve(x, problem_.kernels, scratch_.of(worker));
+        moved(worker, panel.rows.end * (panel.rows.end + 2 * x.cols));
+    }
+
+    void transform(const Panel<T>& panel, MatrixView<T> x, MatrixView<T> slice, int worker) const {
+        const Range terms = panel.form->stored({0, panel.rows.end});
+        T* scratch = scratch_.of(worker);
+        for_each_slice({0, slice.rows}, product_rows, [&](Range rows) {
+            const MatrixView<T> product{scratch + product_scratch<T>, rows.size(), x.cols, rows.size()};
+            problem_.kernels.multiply(
+                {slice.block(rows, terms), x.row_slice(terms), product, 1, false, false}, scratch);
+            copy_matrix(product, slice.block(rows, panel.form->stored(panel.columns)));
+        });
+        moved(worker, slice.rows * (terms.size() + x.cols));
+    }
+
+    void moved(int worker, Index entries) const {
+        if (recorder_ != nullptr) recorder_->moved(worker, entries * Index{sizeof(T)});
+    }
+
+    static_assert(product_scratch<T> + product_rows <= panel_scratch<T>(1));
+
+    const Problem<T>& problem_;
+    Index order_;
+    Recorder* recorder_;
+    Index slice_;
+    Index slots_;
+    T* ring_;
+    TaskId* released_;  // for each slot of the ring
+    TaskId* latest_;    // for each slice
+    Scratch<T> scratch_;
+    Index slot_ = 0;
+};
+
+// One vector at a time, on the stack.
+template <class T>
+[[gnu::noinline]] bool run_without_memory(Problem<T> problem, T* spare, const Resources& resources) {
+    if (problem.given.transforms && spare == nullptr) return false;
+    problem.width = 2;
+    problem.spare = spare;
+    std::array<std::byte, panel_scratch<T>(2) * sizeof(T) + 2048> room;
+    const ScheduleProbe none;
+    return Resources{resources.host, resources.blas, resources.kernels, 1, 1, none, room}.run<Job<T>>(
+        {}, problem);
+}
+
+}  // namespace
+
+template <class T>
+Index first_real_pair(const VectorProblem<T>& problem) {
+    Index found = -1;
+    for_each_block(problem.s, {0, problem.s.rows}, [&](Range block) {
+        if (block.size() == 2 && (found < 0 || problem.left.empty()) && problem.selection.has(block) &&
+            !is_complex_pair(problem.s, problem.p, block.begin))
+            found = block.begin;
+    });
+    return found;
+}
+
+template <class T>
+bool find_eigenvectors(const VectorProblem<T>& problem, T* spare, Resources& resources) {
+    const Index n = problem.s.rows;
+    const Index columns = problem.left.cols + problem.right.cols;
+    if (columns == 0) return true;
+    const UnitMatrix<T> s(problem.s, is_complex<T> ? 0 : 1);
+    const UnitMatrix<T> p(problem.p, 0);
+    const Problem<T> whole{problem,
+                           {{{s, p, Side::left}, {s, p, Side::right}}},
+                           kernels_of<T>(resources.kernels).dense,
+                           panel_width(n),
+                           nullptr};
+    return resources.run<Job<T>>(
+               resources.crew_of(std::min(n / rows_per_thread, ceil_div(columns, whole.width))), whole) ||
+           run_without_memory(whole, spare, resources);
+}
+
+#define INSTANTIATE(T)                                          \
+    template Index first_real_pair<T>(const VectorProblem<T>&); \
+    template bool find_eigenvectors<T>(const VectorProblem<T>&, T*, Resources&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

@@ -1,0 +1,75 @@
+// A Schur form (S, P) as back substitution sees it.
+#pragma once
+
+#include "core/blocks.hpp"
+#include "core/norms.hpp"
+#include "kernels/dense.hpp"
+
+namespace hesstri {
+
+// A matrix times a power of two that brings its largest entry within a factor `slack` of 1.
+template <class T>
+struct UnitMatrix {
+    static constexpr Real<T> slack = 1024;
+
+    MatrixView<T> stored;
+    Real<T> unit = 1;
+    double one_norm = 0;  // of the product
+
+    // In one pass over the entries down to subdiagonal `band`.
+    UnitMatrix(MatrixView<T> m, Index band) : stored(m) {
+        Real<T> covered = 0;
+        for (Index j = 0; j < m.cols; ++j) {
+            const Index rows = rows_in_band(m, j, band);
+            if (const Real<T> largest = largest_magnitude(m.column(j), rows); largest > covered) {
+                const Real<T> old =
+                    std::exchange(unit, largest > 1 / slack && largest < slack ? 1 : normalizer(largest));
+                one_norm *= covered > 0 ? double{unit} / old : 0;
+                covered = unit == 1 ? slack : largest;
+            }
+            const Real<T> scale = unit;
+            one_norm = std::max<double>(one_norm, sum_over_parts(m.column(j), rows, [scale](Real<T> x) {
+                                            return std::abs(x * scale);
+                                        }));
+        }
+    }
+};
+
+// Left vectors are the right ones of the adjoint, which is upper triangular again if its rows and columns are
+// counted from the end. All indices here count that way.
+template <class T>
+struct Form {
+    UnitMatrix<T> s;
+    UnitMatrix<T> p;
+    Side side;
+
+    [[nodiscard]] Index order() const { return s.stored.rows; }
+    [[nodiscard]] bool is_left() const { return side == Side::left; }
+
+    // Where these of so many rows or columns lie in memory.
+    [[nodiscard]] Range stored(Range some, Index count) const {
+        return is_left() ? Range{count - some.end, count - some.begin} : some;
+    }
+    [[nodiscard]] Range stored(Range some) const { return stored(some, order()); }
+
+    [[nodiscard]] Wide<T> entry(const UnitMatrix<T>& m, Index i, Index j) const {
+        const Index last = order() - 1;
+        return Wide<T>{is_left() ? conjugate(m.stored(last - j, last - i)) : m.stored(i, j)} * double{m.unit};
+    }
+
+    // The first row from i on at which a block begins, or the order.
+    [[nodiscard]] Index edge(Index i) const {
+        if (i <= 0 || i >= order()) return std::clamp<Index>(i, 0, order());
+        return i - 1 + block_size_at(s.stored, stored({i - 1, i + 1}).begin, order());
+    }
+    [[nodiscard]] Range block_at(Index i) const { return {i, edge(i + 1)}; }
+
+    // c += m(rows, terms) x, where the rows of x and c are in the order of memory.
+    [[nodiscard]] Product<T> product(const UnitMatrix<T>& m, Range rows, Range terms, MatrixView<T> x,
+                                     MatrixView<T> c) const {
+        return {is_left() ? m.stored.block(stored(terms), stored(rows)) : m.stored.block(rows, terms), x, c,
+                m.unit, is_left()};
+    }
+};
+
+}  // namespace hesstri

@@ -1,0 +1,81 @@
+// Transformations and products of explicit matrices, as the kernels receive them.
+#pragma once
+
+#include "core/matrix.hpp"
+#include "kernels/transforms.hpp"
+
+namespace hesstri {
+
+// A unitary matrix that mixes two, three or four neighbours. A complex one mixes two, and has a real
+// diagonal.
+template <class T>
+struct Mixer {
+    static constexpr Index most = 4 / parts<T>;
+
+    Index order;
+    std::array<std::array<T, most>, most> rows;  // zero beyond the order
+
+    // That of a rotation of two columns.
+    static Mixer of(const Rotation<T>& g) { return {2, {{{g.c, -conjugate(g.s)}, {g.s, g.c}}}}; }
+};
+
+// A unitary matrix for the indices of a window, most of which a chase leaves zero:
+//
+//     x x x x . .       column j is zero outside the rows reach[j],
+//     x x x x x .       and those outside `changed` are the identity's
+//     x x x x x x
+//     . x x x x x
+template <class T>
+struct Factor {
+    MatrixView<T> u;
+    Range* reach;
+    Range changed;
+};
+
+// c = scale op(a) b, or c += that. The scale is applied to a's entries first, which can keep the rest in
+// range.
+template <class T>
+struct Product {
+    MatrixView<T> a;
+    MatrixView<T> b;
+    MatrixView<T> c;
+    Real<T> scale = 1;
+    bool takes_adjoint = false;  // op(a) = a^H
+    bool adds = true;
+
+    [[nodiscard]] Index depth() const { return b.rows; }
+};
+
+// What a kernel set does with those. In the vector sets, an entry's bits do not depend on the rows and
+// columns that are computed beside it.
+template <class T>
+struct DenseKernels {
+    // a = U^H a, b = U^H b and q = q U.
+    void (*mix_left)(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+                     const MatrixView<T>& q);
+    // a = a U, b = b U and z = z U.
+    void (*mix_right)(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+                      const MatrixView<T>& z);
+    // c = U^H c and c = c U, with factor_scratch() entries of scratch.
+    void (*apply_left)(const Factor<T>& factor, MatrixView<T> c, T* scratch);
+    void (*apply_right)(const Factor<T>& factor, MatrixView<T> c, T* scratch);
+    // With product_scratch entries. The depth is at least 1.
+    void (*multiply)(const Product<T>& product, T* scratch);
+};
+
+// Slices of a multiple of this many rows or columns waste no vector lanes.
+template <class T>
+constexpr Index dense_grain = 256 / sizeof(T);
+
+template <class T>
+constexpr Index factor_scratch(Index order) {
+    return 2 * dense_grain<T> * order;
+}
+
+// A product's sums are taken in runs of so many terms.
+constexpr Index product_depth = 128;
+
+template <class T>
+constexpr Index product_scratch = product_depth* dense_grain<T>;
+
+}  // namespace hesstri

@@ -1,0 +1,24 @@
+// Chasing a bulge down the diagonal, with rotations alone. A bulge of degree 2 at p:
+//
+//          A            B            A step restores B from the right, which fills column p of A, and clears
+//     p  x x x x      x x x x        that from the left. The next bulge may then be at p - 1, or at p if both
+//        x x x x      + x x x        have degree 1: they follow each other as closely as their degree.
+//        + x x x        + x x
+//            x x            x
+#pragma once
+
+#include "qz/shifts.hpp"
+#include "update/eager.hpp"
+
+namespace hesstri {
+
+// For the unreduced block that begins at row `first`. The bulge is then at that row.
+template <class T>
+void introduce_bulge(Eager<T>& pencil, Index first, const Shift& shift, const Scales<T>& scales);
+
+// Takes a bulge from path.begin to path.end, in a block that ends before row `end`. At end - 1 it is gone. It
+// changes no row before path.begin + 1, and no column from path.end + degree on.
+template <class T>
+void chase_bulge(Eager<T>& pencil, Index degree, Range path, Index end);
+
+}  // namespace hesstri

@@ -1,0 +1,40 @@
+// What QZ may neglect.
+#pragma once
+
+#include "core/matrix.hpp"
+
+namespace hesstri {
+
+// The sizes of the part of the pencil that is being solved.
+template <class T>
+struct Scales {
+    using R = Real<T>;
+
+    R a;  // powers of two that bring A and B near 1; shifts are eigenvalues of the pencil so scaled
+    R b;
+    R least_beta;  // a diagonal entry of B that is no larger counts as zero
+
+    [[nodiscard]] bool is_infinite(T beta) const {
+        return magnitude(beta) <= least_beta && modulus(beta) <= least_beta;
+    }
+};
+
+// Whether A(i, i - 1) is small beside its neighbours on the diagonal, or under `least`. An undamped
+// vibration keeps those at zero; the next entry of the subdiagonal then stands in.
+template <class T>
+bool is_negligible(MatrixView<T> a, Index i, Index end, Real<T> least) {
+    Real<T> size = sum_of_parts(a(i, i)) + sum_of_parts(a(i - 1, i - 1));
+    if (size == 0 && i + 1 < end) size = std::min(sum_of_parts(a(i + 1, i)), sum_of_parts(a(i, i + 1)));
+    return sum_of_parts(a(i, i - 1)) <= std::max(least, ulp<T> * size);
+}
+
+// The last of the blocks into which these rows fall. Zeroes the entry that cuts it off.
+template <class T>
+Range last_unreduced_block(MatrixView<T> a, Range rows, Real<T> least = least_normal<T>) {
+    Index first = rows.end - 1;
+    while (first > rows.begin && !is_negligible(a, first, rows.end, least)) --first;
+    if (first > rows.begin) a(first, first - 1) = 0;
+    return {first, rows.end};
+}
+
+}  // namespace hesstri

@@ -1,0 +1,159 @@
+#include "qz/qz.hpp"
+
+#include "core/norms.hpp"
+#include "qz/multishift.hpp"
+#include "qz/small.hpp"
+#include "qz/tuning.hpp"
+#include "update/rescale.hpp"
+
+namespace hesstri {
+namespace {
+
+template <class T>
+struct Problem {
+    Pencil<T> pencil;
+    const Kernels<T>& kernels;
+    Scales<T> scales;
+    bool wants_schur;
+    Range unsolved;
+};
+
+template <class T>
+class Job {
+public:
+    Job(Arena& arena, const Crew& crew, Problem<T>& problem)
+        : problem_(problem),
+          inner_(inner_for(arena, problem)),
+          outer_(arena, crew, problem.kernels, problem.pencil.order(), problem.pencil.active.size(),
+                 inner_ ? &*inner_ : nullptr) {}
+
+    void submit(Scheduler& tasks) {
+        problem_.unsolved = outer_.submit(tasks, problem_.pencil, problem_.scales, problem_.wants_schur);
+    }
+
+private:
+    static std::optional<Multishift<T>> inner_for(Arena& arena, const Problem<T>& problem) {
+        const Index window = qz_tuning(problem.pencil.active.size()).window;
+        if (window <= largest_direct) return {};
+        return Multishift<T>(arena, {}, problem.kernels, window + 1, window, nullptr);
+    }
+
+    Problem<T>& problem_;
+    std::optional<Multishift<T>> inner_;
+    Multishift<T> outer_;
+};
+
+// One thread for so many active rows. For eigenvalues alone there is less to share.
+template <class T>
+Crew crew_for(const Problem<T>& problem, const Resources& resources) {
+    const bool has_late_work = problem.wants_schur || !problem.pencil.q.empty() || !problem.pencil.z.empty();
+    return resources.crew_of(problem.pencil.active.size() / (has_late_work ? 96 : 180));
+}
+
+// Outside the active rows, only the diagonal is read unless the Schur form is wanted.
+template <class T>
+bool is_finite_where_read(const Pencil<T>& pencil, bool wants_schur) {
+    const Range active = pencil.active;
+    const auto is_finite_in = [&](Range rows, Range columns, Index band_of_a, Index band_of_b) {
+        return is_finite(pencil.a.block(rows, columns), band_of_a) &&
+               is_finite(pencil.b.block(rows, columns), band_of_b);
+    };
+    for (Index j = 0; j < pencil.order(); ++j) {
+        const Range rows{wants_schur ? 0 : (active.contains(j) ? active.begin : j),
+                         active.contains(j) ? active.begin : j + 1};
+        if (!rows.empty() && !is_finite_in(rows, {j, j + 1}, j, j)) return false;
+    }
+    return is_finite_in(active, active, 1, 0);
+}
+
+// Bulges pass through these entries.
+template <class T>
+void clear_way(MatrixView<T> a, MatrixView<T> b) {
+    for (Index j = 0; j + 1 < a.cols; ++j) {
+        for (Index i = j + 1; i < std::min(a.rows, j + 3); ++i) b(i, j) = 0;
+        for (Index i = j + 2; i < std::min(a.rows, j + 4); ++i) a(i, j) = 0;
+    }
+}
+
+// Tasks do not pay if all unreduced blocks are tiny.
+template <class T>
+bool pays_for_tasks(const Pencil<T>& pencil) {
+    const Range rows = pencil.active;
+    for (Index i = rows.begin + 1, run = 0; rows.size() > largest_direct && i < rows.end; ++i) {
+        run = is_negligible(pencil.a, i, rows.end, least_normal<T>) ? 0 : run + 1;
+        if (run > 4) return true;
+    }
+    return false;
+}
+
+// What tasks leave, for lack of memory or of progress, is solved in place. Returns the rows that even that
+// leaves.
+template <class T>
+Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resources& resources) {
+    Problem<T> problem{pencil, kernels_of<T>(resources.kernels), scales, wants_schur, pencil.active};
+    if (pays_for_tasks(pencil) && resources.run<Job<T>>(crew_for(problem, resources), problem))
+        pencil.q_is_unset = pencil.z_is_unset = false;
+    pencil.set_factors();
+    Eager<T> eager = Eager<T>::of(pencil, problem.kernels);
+    return solve_small(eager, problem.unsolved, scales, wants_schur);
+}
+
+// Returns the end of the rows that it has not solved, or 0.
+template <class T>
+Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources) {
+    const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
+    const MatrixView<T> b = pencil.b.block(pencil.active, pencil.active);
+    clear_way(a, b);
+    const Real<T> largest_a = largest_entry(a, 1);
+    const Real<T> largest_b = largest_entry(b, 0);
+    const Rescaled<T> rescaled_a(a, largest_a, true, 1);
+    const Rescaled<T> rescaled_b(b, largest_b, true, 0);
+    Scales<T> scales{normalizer(largest_a * rescaled_a.factor()), normalizer(largest_b * rescaled_b.factor()),
+                     0};
+    scales.least_beta =
+        std::max(least_normal<T>, static_cast<Real<T>>(ulp<T> * frobenius_norm(b, 0, scales.b) / scales.b));
+    const Range unsolved = solve(pencil, scales, wants_schur, resources);
+    read_eigenvalues(pencil.a, pencil.b, {unsolved.end, pencil.active.end}, PairScaling::as_in_complex_form,
+                     values, 1 / rescaled_a.factor(), 1 / rescaled_b.factor());
+    return unsolved.empty() ? 0 : unsolved.end;
+}
+
+template <class T>
+void read_isolated(const Pencil<T>& pencil, Range rows, bool wants_schur, const Eigenvalues<T>& values,
+                   const Kernels<T>& kernels) {
+    Eager<T> eager = Eager<T>::of(pencil, kernels);
+    for (Index j = rows.begin; j < rows.end; ++j) {
+        if (!wants_schur) eager.extent = {j, j + 1};
+        eager.normalize_column(j);
+        values.set(j, pencil.a(j, j), std::real(pencil.b(j, j)));
+    }
+}
+
+}  // namespace
+
+template <class T>
+Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources) {
+    const bool is_solvable = is_finite_where_read(pencil, wants_schur);
+    const Index missing = is_solvable ? solve_active(pencil, wants_schur, values, resources) : pencil.order();
+    pencil.set_factors();
+    for (const Range rows : {Range{0, pencil.active.begin}, Range{pencil.active.end, pencil.order()}})
+        read_isolated(pencil, overlap(rows, {missing, rows.end}), wants_schur, values,
+                      kernels_of<T>(resources.kernels));
+    constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+    for (Index j = 0; j < missing; ++j) values.set(j, {nan, nan}, nan);
+    return missing;
+}
+
+template <class T>
+Index qz_workspace_bytes(const Pencil<T>& pencil, const Resources& resources) {
+    if (pencil.active.size() <= largest_direct) return 0;
+    Problem<T> problem{pencil, kernels_of<T>(resources.kernels), {}, true, {}};
+    return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem);
+}
+
+#define INSTANTIATE(T)                                                        \
+    template Index qz<T>(Pencil<T>, bool, const Eigenvalues<T>&, Resources&); \
+    template Index qz_workspace_bytes<T>(const Pencil<T>&, const Resources&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

@@ -1,0 +1,20 @@
+// QZ for a Hessenberg-triangular pencil, once the arguments are checked.
+#pragma once
+
+#include "reorder/eigenvalues.hpp"
+#include "schedule/job.hpp"
+#include "update/pencil.hpp"
+
+namespace hesstri {
+
+// Unless it `wants_schur`, only the blocks on the diagonal are those of the Schur form. Returns the number of
+// eigenvalues that it has not found: the first ones, which it sets to NaN. With a NaN or Inf in the pencil
+// that is all.
+template <class T>
+Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources);
+
+// What it needs for a pencil of this shape. Reads no matrix.
+template <class T>
+Index qz_workspace_bytes(const Pencil<T>& pencil, const Resources& resources);
+
+}  // namespace hesstri

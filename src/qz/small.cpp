@@ -1,0 +1,83 @@
+#include "qz/small.hpp"
+
+#include "qz/bulge.hpp"
+#include "qz/infinite.hpp"
+#include "reorder/pair.hpp"
+
+namespace hesstri {
+namespace {
+
+// These count sweeps since the last deflation.
+constexpr Index sweeps_to_split_a_pair = 3;
+constexpr Index sweeps_with_strict_test = 60;  // after that, the largest entry of A says what is negligible
+constexpr Index most_sweeps = 400;
+
+// Tells when to take an exceptional shift: never while the end of the block converges. The ordinary shifts
+// keep any symmetry of the spectrum, and with it a pattern of zeros that can be worth several digits.
+class Progress {
+public:
+    [[nodiscard]] Index sweeps() const { return sweeps_; }
+
+    template <class T>
+    bool has_stalled(MatrixView<T> a, Range block) {
+        double size = magnitude(a(block.end - 1, block.end - 2));
+        if (block.size() > 2) size = std::min<double>(size, magnitude(a(block.end - 2, block.end - 3)));
+        ++sweeps_;
+        if (size < least_ / 16) std::tie(least_, stalls_) = std::pair{size, 0};
+        return ++stalls_ % 10 == 0;
+    }
+
+private:
+    Index sweeps_ = 0;
+    Index stalls_ = 0;
+    double least_ = std::numeric_limits<double>::infinity();
+};
+
+// Returns whether it is a complex pair; else it is split.
+template <class T>
+bool finish_pair(Eager<T>& pencil, Index first) {
+    if constexpr (!is_complex<T>) {
+        auto corner = Corner<double>::of(pencil.a, pencil.b, first, 2, 0);
+        standardize_pair(corner, 0, ulp<T>);
+        corner.commit(pencil, first);
+    }
+    return pencil.a(first + 1, first) != T{};
+}
+
+}  // namespace
+
+template <class T>
+Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
+    for (Progress progress; !rows.empty() && progress.sweeps() < most_sweeps;) {
+        const Real<T> least =
+            progress.sweeps() < sweeps_with_strict_test ? least_normal<T> : ulp<T> / scales.a;
+        const Range block = last_unreduced_block(pencil.a, rows, least);
+        if (!keeps_all) pencil.extent = block;
+        if (block.size() == 1) {
+            pencil.normalize_column(--rows.end);
+            progress = {};
+            continue;
+        }
+        if (deflate_infinite(pencil, block, true, scales)) continue;
+
+        const ScaledBlock<T> last(pencil.a, pencil.b, block.end - 2, scales);
+        const Shift shift =
+            progress.has_stalled(pencil.a, block) ? last.exceptional(progress.sweeps()) : last.eigenvalues();
+        if (is_nan(shift.first)) break;
+        if (!is_complex<T> && block.size() == 2 &&
+            (shift.degree == 2 || progress.sweeps() > sweeps_to_split_a_pair)) {
+            if (finish_pair(pencil, block.begin)) rows.end -= 2;
+            progress = {};
+            continue;
+        }
+        introduce_bulge(pencil, block.begin, shift, scales);
+        chase_bulge(pencil, shift.degree, {block.begin, block.end - 1}, block.end);
+        confirm_infinite(pencil.b, block, scales);
+    }
+    return rows;
+}
+
+#define INSTANTIATE(T) template Range solve_small<T>(Eager<T>&, Range, const Scales<T>&, bool);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

@@ -1,0 +1,53 @@
+// The index arithmetic of a sweep: chains of bulges that follow each other down a block, window by window.
+#pragma once
+
+#include "update/claims.hpp"
+
+namespace hesstri {
+
+// In each round every chain moves through one window, two windows behind the chain before it. The windows end
+// at multiples of a tile, so those of one round do not wait for each other.
+struct Sweep {
+    Range block;
+    Index degree;  // of every bulge
+    Index bulges;
+    Index advance;
+
+    static constexpr Index lag = 2;
+    static constexpr Index rounds_in_batch = 4;
+
+    [[nodiscard]] Index chains() const { return ceil_div(bulges, (advance - 1) / degree); }
+    [[nodiscard]] Range bulges_of(Index chain) const {
+        return {bulges * chain / chains(), bulges * (chain + 1) / chains()};
+    }
+
+    [[nodiscard]] Index windows() const {
+        return std::max<Index>(1, ceil_div(block.end - origin(), advance) - 1);
+    }
+    [[nodiscard]] Index rounds() const { return windows() + lag * (chains() - 1); }
+
+    // Where a bulge of a chain is after window i; 0 is the one in front.
+    [[nodiscard]] Index place(Index i, Index bulge) const {
+        if (i < 0) return block.begin;
+        return i + 1 == windows() ? block.end - 1 : end_of(i) - 1 - degree * (bulge + 1);
+    }
+    [[nodiscard]] Range window(Index i, Index chain) const {
+        return {place(i - 1, bulges_of(chain).size() - 1), end_of(i)};
+    }
+
+    // Calls visit(i, chain) for the windows of some rounds.
+    template <class Visit>
+    void for_each_window(Range some, Visit visit) const {
+        for (Index round = some.begin; round < some.end; ++round) {
+            for (Index chain = 0; chain < chains(); ++chain) {
+                if (Range{0, windows()}.contains(round - lag * chain)) visit(round - lag * chain, chain);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] Index origin() const { return round_down(block.begin, Claims::tile); }
+    [[nodiscard]] Index end_of(Index i) const { return std::min(block.end, origin() + (i + 2) * advance); }
+};
+
+}  // namespace hesstri

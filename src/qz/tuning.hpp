@@ -1,0 +1,40 @@
+// How many shifts and how large a window a block gets. That affects the bits, so it depends on nothing but
+// sizes. docs/performance.md says how they were measured.
+#pragma once
+
+#include <array>
+
+#include "core/range.hpp"
+
+namespace hesstri {
+
+// Up to this order, a pencil or a window gets one bulge at a time. So does a block of a larger one, once it
+// has shrunk to the second.
+constexpr Index largest_direct = 104;
+constexpr Index small_order = 48;
+
+struct QzTuning {
+    Index from_order;
+    Index shifts;
+    Index window;    // of early deflation
+    Index advance;   // of a chain in one window; it has fewer shifts than that. A multiple of Claims::tile.
+    Index patience;  // early deflation moves no more blocks once so many in a row have stayed
+    Index percent;   // after one that takes this share of its window, another is cheaper than a sweep
+};
+
+constexpr std::array<QzTuning, 7> qz_tunings = {{
+    {0, 14, 16, 16, 2, 35},
+    {120, 28, 32, 16, 2, 30},
+    {240, 30, 36, 32, 2, 25},
+    {450, 60, 64, 32, 4, 20},
+    {1200, 92, 100, 48, 12, 15},
+    {2500, 138, 160, 48, 24, 15},
+    {5000, 184, 240, 48, 40, 15},
+}};
+
+inline const QzTuning& qz_tuning(Index order) {
+    return *std::find_if(qz_tunings.rbegin(), qz_tunings.rend(),
+                         [=](const QzTuning& row) { return row.from_order <= order; });
+}
+
+}  // namespace hesstri

@@ -1,0 +1,122 @@
+// Transforms a pencil through windows on its diagonal, and updates the rest later.
+#pragma once
+
+#include "core/scratch.hpp"
+#include "schedule/job.hpp"
+#include "update/claims.hpp"
+#include "update/eager.hpp"
+
+namespace hesstri {
+
+struct WindowShape {
+    Index order;     // of the usual windows
+    Index in_batch;  // how many of those a batch may have
+    Index largest;   // the order of a window that has a batch to itself
+    Index batches;   // how many it pays to have under way
+};
+
+// A window's task works on a copy, and leaves two Factors. A batch of windows lies within a span:
+//
+//           | far right |
+//           +-----------+----------
+//           | w    near |
+//           |    w      | far left
+//           |       w   |
+//
+// Within the span, each window's Factors are applied at once. All else takes those of the whole batch in one
+// pass, in slices. Q, Z and what lies outside the block that is being worked on are left for idle threads.
+// The result is that of running all in the order of submission.
+template <class T>
+class WindowLog {
+public:
+    // A window may hold so many subdiagonals. Nothing under them is read or written.
+    static constexpr Index band_of_a = 2;
+    static constexpr Index band_of_b = 1;
+
+    WindowLog(Arena& arena, const Crew& crew, const Kernels<T>& kernels, Index order,
+              const WindowShape& shape);
+
+    // For a pencil of at most that order. Unless it `keeps_all`, A and B are updated only within each batch's
+    // block.
+    void start(Scheduler& tasks, const Pencil<T>& pencil, bool keeps_all);
+
+    // The span lies within the block: the rows and columns that later windows may come back to.
+    void begin_batch(Range span, Range block);
+
+    // transform(copy, worker) gets an Eager pencil whose indices count from the window's start. It must leave
+    // alone the rows and columns that have entries before or under the window. If it returns false, it is
+    // undone.
+    template <class Transform>
+    void submit(TaskKind kind, Range window, Transform transform) {
+        const Place place = next_place(window);
+        const TaskId made = claims_.submit(*tasks_, kind, window, window, may_start_, [=, this](int worker) {
+            Eager<T> copy = open(place, worker);
+            close(place, copy, transform(copy, worker), worker);
+        });
+        submit_near(place, made);
+    }
+
+    void end_batch();
+
+    // Afterwards the submitter may read and write this part of the diagonal and subdiagonal, and read what
+    // the windows in it have left elsewhere.
+    void wait_for_diagonal(Range indices);
+
+private:
+    struct Entry {
+        Range window;
+        Factor<T> left;
+        Factor<T> right;
+    };
+    struct Place {
+        Range window;
+        Entry* entry;
+        T* entries;
+        Range* reaches;
+    };
+    struct Run {
+        const Entry* entries;
+        Index count;
+    };
+
+    static Index ld_for(Index order);
+    Place next_place(Range window);
+    Eager<T> open(const Place& place, int worker) const;
+    void close(const Place& place, const Eager<T>& copy, bool keeps, int worker) const;
+
+    void submit_near(const Place& place, TaskId made);
+    void submit_slices(TaskKind kind, Side side, Run run, Range span, Range across, Index width,
+                       TaskId after);
+    void submit_factor(Side side, Run run);
+    void apply(Run run, Side factor, Side side, MatrixView<T> m, Range across, int worker) const;
+
+    const Kernels<T>& kernels_;
+    Crew crew_;
+    WindowShape shape_;
+    Index slice_;
+    Index entries_per_batch_;
+    Index reaches_per_batch_;
+    Entry* log_;
+    T* entries_;
+    Range* reaches_;
+    TaskId* released_;     // for each batch in the ring: nothing reads it any more
+    TaskId* factor_done_;  // for each slice of Q and of Z
+    Scratch<T> scratch_;
+    Claims claims_;
+
+    Scheduler* tasks_ = nullptr;
+    Pencil<T> pencil_;
+    bool keeps_all_ = true;
+    // Of the batch being submitted.
+    Index slot_ = 0;
+    Range span_;
+    Range block_;
+    Index count_ = 0;
+    Index entries_used_ = 0;
+    Index reaches_used_ = 0;
+    TaskId awaited_;  // what the submitter has last waited for: a trace must know
+    TaskId may_start_;
+    TaskId all_made_;
+};
+
+}  // namespace hesstri

@@ -1,0 +1,89 @@
+! The generic names of the phases after the reduction, in every precision. B is singular, and the test
+! builds this with floating-point traps.
+program phases
+  use hesstri, only: gghrd2, hgeqz2, tgevc2, tgexc2, tgsen2
+  implicit none
+  integer, parameter :: n = 300, lw = n * n, sp = kind(1e0), dp = kind(1d0)
+  real(dp), save :: a0(n, n), b0(n, n)
+  logical :: chosen(n)
+  integer :: j, m, first, last, iw(n + 6), info(5)
+
+  call random_number(a0)
+  call random_number(b0)
+  do j = 1, n
+    b0(j + 1:, j) = 0
+    b0(j, j) = merge(0, 9, j == 100)
+    chosen(j) = mod(j, 5) == 0
+  end do
+  call in_s
+  call in_d
+  call in_c
+  call in_z
+  print *, 'all solved'
+
+contains
+
+  subroutine in_s
+    real(sp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n), alphai(n)
+    real(sp) :: pl, pr, dif(2)
+    a = real(a0, sp); b = real(b0, sp); first = n; last = 1
+    call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
+    call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, n, info(2))
+    call tgexc2(.true., .true., n, a, n, b, n, q, n, z, n, first, last, w, lw, info(3))
+    call tgsen2(4, .true., .true., chosen, n, a, n, b, n, alpha, alphai, beta, q, n, z, n, m, pl, pr, dif, &
+        w, lw, iw, n + 6, info(4))
+    call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, info(5))
+    j = maxloc(beta, 1, alphai == 0)
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+  end subroutine in_s
+
+  subroutine in_d
+    real(dp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n), alphai(n)
+    real(dp) :: pl, pr, dif(2)
+    a = real(a0, dp); b = real(b0, dp); first = n; last = 1
+    call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
+    call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, n, info(2))
+    call tgexc2(.true., .true., n, a, n, b, n, q, n, z, n, first, last, w, lw, info(3))
+    call tgsen2(4, .true., .true., chosen, n, a, n, b, n, alpha, alphai, beta, q, n, z, n, m, pl, pr, dif, &
+        w, lw, iw, n + 6, info(4))
+    call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, info(5))
+    j = maxloc(beta, 1, alphai == 0)
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+  end subroutine in_d
+
+  subroutine in_c
+    complex(sp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n)
+    real(sp) :: pl, pr, dif(2), rw(2 * n)
+    a = real(a0, sp); b = real(b0, sp); first = n; last = 1
+    call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
+    call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, beta, q, n, z, n, w, n, rw, info(2))
+    call tgexc2(.true., .true., n, a, n, b, n, q, n, z, n, first, last, info(3))
+    call tgsen2(4, .true., .true., chosen, n, a, n, b, n, alpha, beta, q, n, z, n, m, pl, pr, dif, &
+        w, lw, iw, n + 6, info(4))
+    call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, rw, info(5))
+    j = n
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+  end subroutine in_c
+
+  subroutine in_z
+    complex(dp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n)
+    real(dp) :: pl, pr, dif(2), rw(2 * n)
+    a = real(a0, dp); b = real(b0, dp); first = n; last = 1
+    call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
+    call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, beta, q, n, z, n, w, n, rw, info(2))
+    call tgexc2(.true., .true., n, a, n, b, n, q, n, z, n, first, last, info(3))
+    call tgsen2(4, .true., .true., chosen, n, a, n, b, n, alpha, beta, q, n, z, n, m, pl, pr, dif, &
+        w, lw, iw, n + 6, info(4))
+    call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, rw, info(5))
+    j = n
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+  end subroutine in_z
+
+  subroutine check(x, alpha, beta, ulp)
+    complex(dp), intent(in) :: x(n), alpha
+    real(dp), intent(in) :: beta, ulp
+    if (any(info /= 0) .or. m /= n .or. maxval(abs(x)) < 0.5) error stop 'a call failed'
+    if (.not. maxval(abs(beta * matmul(a0, x) - alpha * matmul(b0, x))) < 10 * n * ulp * (abs(alpha) + beta)) &
+        error stop 'wrong vector'
+  end subroutine check
+end program phases

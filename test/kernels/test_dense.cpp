@@ -1,0 +1,117 @@
+// The kernels for explicit matrices of every set against a plain product.
+#include "kernels/bench.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+// c = scale op(a) b, or c += that. The operands may overlap c.
+template <class T>
+void plain_multiply(const Product<T>& p) {
+    std::vector<T> sums(p.c.rows * p.c.cols);
+    const MatrixView<T> result{sums.data(), p.c.rows, p.c.cols, p.c.rows};
+    for (Index j = 0; j < p.c.cols; ++j) {
+        for (Index i = 0; i < p.c.rows; ++i) {
+            for (Index k = 0; k < p.depth(); ++k)
+                result(i, j) +=
+                    times((p.takes_adjoint ? conjugate(p.a(k, i)) : p.a(i, k)) * p.scale, p.b(k, j));
+            if (p.adds) result(i, j) += p.c(i, j);
+        }
+    }
+    copy_matrix(result, p.c);
+}
+
+template <class T>
+void plain_apply(Side side, MatrixView<T> u, MatrixView<T> c) {
+    plain_multiply<T>(side == Side::left ? Product<T>{u, c, c, 1, true, false}
+                                         : Product<T>{c, u, c, 1, false, false});
+}
+
+TEST(mixers_match_the_plain_product) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        for (Index order = 2; order <= Mixer<T>::most; ++order) {
+            auto u = bench.matrix(order, order);
+            Mixer<T> mixer{order, {}};
+            for (Index k = 0; k < order * order; ++k) {
+                T& entry = u.view()(k / order, k % order);
+                mixer.rows[k / order][k % order] = entry = k % (order + 1) == 0 ? std::real(entry) : entry;
+            }
+            for (const Index extent : extents) {
+                for (const Side side : {Side::left, Side::right}) {
+                    const auto make = [&](Index length) {
+                        return side == Side::left ? bench.matrix(order, length) : bench.matrix(length, order);
+                    };
+                    std::array got{make(extent), make(extent - 1), bench.matrix(extent / 2, order)};
+                    std::array wanted = got;
+                    (side == Side::left ? bench.kernels.dense.mix_left : bench.kernels.dense.mix_right)(
+                        mixer, got[0].view(), got[1].view(), got[2].view());
+                    for (std::size_t i = 0; i < 3; ++i) {
+                        plain_apply(i < 2 ? side : Side::right, u.view(), wanted[i].view());
+                        bench.expect_close(got[i].entries, wanted[i].entries, 16,
+                                           text("mixer ", order, " x ", extent, " matrix ", i));
+                    }
+                }
+            }
+        }
+    });
+}
+
+TEST(factors_match_the_plain_product) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        for (const Index order : {4, 11, 37}) {
+            auto u = bench.matrix(order, order);
+            const Range changed{1, order - order / 10};
+            std::vector<Range> reach;
+            for (Index j = 0; j < order; ++j) {
+                reach.push_back(changed.contains(j) ? overlap(changed, {j - bench.random.between(0, 9),
+                                                                        j + bench.random.between(1, 9)})
+                                                    : Range{j, j + 1});
+                for (Index i = 0; i < order; ++i)
+                    u.view()(i, j) =
+                        !reach[j].contains(i) ? T{} : (changed.contains(j) ? u.view()(i, j) : T{1});
+            }
+            for (const Index extent : extents) {
+                for (const Side side : {Side::left, Side::right}) {
+                    auto got = side == Side::left ? bench.matrix(order, extent) : bench.matrix(extent, order);
+                    auto wanted = got;
+                    (side == Side::left ? bench.kernels.dense.apply_left : bench.kernels.dense.apply_right)(
+                        {u.view(), reach.data(), changed}, got.view(),
+                        bench.scratch(factor_scratch<T>(order)));
+                    plain_apply(side, u.view(), wanted.view());
+                    bench.expect_close(
+                        got.entries, wanted.entries, order,
+                        text("factor ", order, " x ", extent, side == Side::left ? " left" : " right"));
+                }
+            }
+        }
+    });
+}
+
+TEST(products_match_the_plain_one_and_scale_first) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        for (const Index rows : extents) {
+            const Index columns = rows == 3 ? 390 : bench.random.between(1, 14);
+            const Index depth = bench.random.pick(std::array{1, 13, 128, 131, 270});
+            for (const unsigned variant : {0U, 1U, 2U, 3U}) {
+                const bool takes_adjoint = variant % 2 == 1;
+                const Real<T> scale = (variant + rows) % 3 == 0 ? -least_normal<T> * 4 : 1;
+                auto a = takes_adjoint ? bench.matrix(depth, rows) : bench.matrix(rows, depth);
+                auto b = bench.matrix(depth, columns);
+                auto got = bench.matrix(rows, columns);
+                scale_matrix<T>(a.view(), 1 / scale);
+                scale_matrix<T>(b.view(), 1 / std::sqrt(static_cast<Real<T>>(depth)));  // for sums near 1
+                if (variant < 2) fill_matrix<T>(got.view(), std::numeric_limits<Real<T>>::quiet_NaN());
+                auto wanted = got;
+                bench.kernels.dense.multiply(
+                    {a.view(), b.view(), got.view(), scale, takes_adjoint, variant >= 2},
+                    bench.scratch(product_scratch<T>));
+                plain_multiply<T>({a.view(), b.view(), wanted.view(), scale, takes_adjoint, variant >= 2});
+                bench.expect_close(
+                    got.entries, wanted.entries, depth,
+                    text("product ", rows, " x ", depth, " x ", columns, " variant ", variant));
+            }
+        }
+    });
+}
+
+}  // namespace
+}  // namespace hesstri::testing

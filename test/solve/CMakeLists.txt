@@ -1,0 +1,5 @@
+suite_test(phases PARTS every_type every_kernel random_cases)
+suite_test(phase_tasks)
+suite_test(phase_hosts)
+# Apart, so that a missing folder of pencils shows as a skip.
+suite_test(troubles SOURCES troubles.cpp PARTS generated reported)

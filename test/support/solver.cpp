@@ -1,0 +1,201 @@
+#include "support/solver.hpp"
+
+#include "support/lapacke.hpp"
+
+namespace hesstri::support {
+
+template <class T, class... Values>
+using Laqz0 = void(const char*, const char*, const char*, const Int*, const Int*, const Int*, T*, const Int*,
+                   T*, const Int*, T*, T*, Values..., Int*, Length, Length, Length);
+template <class T>
+using RealLaqz0 = Laqz0<T, T*, T*, const Int*, T*, const Int*, T*, const Int*, const Int*>;
+template <class R, class T = std::complex<R>>
+using ComplexLaqz0 = Laqz0<T, T*, const Int*, T*, const Int*, T*, const Int*, R*, const Int*>;
+extern "C" {
+RealLaqz0<float> slaqz0_;
+RealLaqz0<double> dlaqz0_;
+ComplexLaqz0<float> claqz0_;
+ComplexLaqz0<double> zlaqz0_;
+}
+
+namespace {
+
+// An integer for either convention. It lives as long as the call that it is made for.
+struct Number {
+    Int value;
+
+    explicit Number(Index number) : value(static_cast<Int>(number)) {}
+    operator Int() const { return value; }
+    operator Int*() { return &value; }
+};
+
+template <class T>
+auto list_of(const Eigenvalues<T>& values) {
+    if constexpr (is_complex<T>) {
+        return std::tuple{values.alpha, values.beta};
+    } else {
+        return std::tuple{values.alpha, values.imaginary, values.beta};
+    }
+}
+
+template <class T>
+auto pair_of(T* first, Index first_ld, T* second, Index second_ld) {
+    return std::tuple{first, Number(first_ld), second, Number(second_ld)};
+}
+
+template <bool Condition, class... Items>
+auto only_if(Items... items) {
+    if constexpr (Condition) {
+        return std::tuple{items...};
+    } else {
+        return std::tuple{};
+    }
+}
+
+// Calls it with the items of all the lists.
+template <class Routine, class... Lists>
+auto call_with(Routine* routine, const Lists&... lists) {
+    auto all = std::tuple_cat(lists...);
+    return std::apply(routine, all);
+}
+
+constexpr Length one = 1;
+
+#define OURS(name) pick<T>(s##name##2_, d##name##2_, c##name##2_, z##name##2_)
+#define LAPACK(name) pick<T>(s##name##_, d##name##_, c##name##_, z##name##_)
+#define FROM_C(name)                                                                              \
+    c_routine<T>(&hesstri_s##name##2, &hesstri_d##name##2, name##_for<float>(hesstri_c##name##2), \
+                 name##_for<double>(hesstri_z##name##2))
+
+template <class T, class... Routines>
+auto* c_routine(Routines*... routines) {
+    return pick<T>(routines...);
+}
+
+// hesstri.h overloads the complex routines. These take the ones for std::complex.
+template <class R, class... Rest>
+auto* hgeqz_for(Int (*routine)(int, char, char, char, Int, Int, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class... Rest>
+auto* tgevc_for(Int (*routine)(int, char, char, const Int*, Int, const std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class... Rest>
+auto* tgsen_for(Int (*routine)(int, Int, Int, Int, const Int*, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class... Rest>
+auto* tgexc_for(Int (*routine)(int, Int, Int, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+
+}  // namespace
+
+template <class T>
+Int Solver<T>::provide(Index least) {
+    const Index length = lwork.value_or(least);
+    if (std::ssize(work) < std::max<Index>(1, length))
+        work.assign(std::max<Index>(1, length), std::numeric_limits<Real<T>>::quiet_NaN());
+    return static_cast<Int>(length);
+}
+
+template <class T>
+template <class Call>
+Int Solver<T>::probe(Call call) {
+    Invocation invocation{"probed", {.wide = sizeof(Int) == 8}, settings};
+    const auto info = static_cast<Int>(call(invocation));
+    usage = invocation.usage;
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Hgeqz<T>& x) {
+    const auto main =
+        std::tuple_cat(std::tuple{Number(x.n), Number(x.ilo), Number(x.ihi)}, pair_of(x.h, x.ldh, x.t, x.ldt),
+                       list_of(x.values), pair_of(x.q, x.ldq, x.z, x.ldz));
+    if (is_c()) return call_with(FROM_C(hgeqz), std::tuple{layout(), x.job, x.compq, x.compz}, main);
+    const Int length = provide(std::max<Index>(1, x.n));
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
+    rwork_.resize(std::max<Index>(1, x.n));
+    Int info = 99;
+    const auto all = std::tuple_cat(std::tuple{&x.job, &x.compq, &x.compz}, main,
+                                    std::tuple{work.data(), &length}, only_if<is_complex<T>>(rwork_.data()));
+    if (way_ == Way::fortran) call_with(OURS(hgeqz), all, std::tuple{&info});
+    if (way_ == Way::lapack) call_with(LAPACK(hgeqz), all, std::tuple{&info, one, one, one});
+    if (way_ == Way::multishift) call_with(LAPACK(laqz0), all, std::tuple{Number(0), &info, one, one, one});
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Tgevc<T>& x) {
+    const auto main = std::tuple_cat(std::tuple{static_cast<const Int*>(x.select), Number(x.n)},
+                                     pair_of(x.s, x.lds, x.p, x.ldp), pair_of(x.vl, x.ldvl, x.vr, x.ldvr),
+                                     std::tuple{Number(x.mm), static_cast<Int*>(x.m)});
+    if (is_c()) return call_with(FROM_C(tgevc), std::tuple{layout(), x.side, x.howmny}, main);
+    provide((is_complex<T> ? 2 : 6) * x.n);
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) { return x.from_fortran(call, work.data()); });
+    rwork_.resize(std::max<Index>(1, 2 * x.n));
+    Int info = 99;
+    const auto all = std::tuple_cat(std::tuple{&x.side, &x.howmny}, main, std::tuple{work.data()},
+                                    only_if<is_complex<T>>(rwork_.data()), std::tuple{&info});
+    way_ == Way::fortran ? call_with(OURS(tgevc), all) : call_with(LAPACK(tgevc), all, std::tuple{one, one});
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Tgsen<T>& x) {
+    const SchurArguments<T>& f = x.form;
+    const auto main =
+        std::tuple_cat(std::tuple{Number(x.ijob), Number(f.wantq), Number(f.wantz),
+                                  static_cast<const Int*>(x.select), Number(f.n)},
+                       pair_of(f.a, f.lda, f.b, f.ldb), list_of(x.values), pair_of(f.q, f.ldq, f.z, f.ldz),
+                       std::tuple{static_cast<Int*>(x.m), x.pl, x.pr, x.dif});
+    if (is_c()) return call_with(FROM_C(tgsen), std::tuple{layout()}, main);
+    const bool estimates = x.ijob == 3 || x.ijob == 5;
+    const Index m =
+        x.ijob > 0 && f.lda >= f.n ? count_selected(f.pencil().a, {x.select, sizeof(Int) == 8}) : 0;
+    const Index unknowns = 2 * m * (f.n - m);
+    // LAPACK needs more than it accepts.
+    const Index extra = way_ == Way::lapack && x.ijob > 0 ? unknowns + 1 : 0;
+    const Int length =
+        provide(std::max((estimates ? 2 : 1) * unknowns + extra, is_complex<T> ? 1 : 4 * f.n + 16));
+    const Number integers(
+        liwork.value_or(x.ijob == 0 ? 1 : std::max(f.n + (is_complex<T> ? 2 : 6), estimates ? unknowns : 0)));
+    iwork.resize(std::max<Index>(1, integers.value + (way_ == Way::lapack ? extra + f.n + 6 : 0)));
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) {
+            return x.from_fortran(call, work.data(), length, iwork.data(), integers.value);
+        });
+    Int info = 99;
+    const auto rest = std::tuple{work.data(), &length, iwork.data(), integers, &info};
+    way_ == Way::fortran ? call_with(OURS(tgsen), main, rest) : call_with(LAPACK(tgsen), main, rest);
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Tgexc<T>& x) {
+    const SchurArguments<T>& f = x.form;
+    const auto main = std::tuple_cat(std::tuple{Number(f.wantq), Number(f.wantz), Number(f.n)},
+                                     pair_of(f.a, f.lda, f.b, f.ldb), pair_of(f.q, f.ldq, f.z, f.ldz));
+    Int* from = static_cast<Int*>(x.ifst);
+    Int* to = static_cast<Int*>(x.ilst);
+    if (is_c())
+        return call_with(FROM_C(tgexc), std::tuple{layout()}, main, only_if<is_complex<T>>(*from, *to),
+                         only_if<!is_complex<T>>(from, to));
+    const Int length = provide(f.n <= 1 ? 1 : 4 * f.n + 16);
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
+    Int info = 99;
+    const auto rest = std::tuple_cat(std::tuple{from, to}, only_if<!is_complex<T>>(work.data(), &length),
+                                     std::tuple{&info});
+    way_ == Way::fortran ? call_with(OURS(tgexc), main, rest) : call_with(LAPACK(tgexc), main, rest);
+    return info;
+}
+
+#define INSTANTIATE(T) template class Solver<T>;
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri::support
