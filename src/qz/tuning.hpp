@@ -1,5 +1,5 @@
 // How many shifts and how large a window a block gets. That affects the bits, so it depends on nothing but
-// sizes. docs/performance.md says how they were measured.
+// sizes. Measured with `hesstri-timing --phase values,schur`.
 #pragma once
 
 #include <array>

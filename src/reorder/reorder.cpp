@@ -12,8 +12,8 @@ constexpr TaskKind swap_task{"swaps", Urgency::critical};
 // No more threads than one for so many rows.
 constexpr Index rows_per_thread = 80;
 
-// The rest affects the bits, so it depends on nothing but the problem. docs/performance.md says how it was
-// measured.
+// The rest affects the bits, so it depends on nothing but the problem. Measured with
+// `hesstri-timing --phase reorder,move`.
 constexpr Index largest_in_place = 100;
 
 // The rows that have to move: so many selected ones pass so many others.
