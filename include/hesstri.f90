@@ -242,4 +242,88 @@ module hesstri
       integer, intent(out) :: info
     end subroutine ztgexc2
   end interface tgexc2
+
+  ! Eigenvalues and eigenvectors of any pencil, with the arguments of xGGEV3.
+  interface ggev2
+    subroutine sggev2(jobvl, jobvr, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl, vr, ldvr, work, &
+        lwork, info)
+      character, intent(in) :: jobvl, jobvr
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      real(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vl(ldvl, *), vr(ldvr, *), work(*)
+      integer, intent(out) :: info
+    end subroutine sggev2
+    subroutine dggev2(jobvl, jobvr, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl, vr, ldvr, work, &
+        lwork, info)
+      character, intent(in) :: jobvl, jobvr
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      real(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vl(ldvl, *), vr(ldvr, *), work(*)
+      integer, intent(out) :: info
+    end subroutine dggev2
+    subroutine cggev2(jobvl, jobvr, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr, work, lwork, &
+        rwork, info)
+      character, intent(in) :: jobvl, jobvr
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      complex(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vl(ldvl, *), &
+          vr(ldvr, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: rwork(*)
+      integer, intent(out) :: info
+    end subroutine cggev2
+    subroutine zggev2(jobvl, jobvr, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr, work, lwork, &
+        rwork, info)
+      character, intent(in) :: jobvl, jobvr
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      complex(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vl(ldvl, *), &
+          vr(ldvr, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: rwork(*)
+      integer, intent(out) :: info
+    end subroutine zggev2
+  end interface ggev2
+
+  ! Its Schur form, with those of xGGES3.
+  interface gges2
+    subroutine sgges2(jobvsl, jobvsr, sort, selctg, n, a, lda, b, ldb, sdim, alphar, alphai, beta, vsl, &
+        ldvsl, vsr, ldvsr, work, lwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort
+      logical, external :: selctg
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork
+      real(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vsl(ldvsl, *), vsr(ldvsr, *), work(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine sgges2
+    subroutine dgges2(jobvsl, jobvsr, sort, selctg, n, a, lda, b, ldb, sdim, alphar, alphai, beta, vsl, &
+        ldvsl, vsr, ldvsr, work, lwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort
+      logical, external :: selctg
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork
+      real(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vsl(ldvsl, *), vsr(ldvsr, *), work(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine dgges2
+    subroutine cgges2(jobvsl, jobvsr, sort, selctg, n, a, lda, b, ldb, sdim, alpha, beta, vsl, ldvsl, vsr, &
+        ldvsr, work, lwork, rwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort
+      logical, external :: selctg
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork
+      complex(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vsl(ldvsl, *), &
+          vsr(ldvsr, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: rwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine cgges2
+    subroutine zgges2(jobvsl, jobvsr, sort, selctg, n, a, lda, b, ldb, sdim, alpha, beta, vsl, ldvsl, vsr, &
+        ldvsr, work, lwork, rwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort
+      logical, external :: selctg
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork
+      complex(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vsl(ldvsl, *), &
+          vsr(ldvsr, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: rwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine zgges2
+  end interface gges2
 end module hesstri

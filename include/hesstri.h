@@ -1,7 +1,9 @@
 /* hesstri: the dense generalized eigenvalue problem A x = lambda B x.
  *
- * First comes the reduction to Hessenberg-triangular form; the later phases are described where they
- * are declared. The reduction finds unitary Q and Z, and overwrites A with Q^H A Z and B with Q^H B Z,
+ * First comes the reduction to Hessenberg-triangular form; the later phases, and the drivers
+ * xggev2 and xgges2 that run them all, are described where they are declared.
+ *
+ * The reduction finds unitary Q and Z, and overwrites A with Q^H A Z and B with Q^H B Z,
  * which is upper triangular. x is s (float), d (double), c (complex float) or z (complex double).
  *
  *   xgghrd2  the whole reduction: A becomes upper Hessenberg. The contract is xGGHD3's.
@@ -78,6 +80,14 @@ typedef int32_t hesstri_int;
 #define hesstri_dtgexc2 hesstri_dtgexc2_64
 #define hesstri_ctgexc2 hesstri_ctgexc2_64
 #define hesstri_ztgexc2 hesstri_ztgexc2_64
+#define hesstri_sggev2 hesstri_sggev2_64
+#define hesstri_dggev2 hesstri_dggev2_64
+#define hesstri_cggev2 hesstri_cggev2_64
+#define hesstri_zggev2 hesstri_zggev2_64
+#define hesstri_sgges2 hesstri_sgges2_64
+#define hesstri_dgges2 hesstri_dgges2_64
+#define hesstri_cgges2 hesstri_cgges2_64
+#define hesstri_zgges2 hesstri_zgges2_64
 #define sgghrd2_ sgghrd2_64_
 #define dgghrd2_ dgghrd2_64_
 #define cgghrd2_ cgghrd2_64_
@@ -106,6 +116,14 @@ typedef int32_t hesstri_int;
 #define dtgexc2_ dtgexc2_64_
 #define ctgexc2_ ctgexc2_64_
 #define ztgexc2_ ztgexc2_64_
+#define sggev2_ sggev2_64_
+#define dggev2_ dggev2_64_
+#define cggev2_ cggev2_64_
+#define zggev2_ zggev2_64_
+#define sgges2_ sgges2_64_
+#define dgges2_ dgges2_64_
+#define cgges2_ cgges2_64_
+#define zgges2_ zgges2_64_
 /* NOLINTEND(readability-identifier-naming) */
 #endif
 
@@ -346,8 +364,69 @@ hesstri_int hesstri_ztgexc2(int layout, hesstri_int wantq, hesstri_int wantz, he
                             hesstri_int ldb, hesstri_complex_double* q, hesstri_int ldq,
                             hesstri_complex_double* z, hesstri_int ldz, hesstri_int ifst, hesstri_int ilst);
 
+/* The drivers have the arguments, error numbers and results of LAPACKE_xggev3 and LAPACKE_xgges3. a and b
+ * are any two matrices. A result from 1 to n is xhgeqz2's, and then there are no vectors. With an Inf, or a
+ * NaN that is not checked for, it is n and nothing but the eigenvalues is written. -1010 says that not even
+ * 5 n entries of memory were to be had.
+ *
+ * xggev2: the eigenvalues, and with jobvl or jobvr = 'V' the left or right eigenvectors, stored as by
+ * xtgevc2. 'N' leaves them out. a and b are overwritten.
+ */
+hesstri_int hesstri_sggev2(int layout, char jobvl, char jobvr, hesstri_int n, float* a, hesstri_int lda,
+                           float* b, hesstri_int ldb, float* alphar, float* alphai, float* beta, float* vl,
+                           hesstri_int ldvl, float* vr, hesstri_int ldvr);
+hesstri_int hesstri_dggev2(int layout, char jobvl, char jobvr, hesstri_int n, double* a, hesstri_int lda,
+                           double* b, hesstri_int ldb, double* alphar, double* alphai, double* beta,
+                           double* vl, hesstri_int ldvl, double* vr, hesstri_int ldvr);
+hesstri_int hesstri_cggev2(int layout, char jobvl, char jobvr, hesstri_int n, hesstri_complex_float* a,
+                           hesstri_int lda, hesstri_complex_float* b, hesstri_int ldb,
+                           hesstri_complex_float* alpha, hesstri_complex_float* beta,
+                           hesstri_complex_float* vl, hesstri_int ldvl, hesstri_complex_float* vr,
+                           hesstri_int ldvr);
+hesstri_int hesstri_zggev2(int layout, char jobvl, char jobvr, hesstri_int n, hesstri_complex_double* a,
+                           hesstri_int lda, hesstri_complex_double* b, hesstri_int ldb,
+                           hesstri_complex_double* alpha, hesstri_complex_double* beta,
+                           hesstri_complex_double* vl, hesstri_int ldvl, hesstri_complex_double* vr,
+                           hesstri_int ldvr);
+
+/* xgges2: the Schur form, in a and b. With jobvsl or jobvsr = 'V', vsl and vsr are set to Q and Z.
+ *
+ * sort      'S': the eigenvalues for which selctg is not 0 come first; either selects a pair. 'N': selctg
+ *           is not used.
+ * sdim      How many selctg chooses after the sorting; 0 without.
+ *
+ * The result is n + 2 if rounding has changed selctg's mind, so that the chosen ones no longer all come
+ * first. Otherwise it is n + 3 if a swap was refused.
+ */
+typedef hesstri_int (*hesstri_s_select)(const float* alphar, const float* alphai, const float* beta);
+typedef hesstri_int (*hesstri_d_select)(const double* alphar, const double* alphai, const double* beta);
+typedef hesstri_int (*hesstri_c_select)(const hesstri_complex_float* alpha,
+                                        const hesstri_complex_float* beta);
+typedef hesstri_int (*hesstri_z_select)(const hesstri_complex_double* alpha,
+                                        const hesstri_complex_double* beta);
+
+hesstri_int hesstri_sgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg,
+                           hesstri_int n, float* a, hesstri_int lda, float* b, hesstri_int ldb,
+                           hesstri_int* sdim, float* alphar, float* alphai, float* beta, float* vsl,
+                           hesstri_int ldvsl, float* vsr, hesstri_int ldvsr);
+hesstri_int hesstri_dgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_select selctg,
+                           hesstri_int n, double* a, hesstri_int lda, double* b, hesstri_int ldb,
+                           hesstri_int* sdim, double* alphar, double* alphai, double* beta, double* vsl,
+                           hesstri_int ldvsl, double* vsr, hesstri_int ldvsr);
+hesstri_int hesstri_cgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_select selctg,
+                           hesstri_int n, hesstri_complex_float* a, hesstri_int lda, hesstri_complex_float* b,
+                           hesstri_int ldb, hesstri_int* sdim, hesstri_complex_float* alpha,
+                           hesstri_complex_float* beta, hesstri_complex_float* vsl, hesstri_int ldvsl,
+                           hesstri_complex_float* vsr, hesstri_int ldvsr);
+hesstri_int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_select selctg,
+                           hesstri_int n, hesstri_complex_double* a, hesstri_int lda,
+                           hesstri_complex_double* b, hesstri_int ldb, hesstri_int* sdim,
+                           hesstri_complex_double* alpha, hesstri_complex_double* beta,
+                           hesstri_complex_double* vsl, hesstri_int ldvsl, hesstri_complex_double* vsr,
+                           hesstri_int ldvsr);
+
 /* The same by Fortran's convention, with the lengths of work and iwork that LAPACK asks for. Any length that
- * it accepts gives full speed. rwork is not used.
+ * it accepts gives full speed. Only the drivers use rwork, of 8 n entries.
  */
 void shgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
               const hesstri_int* ilo, const hesstri_int* ihi, float* h, const hesstri_int* ldh, float* t,
@@ -437,6 +516,49 @@ void ztgexc2_(const hesstri_int* wantq, const hesstri_int* wantz, const hesstri_
               hesstri_complex_double* z, const hesstri_int* ldz, const hesstri_int* ifst, hesstri_int* ilst,
               hesstri_int* info);
 
+void sggev2_(const char* jobvl, const char* jobvr, const hesstri_int* n, float* a, const hesstri_int* lda,
+             float* b, const hesstri_int* ldb, float* alphar, float* alphai, float* beta, float* vl,
+             const hesstri_int* ldvl, float* vr, const hesstri_int* ldvr, float* work,
+             const hesstri_int* lwork, hesstri_int* info);
+void dggev2_(const char* jobvl, const char* jobvr, const hesstri_int* n, double* a, const hesstri_int* lda,
+             double* b, const hesstri_int* ldb, double* alphar, double* alphai, double* beta, double* vl,
+             const hesstri_int* ldvl, double* vr, const hesstri_int* ldvr, double* work,
+             const hesstri_int* lwork, hesstri_int* info);
+void cggev2_(const char* jobvl, const char* jobvr, const hesstri_int* n, hesstri_complex_float* a,
+             const hesstri_int* lda, hesstri_complex_float* b, const hesstri_int* ldb,
+             hesstri_complex_float* alpha, hesstri_complex_float* beta, hesstri_complex_float* vl,
+             const hesstri_int* ldvl, hesstri_complex_float* vr, const hesstri_int* ldvr,
+             hesstri_complex_float* work, const hesstri_int* lwork, float* rwork, hesstri_int* info);
+void zggev2_(const char* jobvl, const char* jobvr, const hesstri_int* n, hesstri_complex_double* a,
+             const hesstri_int* lda, hesstri_complex_double* b, const hesstri_int* ldb,
+             hesstri_complex_double* alpha, hesstri_complex_double* beta, hesstri_complex_double* vl,
+             const hesstri_int* ldvl, hesstri_complex_double* vr, const hesstri_int* ldvr,
+             hesstri_complex_double* work, const hesstri_int* lwork, double* rwork, hesstri_int* info);
+
+void sgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_s_select selctg,
+             const hesstri_int* n, float* a, const hesstri_int* lda, float* b, const hesstri_int* ldb,
+             hesstri_int* sdim, float* alphar, float* alphai, float* beta, float* vsl,
+             const hesstri_int* ldvsl, float* vsr, const hesstri_int* ldvsr, float* work,
+             const hesstri_int* lwork, hesstri_int* bwork, hesstri_int* info);
+void dgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_d_select selctg,
+             const hesstri_int* n, double* a, const hesstri_int* lda, double* b, const hesstri_int* ldb,
+             hesstri_int* sdim, double* alphar, double* alphai, double* beta, double* vsl,
+             const hesstri_int* ldvsl, double* vsr, const hesstri_int* ldvsr, double* work,
+             const hesstri_int* lwork, hesstri_int* bwork, hesstri_int* info);
+void cgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_c_select selctg,
+             const hesstri_int* n, hesstri_complex_float* a, const hesstri_int* lda, hesstri_complex_float* b,
+             const hesstri_int* ldb, hesstri_int* sdim, hesstri_complex_float* alpha,
+             hesstri_complex_float* beta, hesstri_complex_float* vsl, const hesstri_int* ldvsl,
+             hesstri_complex_float* vsr, const hesstri_int* ldvsr, hesstri_complex_float* work,
+             const hesstri_int* lwork, float* rwork, hesstri_int* bwork, hesstri_int* info);
+void zgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_z_select selctg,
+             const hesstri_int* n, hesstri_complex_double* a, const hesstri_int* lda,
+             hesstri_complex_double* b, const hesstri_int* ldb, hesstri_int* sdim,
+             hesstri_complex_double* alpha, hesstri_complex_double* beta, hesstri_complex_double* vsl,
+             const hesstri_int* ldvsl, hesstri_complex_double* vsr, const hesstri_int* ldvsr,
+             hesstri_complex_double* work, const hesstri_int* lwork, double* rwork, hesstri_int* bwork,
+             hesstri_int* info);
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif
@@ -491,6 +613,20 @@ __extension__ typedef double _Complex hesstri_c99_double;
     inline hesstri_int hesstri_##x##tgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n,  \
                                            HESSTRI_MATRICES(R), hesstri_int ifst, hesstri_int ilst) {        \
         return hesstri_##x##tgexc2(layout, wantq, wantz, n, HESSTRI_CASTS(R), ifst, ilst);                   \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##ggev2(int layout, char jobvl, char jobvr, hesstri_int n,                 \
+                                          HESSTRI_SCHUR(R)) {                                                \
+        return hesstri_##x##ggev2(layout, jobvl, jobvr, n, HESSTRI_SCHUR_CASTS(R));                          \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##gges2(                                                                   \
+        int layout, char jobvsl, char jobvsr, char sort,                                                     \
+        hesstri_int (*selctg)(const hesstri_c99_##R*, const hesstri_c99_##R*), hesstri_int n,                \
+        HESSTRI_TWO(hesstri_c99_##R, a, b), hesstri_int* sdim, void* alpha, void* beta,                      \
+        HESSTRI_TWO(void, q, z)) {                                                                           \
+        return hesstri_##x##gges2(layout, jobvsl, jobvsr, sort,                                              \
+                                  reinterpret_cast<hesstri_##x##_select>(selctg), n, HESSTRI_CAST(R, a),     \
+                                  HESSTRI_CAST(R, b), sdim, HESSTRI_POINTER(R, alpha),                       \
+                                  HESSTRI_POINTER(R, beta), HESSTRI_CAST(R, q), HESSTRI_CAST(R, z));         \
     }
 HESSTRI_OVERLOADS(c, float)
 HESSTRI_OVERLOADS(z, double)

@@ -24,7 +24,8 @@ target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
-  api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
+  api/drivers.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
+  solve/permutation.cpp solve/qr.cpp solve/solve.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/stage_one.cpp
@@ -39,8 +40,8 @@ hesstri_objects(hesstri_core
   host/openmp.cpp host/processors.cpp host/quota.cpp)
 hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp)
 hesstri_objects(hesstri_STATIC_host host/linked.cpp)
-hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/width.cpp)
-hesstri_objects(hesstri_static_names dropin/static_names.cpp)
+hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/forward.cpp dropin/width.cpp)
+hesstri_objects(hesstri_static_names dropin/static_names.cpp dropin/forward.cpp)
 
 # libhesstri64 has each routine twice: under its plain name, and with _64.
 set(own_names hesstri_own_names)

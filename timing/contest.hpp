@@ -13,10 +13,11 @@ inline double median(std::vector<double> values) {
     return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
+// Only the drivers get a B that is not triangular.
 template <class T>
-support::Pair<T> pencil_of(const Case& c) {
-    return c.files != nullptr ? support::market_pencil<T>(c.files->front(), c.files->back())
-                              : support::make_pencil<T>(c.pencil, c.n, 1);
+support::Pair<T> pencil_of(const Case& c, bool is_general = false) {
+    if (c.files != nullptr) return support::market_pencil<T>(c.files->front(), c.files->back(), is_general);
+    return (is_general ? support::make_general_pencil<T> : support::make_pencil<T>)(c.pencil, c.n, 1);
 }
 
 inline char job_for(const Case& c, char factor) {

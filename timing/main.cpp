@@ -94,6 +94,13 @@ std::vector<Cell> row_of(const Case& c, const Measurement& m, const Options& opt
     return row;
 }
 
+template <class Write>
+void write_file(const std::string& path, Write write) {
+    std::ofstream output(path);
+    write(output);
+    if (!output.flush()) throw std::runtime_error(path + ": cannot be written");
+}
+
 // Returns whether all of our test ratios are under the limit.
 bool sweep(const std::vector<Case>& cases, const Options& options) {
     Table table(options.csv);
@@ -107,7 +114,9 @@ bool sweep(const std::vector<Case>& cases, const Options& options) {
         }
         if (c.phase != "reduction") {
             const PhaseMeasurement m = measure_phase(c, options);
-            table.print(row_of(c, m));
+            options.summary&& c.phase == "solve" ? print_summary(c, m) : table.print(row_of(c, m));
+            if (!options.eigenvalues.empty())
+                write_file(options.eigenvalues, [&](std::ostream& to) { write_eigenvalues(m, to); });
             accurate = accurate && m.ratio.value_or(0) < support::ratio_limit;
             continue;
         }
@@ -177,11 +186,7 @@ bool run(const Options& options) {
     if (trace.empty())
         throw std::runtime_error(std::string("this case has no tasks; try ") +
                                  (recording == record ? "--method two-stage" : "a larger --n"));
-    if (!options.trace.empty()) {
-        std::ofstream output(options.trace);
-        write_trace(trace, output);
-        if (!output.flush()) throw std::runtime_error(options.trace + ": cannot be written");
-    }
+    if (!options.trace.empty()) write_file(options.trace, [&](std::ostream& to) { write_trace(trace, to); });
     if (cores > 0) print_simulation(trace, options);
     return true;
 }

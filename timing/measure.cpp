@@ -26,7 +26,7 @@ Measurement measure_as(const Case& c, const Options& options) {
     work.resize(static_cast<std::size_t>(std::real(work[0])));
     const auto ours = [&] {
         call_with_workspace<T>("xGGHRD2", arguments_for(d, compq, compz), work.data(),
-                               static_cast<Int>(work.size()), &result.report);
+                               static_cast<Int>(work.size()), read_settings(), &result.report);
         stage_one.push_back(result.report.stage_one_seconds);
         stage_two.push_back(result.report.stage_two_seconds);
     };

@@ -18,7 +18,8 @@ Times a phase beside its peers, taking turns, and prints median seconds and test
 A LIST is separated by commas; every combination is run.
 
   --phase LIST      reduction, or any of: values and schur (xHGEQZ2), vectors (xTGEVC2),
-                    reorder and condition (xTGSEN2), move (xTGEXC2)           (reduction)
+                    reorder and condition (xTGSEN2), move (xTGEXC2), solve (xGGEV2) and
+                    sorted (xGGES2)                     (reduction)
   --precision LIST  s, d, c, z                          (d; z for complex files)
   --n LIST          orders                              (1000)
   --threads LIST    for hesstri and for the BLAS        (OMP_NUM_THREADS)
@@ -28,11 +29,14 @@ A LIST is separated by commas; every combination is run.
   --method LIST, --kernels LIST, --r LIST, --p LIST, --q LIST
                     as the HESSTRI_* variables, which are the defaults
   --peers LIST      for the reduction gghd3, gemm, iterht; for the other phases model (its
-                    LAPACK routine), laqz0; or none     (all but iterht)
+                    LAPACK routine), laqz0, old (xGGEV or xGGES); or none
+                                                        (all but iterht and old)
   --repeat N        runs of each                        (3, or 1 from n = 3000; more if they are short)
   --no-check        skip the test ratios
   --csv             print CSV
-  --summary         print a few lines of text for each case, in place of a row
+  --summary         print a few lines of text for each case, in place of a row;
+                    for the reduction and for solve
+  --eigenvalues FILE  write those of the last case and of its model as CSV; for solve
 
   --trace FILE      run the first case once, and write its tasks for ui.perfetto.dev
   --cores LIST      simulate that run on so many cores. The tasks are cut for the largest number.
@@ -45,7 +49,8 @@ namespace {
 using Words = std::vector<std::string>;
 using Known = std::vector<std::string_view>;
 
-const Known phase_names{"reduction", "values", "schur", "vectors", "reorder", "condition", "move"};
+const Known phase_names{"reduction", "values", "schur", "vectors", "reorder",
+                        "condition", "move",   "solve", "sorted"};
 
 Words split(const std::string& list) {
     Words words;
@@ -127,10 +132,11 @@ Setters setters_for(Options& o) {
         {"--q", [&](Text v) { o.q = numbers(v, 1, max_q); }},
         {"--peers",
          [&](Text v) {
-             o.peers = choices(v, {"gghd3", "gemm", "iterht", "model", "laqz0", "none"});
+             o.peers = choices(v, {"gghd3", "gemm", "iterht", "model", "laqz0", "old", "none"});
          }},
         {"--repeat", [&](Text v) { o.repeat = number(v, 1, 1000000); }},
         {"--trace", [&](Text v) { o.trace = v; }},
+        {"--eigenvalues", [&](Text v) { o.eigenvalues = v; }},
         {"--replay", [&](Text v) { o.replay = v; }},
         {"--bandwidth", [&](Text v) { o.bandwidth = number(v, 1, 1000000); }},
         {"--cores", [&](Text v) { o.cores = numbers(v, 1, 4096); }},
@@ -170,6 +176,8 @@ Options parse_options(std::span<char*> arguments) {
         throw std::invalid_argument("expected two files, A.mtx and B.mtx");
     if (o.phases.size() > 1 && std::ranges::count(o.phases, "reduction") > 0)
         throw std::invalid_argument("--phase: the reduction has a table of its own; time it apart");
+    if (!o.eigenvalues.empty() && o.phases != Words{"solve"})
+        throw std::invalid_argument("--eigenvalues needs --phase solve");
     if (!o.replay.empty() && o.cores.empty()) throw std::invalid_argument("--replay needs --cores");
     if (o.bandwidth > 0 && o.cores.empty()) throw std::invalid_argument("--bandwidth needs --cores");
     return o;

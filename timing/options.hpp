@@ -29,6 +29,7 @@ struct Options {
     bool csv = false;
     bool summary = false;
     bool help = false;
+    std::string eigenvalues;
     std::string trace;
     std::string replay;
     std::vector<Index> cores;

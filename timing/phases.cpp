@@ -1,5 +1,6 @@
 #include "phases.hpp"
 
+#include <ostream>
 #include <variant>
 
 #include "contest.hpp"
@@ -18,23 +19,21 @@ template <class T>
 class Phase {
 public:
     explicit Phase(const Case& c)
-        : case_(c),
-          pencil_(pencil_of<T>(c)),
-          start_(is_qz() ? Schur<T>::reduced(pencil_) : Schur<T>::solved(pencil_)),
-          state_(start_) {
+        : case_(c), pencil_(pencil_of<T>(c, is_driver(c))), start_(prepared()), state_(start_) {
         start_.select_randomly(selected_share, 1);
         start_.ifst = start_.a.n();
-        if (!is_qz()) return;
+        if (!is_qz() && !is_driver(c)) return;
         // ZLAQZ0 reads these before it writes them, and does not recover from a NaN.
         std::ranges::fill(start_.alpha, T{});
         std::ranges::fill(start_.beta, T{1});
     }
 
     [[nodiscard]] bool is_qz() const { return case_.phase == "values" || case_.phase == "schur"; }
+    [[nodiscard]] bool gives_vectors() const { return case_.phase == "vectors" || case_.phase == "solve"; }
     [[nodiscard]] bool can_be_checked() const {
-        return case_.phase != "values" &&
-               (case_.job == "QZ" || (case_.phase == "vectors" && case_.job != "none"));
+        return case_.phase != "values" && (gives_vectors() ? case_.job != "none" : case_.job == "QZ");
     }
+    [[nodiscard]] Spectrum spectrum() const { return state_.spectrum(); }
 
     void reset() {
         state_ = start_;
@@ -43,6 +42,10 @@ public:
         if (is_qz()) {
             arguments_ =
                 state_.hgeqz(case_.phase == "values" ? 'E' : 'S', wants_q ? 'V' : 'N', wants_z ? 'V' : 'N');
+        } else if (case_.phase == "solve") {
+            arguments_ = state_.ggev(wants_q ? 'V' : 'N', wants_z ? 'V' : 'N');
+        } else if (case_.phase == "sorted") {
+            arguments_ = state_.gges(wants_q ? 'V' : 'N', wants_z ? 'V' : 'N', 'S');
         } else if (case_.phase == "vectors") {
             arguments_ = state_.tgevc(wants_q ? (wants_z ? 'B' : 'L') : 'R', wants_q || wants_z ? 'B' : 'A');
         } else if (case_.phase == "move") {
@@ -56,7 +59,7 @@ public:
     Solver<T> solver(Way way) {
         Solver<T> result(way);
         reset();
-        if (is_qz()) result.query(std::get<Hgeqz<T>>(arguments_));
+        if (is_qz() || is_driver(case_)) std::visit([&](const auto& x) { result.query(x); }, arguments_);
         if (const auto* x = std::get_if<Tgsen<T>>(&arguments_); x != nullptr && way != Way::lapack)
             result.query(*x);
         return result;
@@ -65,24 +68,31 @@ public:
     Int run(Solver<T>& solver) { return std::visit(solver, arguments_); }
 
     [[nodiscard]] double ratio() const {
-        if (case_.phase != "vectors") return test_ratios<T>(pencil_, state_).worst();
+        if (!gives_vectors()) return test_ratios<T>(pencil_, state_).worst();
         return std::max(job_for(case_, 'Q') != 'N' ? vector_ratio(pencil_, state_, Side::left) : 0,
                         job_for(case_, 'Z') != 'N' ? vector_ratio(pencil_, state_, Side::right) : 0);
     }
 
 private:
+    [[nodiscard]] Schur<T> prepared() const {
+        if (is_driver(case_)) return Schur<T>(Decomposition<T>::trivial(pencil_));
+        return is_qz() ? Schur<T>::reduced(pencil_) : Schur<T>::solved(pencil_);
+    }
+
     const Case& case_;
     Pair<T> pencil_;
     Schur<T> start_;
     Schur<T> state_;
-    std::variant<Hgeqz<T>, Tgevc<T>, Tgsen<T>, Tgexc<T>> arguments_;
+    std::variant<Hgeqz<T>, Tgevc<T>, Tgsen<T>, Tgexc<T>, Ggev<T>, Gges<T>> arguments_;
 };
 
 template <class T>
 PhaseMeasurement measure_as(const Case& c, const Options& options) {
     Phase<T> phase(c);
     PhaseMeasurement result;
-    std::array<Solver<T>, 3> solvers{phase.solver(Way::fortran), phase.solver(Way::lapack),
+    const bool has_two_peers = phase.is_qz() || is_driver(c);
+    const Way model = is_driver(c) ? Way::multishift : Way::lapack;
+    std::array<Solver<T>, 3> solvers{phase.solver(Way::fortran), phase.solver(model),
                                      phase.solver(phase.is_qz() ? Way::multishift : Way::lapack)};
     const auto run = [&](std::size_t which, const char* who) {
         return [&, which, who, has_failed = false]() mutable {
@@ -91,17 +101,25 @@ PhaseMeasurement measure_as(const Case& c, const Options& options) {
                 std::fprintf(stderr, "%s returned INFO = %lld\n", who, static_cast<long long>(info));
         };
     };
+    const auto keep = [&](std::optional<double>& ratio, Spectrum& values) {
+        return [&] {
+            if (options.check && phase.can_be_checked()) ratio = phase.ratio();
+            values = phase.spectrum();
+        };
+    };
     std::vector<Contender> contenders{
-        {run(0, "hesstri"), [&] { result.ratio = phase.ratio(); }, [&](double t) { result.seconds = t; }}};
+        {run(0, "hesstri"), keep(result.ratio, result.values), [&](double t) { result.seconds = t; }}};
     if (options.has_peer("model"))
-        contenders.push_back({run(1, "the model"), [&] { result.model_ratio = phase.ratio(); },
+        contenders.push_back({run(1, "the model"), keep(result.model_ratio, result.model_values),
                               [&](double t) { result.model = t; }});
-    if (options.has_peer("laqz0") && phase.is_qz())
-        contenders.push_back({run(2, "xLAQZ0"), [] {}, [&](double t) { result.laqz0 = t; }});
-    take_turns(contenders, c, options, options.check && phase.can_be_checked(), [&] { phase.reset(); });
+    if (has_two_peers && options.has_peer(is_driver(c) ? "old" : "laqz0"))
+        contenders.push_back({run(2, "the other peer"), [] {},
+                              [&](double t) { (is_driver(c) ? result.old : result.laqz0) = t; }});
+    take_turns(contenders, c, options, true, [&] { phase.reset(); });
     Solver<T> probed = phase.solver(Way::probed);
     phase.run(probed);
     result.usage = probed.usage;
+    result.report = probed.report;
     return result;
 }
 
@@ -117,8 +135,9 @@ PhaseMeasurement measure_phase(const Case& c, const Options& options) {
 
 std::vector<Cell> row_of(const Case& c, const PhaseMeasurement& m) {
     const auto time = [](std::optional<double> seconds) { return formatted("%.4g", seconds); };
-    const std::optional<double> best =
-        m.model && m.laqz0 ? std::min(m.model, m.laqz0) : std::max(m.model, m.laqz0);
+    std::optional<double> best;
+    for (const std::optional<double> peer : {m.model, m.laqz0, m.old})
+        best = peer && (!best || peer < best) ? peer : best;
     return {{"x", 1, std::string(1, c.precision)},
             {"n", 5, std::to_string(c.n)},
             {"pencil", 14, c.pencil},
@@ -130,9 +149,19 @@ std::vector<Cell> row_of(const Case& c, const PhaseMeasurement& m) {
             {"hesstri", 9, time(m.seconds)},
             {"model", 9, time(m.model)},
             {"laqz0", 9, time(m.laqz0)},
+            {"old", 9, time(m.old)},
             {"speedup", 0, best ? formatted("%.2f", *best / m.seconds) : ""},
             {"ratio", 8, formatted("%.3g", m.ratio)},
             {"ratio_model", 0, formatted("%.3g", m.model_ratio)}};
+}
+
+void write_eigenvalues(const PhaseMeasurement& m, std::ostream& output) {
+    output << "solver,real,imaginary\n";
+    for (const auto& [name, values] : {std::pair{"hesstri", &m.values}, {"LAPACK", &m.model_values}}) {
+        for (const std::complex<double> value : *values)
+            output << name << ',' << formatted("%.17g", value.real()) << ','
+                   << formatted("%.17g", value.imag()) << '\n';
+    }
 }
 
 Trace record_phase(const Case& c, int cores) {

@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
-"""Draws the plots of docs/performance.md from the CSV of hesstri-timing. Needs Matplotlib.
+"""Draws plots from the CSV of hesstri-timing. Needs Matplotlib.
 
     timing/plot.py speedup SWEEP.csv OUT.svg
     timing/plot.py scaling LABEL=SIMULATION.csv... OUT.svg
+    timing/plot.py eigenvalues EIGENVALUES.csv OUT.svg
 """
 
 import csv
+import math
 import sys
 
 import matplotlib.pyplot as plt
@@ -45,17 +47,39 @@ def draw_scaling(axes: Axes, sources: list[str]) -> None:
     axes.set(xlabel="simulated cores", ylabel="simulated speed-up over one core", title="Simulated; dotted: with a limit on memory bandwidth")
 
 
+def draw_eigenvalues(axes: Axes, path: str) -> None:
+    with open(path, newline="", encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    sizes: list[float] = []
+    for solver, style in (("LAPACK", {"s": 36, "facecolors": "none", "edgecolors": COLOURS[1]}), ("hesstri", {"s": 6, "color": COLOURS[0]})):
+        values = [complex(float(row["real"]), float(row["imaginary"])) for row in rows if row["solver"] == solver]
+        finite = [value for value in values if math.isfinite(abs(value))]
+        sizes += [abs(value) for value in finite if value != 0]
+        if values:
+            label = solver if len(finite) == len(values) else f"{solver}, and {len(values) - len(finite)} not finite"
+            axes.scatter([value.real for value in finite], [value.imag for value in finite], label=label, linewidths=0.7, **style)
+    # Beyond the median size, the axes are logarithmic.
+    linear = 10 ** round(math.log10(sorted(sizes)[len(sizes) // 2])) if sizes else 1
+    axes.set_xscale("symlog", linthresh=linear)
+    axes.set_yscale("symlog", linthresh=linear)
+    axes.autoscale()
+    axes.set(xlabel="real part", ylabel="imaginary part", title="Eigenvalues")
+
+
 def main() -> None:
-    if len(sys.argv) < 4 or sys.argv[1] not in ("speedup", "scaling"):
+    if len(sys.argv) < 4 or sys.argv[1] not in ("speedup", "scaling", "eigenvalues"):
         sys.exit(__doc__)
     kind, *sources, output = sys.argv[1:]
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "hesstri", "axes.spines.top": False, "axes.spines.right": False})
     figure, axes = plt.subplots(figsize=(7, 4), layout="constrained")
     if kind == "speedup":
         draw_speedup(axes, sources[0])
-    else:
+    elif kind == "scaling":
         draw_scaling(axes, sources)
-    axes.set_ylim(bottom=0)
+    else:
+        draw_eigenvalues(axes, sources[0])
+    if kind != "eigenvalues":
+        axes.set_ylim(bottom=0)
     axes.grid(alpha=0.25)
     axes.legend(frameon=False, loc="upper left")
     figure.savefig(output, metadata={"Date": None, "Creator": None})

@@ -20,35 +20,77 @@ std::string what_we_ran(const Report& report) {
            " kernels, " + std::to_string(report.threads) + (report.threads == 1 ? " thread" : " threads");
 }
 
-void print_verdict(const Measurement& m, const std::string& peer) {
-    if (!m.ratios) {
+void print_pencil(const Case& c) {
+    std::printf("\nPencil    %.30s, n = %lld, %s precision\n", c.pencil.c_str(), static_cast<long long>(c.n),
+                precision_name(c.precision));
+}
+
+std::string peer_name(const Case& c, const char* stem) {
+    return static_cast<char>(std::toupper(c.precision)) + std::string(stem);
+}
+
+void print_race(const Case& c, const std::string& peer, double ours, std::optional<double> theirs) {
+    if (!theirs) return;
+    const std::string blas = peer_kernels().empty() ? "LAPACK" : "OpenBLAS, " + peer_kernels() + " kernels";
+    std::printf("%s    %9.3g s   %s, %lld thread%s\n\n", peer.c_str(), *theirs, blas.c_str(),
+                static_cast<long long>(c.threads), c.threads == 1 ? "" : "s");
+    std::printf("Speed-up  %.1f times\n", *theirs / ours);
+    if (peer_kernels_are_narrow())
+        std::printf("          (OpenBLAS has wider kernels than these: see OPENBLAS_CORETYPE)\n");
+}
+
+void print_verdict(const char* measure, const std::string& peer, std::optional<double> ours,
+                   std::optional<double> theirs) {
+    if (!ours) {
         std::printf("Result    not checked\n");
         return;
     }
-    const double worst = m.ratios->worst();
-    std::printf("Result    %s: the worst error is %.2g n ulp, and under %g passes\n",
-                worst < support::ratio_limit ? "right" : "WRONG", worst, support::ratio_limit);
-    if (m.gghd3_ratio) std::printf("          (that of %s is %.2g)\n", peer.c_str(), *m.gghd3_ratio);
+    std::printf("Result    %s: the worst %s is %.2g n ulp, and under %g passes\n",
+                *ours < support::ratio_limit ? "right" : "WRONG", measure, *ours, support::ratio_limit);
+    if (theirs) std::printf("          (that of %s is %.2g)\n", peer.c_str(), *theirs);
 }
 
 }  // namespace
 
 void print_summary(const Case& c, const Measurement& m) {
-    const std::string peer = static_cast<char>(std::toupper(c.precision)) + std::string("GGHD3");
-    const std::string blas = peer_kernels().empty() ? "LAPACK" : "OpenBLAS, " + peer_kernels() + " kernels";
-    std::printf("\nPencil    %.30s, n = %lld, %s precision\n", c.pencil.c_str(), static_cast<long long>(c.n),
-                precision_name(c.precision));
+    print_pencil(c);
     std::printf("Task      reduce it to Hessenberg-triangular form%s\n\n",
                 c.job == "none" ? "" : (", and form " + (c.job == "QZ" ? "Q and Z" : c.job)).c_str());
     std::printf("hesstri   %9.3g s   %s\n", m.seconds, what_we_ran(m.report).c_str());
-    if (m.gghd3) {
-        std::printf("%s    %9.3g s   %s, %lld thread%s\n\n", peer.c_str(), *m.gghd3, blas.c_str(),
-                    static_cast<long long>(c.threads), c.threads == 1 ? "" : "s");
-        std::printf("Speed-up  %.1f times\n", *m.gghd3 / m.seconds);
-        if (peer_kernels_are_narrow())
-            std::printf("          (OpenBLAS has wider kernels than these: see OPENBLAS_CORETYPE)\n");
+    print_race(c, peer_name(c, "GGHD3"), m.seconds, m.gghd3);
+    print_verdict("error", peer_name(c, "GGHD3"), m.ratios ? std::optional(m.ratios->worst()) : std::nullopt,
+                  m.gghd3_ratio);
+}
+
+void print_summary(const Case& c, const PhaseMeasurement& m) {
+    const char* vectors = c.job == "QZ"
+                              ? " and all eigenvectors"
+                              : (c.job == "Z" ? " and right eigenvectors" : " and left eigenvectors");
+    const std::array<std::string, solve_phase_names.size()> steps = {
+        "checking, scaling and permuting",
+        "QR factorization of B",
+        "Hessenberg-triangular form" +
+            (m.report.method ? " by " + std::string(name_of(*m.report.method)) : ""),
+        "QZ",
+        "",
+        "eigenvectors"};
+    print_pencil(c);
+    std::printf("Task      find its eigenvalues%s\n\n", c.job == "none" ? "" : vectors);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (m.report.seconds[i] > 0)
+            std::printf("          %9.3g s   %s\n", m.report.seconds[i], steps[i].c_str());
     }
-    print_verdict(m, peer);
+    std::printf("hesstri   %9.3g s   %s kernels, %d thread%s\n", m.seconds, c.kernels.c_str(),
+                m.usage.threads, m.usage.threads == 1 ? "" : "s");
+    print_race(c, peer_name(c, "GGEV3"), m.seconds, m.model);
+    print_verdict("residual", peer_name(c, "GGEV3"), m.ratio, m.model_ratio);
+    const auto infinite = [](const support::Spectrum& values) {
+        return static_cast<long long>(
+            std::ranges::count_if(values, [](auto value) { return std::isinf(value.real()); }));
+    };
+    if (m.model && infinite(m.values) + infinite(m.model_values) > 0)
+        std::printf("Infinite  %lld eigenvalues (%s finds %lld)\n", infinite(m.values),
+                    peer_name(c, "GGEV3").c_str(), infinite(m.model_values));
 }
 
 }  // namespace hesstri::timing

@@ -87,6 +87,25 @@ DEFINE_ROUTINES(z, std::complex<double>)
                                          HESSTRI_IF_COMPLEX(FIELD, &) ilst});                               \
     }
 
+#define DRIVER(FIELD) \
+    { jobvl, jobvr, n, a, lda, b, ldb, HESSTRI_VALUES(FIELD), vl, ldvl, vr, ldvr }
+#define DEFINE_DRIVERS(x, T, FIELD)                                                                       \
+    HESSTRI_EXPORT hesstri_int hesstri_##x##ggev2(int layout, char jobvl, char jobvr, hesstri_int n,      \
+                                                  PAIR(T, a, b), HESSTRI_VALUE_PARAMETERS(T, FIELD),      \
+                                                  PAIR(T, vl, vr)) {                                      \
+        CALL_PHASE(#x "ggev2", Ggev<T>{DRIVER(FIELD)});                                                   \
+    }                                                                                                     \
+    HESSTRI_EXPORT hesstri_int hesstri_##x##gges2(                                                        \
+        int layout, char jobvl, char jobvr, char sort, hesstri_##x##_select selctg, hesstri_int n,        \
+        PAIR(T, a, b), hesstri_int* sdim, HESSTRI_VALUE_PARAMETERS(T, FIELD), PAIR(T, vl, vr)) {          \
+        CALL_PHASE(#x "gges2", Gges<T>{DRIVER(FIELD), sort, reinterpret_cast<void (*)()>(selctg), sdim}); \
+    }
+
+DEFINE_DRIVERS(s, float, REAL)
+DEFINE_DRIVERS(d, double, REAL)
+DEFINE_DRIVERS(c, std::complex<float>, COMPLEX)
+DEFINE_DRIVERS(z, std::complex<double>, COMPLEX)
+
 DEFINE_PHASES(s, float, REAL)
 DEFINE_PHASES(d, double, REAL)
 DEFINE_PHASES(c, std::complex<float>, COMPLEX)

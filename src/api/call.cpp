@@ -75,7 +75,7 @@ Index queried_bytes(const Arguments<T>& arguments) {
 
 template <class T>
 int call_with_workspace(std::string_view name, const Arguments<T>& arguments, T* work, Index lwork,
-                        Report* report) {
+                        const Settings& settings, Report* report) {
     const bool is_query = lwork == -1;
     if (const int bad = first_bad_argument(arguments); bad != 0) return reject(arguments.caller, name, bad);
     if (lwork < 1 && !is_query)
@@ -85,25 +85,26 @@ int call_with_workspace(std::string_view name, const Arguments<T>& arguments, T*
         return 0;
     }
     const std::span<T> given(work, static_cast<std::size_t>(lwork));
-    const Report done = execute(name, arguments, read_settings(), std::as_writable_bytes(given));
+    const Report done = execute(name, arguments, settings, std::as_writable_bytes(given));
     if (report != nullptr) *report = done;
     work[0] = work_length<T>(done.workspace_bytes, arguments.caller.wide);
     return 0;
 }
 
 template <class T>
-int call_without_workspace(std::string_view name, const Arguments<T>& arguments) {
+int call_without_workspace(std::string_view name, const Arguments<T>& arguments, const Settings& settings) {
     if (const int bad = first_bad_argument(arguments); bad != 0) return reject(arguments.caller, name, bad);
-    execute(name, arguments, read_settings(), {});
+    execute(name, arguments, settings, {});
     return 0;
 }
 
-#define INSTANTIATE(T)                                                                                 \
-    template int first_bad_argument<T>(const Arguments<T>&);                                           \
-    template Report execute<T>(std::string_view, const Arguments<T>&, Settings, std::span<std::byte>); \
-    template int call_with_workspace<T>(std::string_view, const Arguments<T>&, T*, Index, Report*);    \
-    template Index queried_bytes<T>(const Arguments<T>&);                                              \
-    template int call_without_workspace<T>(std::string_view, const Arguments<T>&);
+#define INSTANTIATE(T)                                                                                     \
+    template int first_bad_argument<T>(const Arguments<T>&);                                               \
+    template Report execute<T>(std::string_view, const Arguments<T>&, Settings, std::span<std::byte>);     \
+    template int call_with_workspace<T>(std::string_view, const Arguments<T>&, T*, Index, const Settings&, \
+                                        Report*);                                                          \
+    template Index queried_bytes<T>(const Arguments<T>&);                                                  \
+    template int call_without_workspace<T>(std::string_view, const Arguments<T>&, const Settings&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -63,10 +63,11 @@ Index queried_bytes(const Arguments<T>& arguments);
 // A whole call by Fortran's convention. Returns INFO. The report is for timing/.
 template <class T>
 int call_with_workspace(std::string_view name, const Arguments<T>& arguments, T* work, Index lwork,
-                        Report* report = nullptr);
+                        const Settings& settings = read_settings(), Report* report = nullptr);
 
 // The same for a routine without WORK and LWORK.
 template <class T>
-int call_without_workspace(std::string_view name, const Arguments<T>& arguments);
+int call_without_workspace(std::string_view name, const Arguments<T>& arguments,
+                           const Settings& settings = read_settings());
 
 }  // namespace hesstri

@@ -15,8 +15,7 @@ constexpr bool is_wide_build = false;
 
 #define HESSTRI_EXPORT extern "C" [[gnu::visibility("default")]]
 
-// In these, I is the type of the integers: void if only the caller knows. WHO is an expression for the
-// Caller.
+// In these, I is the type of the integers: void if only the caller knows. `caller` is the Caller.
 #define HESSTRI_LEADING_PARAMETERS(I) \
     const char *compq, const char *compz, const I *n, const I *ilo, const I *ihi
 #define HESSTRI_MATRIX_PARAMETERS(I, T) \
@@ -27,14 +26,4 @@ constexpr bool is_wide_build = false;
         hesstri::Routine::routine, *compq, *compz, HESSTRI_LOAD(n), HESSTRI_LOAD(ilo), HESSTRI_LOAD(ihi), \
             band, a, HESSTRI_LOAD(lda), b, HESSTRI_LOAD(ldb), q, HESSTRI_LOAD(ldq), z, HESSTRI_LOAD(ldz), \
             caller                                                                                        \
-    }
-
-// A routine with xGGHD3's arguments.
-#define HESSTRI_DEFINE_WHOLE(symbol, name, I, T, WHO)                                                       \
-    HESSTRI_EXPORT void symbol(HESSTRI_LEADING_PARAMETERS(I), HESSTRI_MATRIX_PARAMETERS(I, T), T* work,     \
-                               const I* lwork, I* info) {                                                   \
-        const hesstri::Caller caller = WHO;                                                                 \
-        hesstri::store_integer(                                                                             \
-            caller, info,                                                                                   \
-            hesstri::call_with_workspace<T>(name, HESSTRI_ARGUMENTS(whole, 1), work, HESSTRI_LOAD(lwork))); \
     }

@@ -3,21 +3,35 @@
 #include "api/phase_entries.hpp"
 #include "hesstri.h"
 
-#define DEFINE_STAGE(symbol, name, routine, I, T)                                                          \
-    HESSTRI_EXPORT void symbol(HESSTRI_LEADING_PARAMETERS(I), const I* r, HESSTRI_MATRIX_PARAMETERS(I, T), \
-                               T* work, const I* lwork, I* info) {                                         \
-        const hesstri::Caller caller = HESSTRI_OWN_CALLER;                                                 \
-        *info = hesstri::call_with_workspace<T>(name, HESSTRI_ARGUMENTS(routine, *r), work, *lwork);       \
+// `parameters` is a list in parentheses that lacks INFO.
+#define DEFINE(symbol, name, parameters, ...)                       \
+    HESSTRI_EXPORT void symbol(LIST parameters hesstri_int* info) { \
+        hesstri::Invocation call{name, HESSTRI_OWN_CALLER};         \
+        const hesstri::Caller& caller = call.caller;                \
+        *info = static_cast<hesstri_int>(__VA_ARGS__);              \
     }
+#define LIST(...) __VA_ARGS__
 
-#define DEFINE_ROUTINES(x, X, T, FIELD)                                                     \
-    HESSTRI_DEFINE_WHOLE(x##gghrd2_, X "GGHRD2", hesstri_int, T, HESSTRI_OWN_CALLER)        \
-    DEFINE_STAGE(x##gghrr_, X "GGHRR", stage_one, hesstri_int, T)                           \
-    DEFINE_STAGE(x##ghtrd_, X "GHTRD", stage_two, hesstri_int, T)                           \
-    HESSTRI_DEFINE_HGEQZ(x##hgeqz2_, X "HGEQZ2", hesstri_int, T, FIELD, HESSTRI_OWN_CALLER) \
-    HESSTRI_DEFINE_TGEVC(x##tgevc2_, X "TGEVC2", hesstri_int, T, FIELD, HESSTRI_OWN_CALLER) \
-    HESSTRI_DEFINE_TGSEN(x##tgsen2_, X "TGSEN2", hesstri_int, T, FIELD, HESSTRI_OWN_CALLER) \
-    HESSTRI_DEFINE_TGEXC(x##tgexc2_, X "TGEXC2", hesstri_int, T, FIELD, HESSTRI_OWN_CALLER)
+// clang-format off
+#define DEFINE_REDUCTION(symbol, name, T, routine, band, ...)                                               \
+    DEFINE(symbol, name, (HESSTRI_LEADING_PARAMETERS(hesstri_int), __VA_ARGS__, T* work, const hesstri_int* lwork,), \
+           hesstri::call_with_workspace<T>(name, HESSTRI_ARGUMENTS(routine, band), work, *lwork, call.settings))
+
+#define DEFINE_ROUTINES(x, X, T, FIELD)                                                                     \
+    DEFINE_REDUCTION(x##gghrd2_, X "GGHRD2", T, whole, 1, HESSTRI_MATRIX_PARAMETERS(hesstri_int, T))        \
+    DEFINE_REDUCTION(x##gghrr_, X "GGHRR", T, stage_one, *r,                                                \
+                     const hesstri_int* r, HESSTRI_MATRIX_PARAMETERS(hesstri_int, T))                       \
+    DEFINE_REDUCTION(x##ghtrd_, X "GHTRD", T, stage_two, *r,                                                \
+                     const hesstri_int* r, HESSTRI_MATRIX_PARAMETERS(hesstri_int, T))                       \
+    DEFINE(x##hgeqz2_, X "HGEQZ2", (HESSTRI_HGEQZ_PARAMETERS(hesstri_int, T, FIELD)),                       \
+           HESSTRI_HGEQZ_CALL(T, FIELD, false))                                                             \
+    DEFINE(x##tgevc2_, X "TGEVC2", (HESSTRI_TGEVC_PARAMETERS(hesstri_int, T, FIELD)), HESSTRI_TGEVC_CALL(T, FIELD)) \
+    DEFINE(x##tgsen2_, X "TGSEN2", (HESSTRI_TGSEN_PARAMETERS(hesstri_int, T, FIELD)), HESSTRI_TGSEN_CALL(T, FIELD)) \
+    DEFINE(x##tgexc2_, X "TGEXC2", (HESSTRI_TGEXC_PARAMETERS(hesstri_int, T, FIELD)), HESSTRI_TGEXC_CALL(T, FIELD)) \
+    DEFINE(x##ggev2_, X "GGEV2", (HESSTRI_GGEV_PARAMETERS(hesstri_int, T, FIELD)), HESSTRI_GGEV_CALL(T, FIELD)) \
+    DEFINE(x##gges2_, X "GGES2", (HESSTRI_GGES_PARAMETERS(hesstri_int, T, FIELD, hesstri_##x##_select)),    \
+           HESSTRI_GGES_CALL(T, FIELD, false))
+// clang-format on
 
 DEFINE_ROUTINES(s, "S", float, REAL)
 DEFINE_ROUTINES(d, "D", double, REAL)

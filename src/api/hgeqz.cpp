@@ -76,9 +76,12 @@ Index execute(Invocation& call, const Hgeqz<T>& x, std::span<std::byte> workspac
 }  // namespace
 
 template <class T>
-Index Hgeqz<T>::from_fortran(Invocation& call, T* work, Index lwork) const {
+Index Hgeqz<T>::from_fortran(Invocation& call, T* work, Index lwork, bool is_xlaqz0) const {
+    const auto reject = [&](int position) {
+        return call.reject(position + (is_complex<T> && is_xlaqz0 && position > alpha ? 1 : 0));
+    };
     const Index least = std::max<Index>(1, n);
-    if (const int bad = first_bad_argument(*this); bad != 0) return call.reject(bad);
+    if (const int bad = first_bad_argument(*this); bad != 0) return reject(bad);
     if (lwork == -1) {
         const Index bytes = call.with_resources<T>(largest_ld(*this), {}, [&](Resources& resources) {
             return qz_workspace_bytes(pencil_of(*this), resources);
@@ -86,7 +89,7 @@ Index Hgeqz<T>::from_fortran(Invocation& call, T* work, Index lwork) const {
         work[0] = work_length<T>(bytes, call.caller.wide, least);
         return 0;
     }
-    if (lwork < least) return call.reject(at<T>(Position::lwork));
+    if (lwork < least) return reject(at<T>(Position::lwork));
     const Index info = execute(call, *this, bytes_of(work, lwork));
     work[0] = work_length<T>(call.usage.workspace_bytes, call.caller.wide, least);
     return info;

@@ -24,8 +24,8 @@ struct Hgeqz {
     T* z;
     Index ldz;
 
-    // Both return INFO.
-    Index from_fortran(Invocation& call, T* work, Index lwork) const;
+    // Both return INFO. The complex xLAQZ0 has the real one's error numbers.
+    Index from_fortran(Invocation& call, T* work, Index lwork, bool is_xlaqz0 = false) const;
     Index from_c(Invocation& call, int layout) const;
 };
 

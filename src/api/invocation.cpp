@@ -26,9 +26,20 @@ Real<T> work_length(Index bytes, bool wide, Index least) {
     return static_cast<Real<T>>(round_up(length, std::max<Index>(1, static_cast<Index>(spacing))));
 }
 
+// One write, so that the lines of several callers do not mix.
 void Invocation::report(Index order, double seconds) const {
-    std::fprintf(stderr, "hesstri: %s n=%lld kernels=%s threads=%d seconds=%.6f\n", name.data(),
-                 static_cast<long long>(order), name_of(settings.kernels).data(), usage.threads, seconds);
+    std::array<char, 32> method{};
+    std::array<char, 256> phases{};
+    if (solve) {
+        std::snprintf(method.data(), method.size(), " method=%s",
+                      solve->method ? name_of(*solve->method).data() : "none");
+        for (std::size_t i = 0, used = 0; i < solve_phase_names.size() && used < phases.size(); ++i)
+            used += std::snprintf(phases.data() + used, phases.size() - used, " %s=%.6f",
+                                  solve_phase_names[i].data(), solve->seconds[i]);
+    }
+    std::fprintf(stderr, "hesstri: %s n=%lld%s kernels=%s threads=%d%s seconds=%.6f\n", name.data(),
+                 static_cast<long long>(order), method.data(), name_of(settings.kernels).data(),
+                 usage.threads, phases.data(), seconds);
 }
 
 #define INSTANTIATE(T) template Real<T> work_length<T>(Index, bool, Index);

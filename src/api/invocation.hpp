@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "api/settings.hpp"
-#include "schedule/job.hpp"
+#include "solve/solve.hpp"
 
 namespace hesstri {
 
@@ -51,7 +51,9 @@ struct Invocation {
     std::string_view name;
     Caller caller;
     Settings settings = read_settings();
-    Usage usage{};  // afterwards
+    // Afterwards.
+    Usage usage{};
+    std::optional<SolveReport> solve{};
 
     [[nodiscard]] int reject(int position) const { return hesstri::reject(caller, name, position); }
 
@@ -60,6 +62,7 @@ struct Invocation {
     auto with_resources(Index leading_dimension, std::span<std::byte> workspace, Body body) {
         Host host(caller);
         find_kernels(precision_letter<T>, leading_dimension, host, settings);
+        if (host.blas() != nullptr) host.processors();  // before the session lowers the thread counts
         const BlasSession blas(host.blas());
         Resources resources{host,           blas,           settings.kernels, settings.threads,
                             settings.cores, settings.probe, workspace};

@@ -26,9 +26,9 @@ int first_bad_size(const Tgevc<T>& x) {
 }
 
 template <class T>
-int first_bad_stride(const Tgevc<T>& x, Index length) {
-    if (x.ldvl < 1 || (wants(x, 'L') && x.ldvl < length)) return ldvl;
-    if (x.ldvr < 1 || (wants(x, 'R') && x.ldvr < length)) return ldvr;
+int first_bad_stride(const Tgevc<T>& x, Index length, Index least = 1) {
+    if (x.ldvl < least || (wants(x, 'L') && x.ldvl < length)) return ldvl;
+    if (x.ldvr < least || (wants(x, 'R') && x.ldvr < length)) return ldvr;
     return 0;
 }
 
@@ -128,8 +128,9 @@ Index Tgevc<T>::from_c(Invocation& call, int layout) const {
             layout == row_major ? MatrixView<T>{data, width, n, ld} : MatrixView<T>{data, n, width, ld},
             is_job(howmny, 'B') ? n : Operand<T>::output};
     };
-    const int bad = first_bad_size(*this) != 0 ? first_bad_size(*this)
-                                               : first_bad_stride(*this, layout == row_major ? mm : n);
+    const int bad = first_bad_size(*this) != 0
+                        ? first_bad_size(*this)
+                        : (layout == row_major ? first_bad_stride(*this, mm, 0) : first_bad_stride(*this, n));
     if (const int result =
             check_from_c<T>(call, layout, bad,
                             {{Position::s, view_of(s, n, lds), is_complex<T> ? 0 : 1},

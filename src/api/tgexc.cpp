@@ -48,9 +48,10 @@ Index Tgexc<T>::from_fortran(Invocation& call, T* work, Index lwork) const {
         return execute(call, *this, {});
     } else {
         const Index least = form.n <= 1 ? 1 : 4 * form.n + 16;
-        if (lwork < least && lwork != -1) return call.reject(Position::lwork);
-        const Index info = lwork == -1 ? 0 : execute(call, *this, bytes_of(work, lwork));
+        const bool is_short = lwork < least && lwork != -1;
+        const Index info = is_short || lwork == -1 ? 0 : execute(call, *this, bytes_of(work, lwork));
         work[0] = work_length<T>(0, call.caller.wide, least);
+        if (is_short) return call.reject(Position::lwork);
         return info;
     }
 }

@@ -131,14 +131,18 @@ Index Tgsen<T>::from_fortran(Invocation& call, T* work, Index lwork, void* iwork
     if (const int bad = first_bad_argument(*this); bad != 0) return call.reject(bad);
     const bool is_query = lwork == -1 || liwork == -1;
     const Request request = is_query && ijob == 0 ? Request{0, form.n, 0} : request_of(call, *this);
-    if (!is_query && lwork < request.least_lwork<T>()) return call.reject(at<T>(Position::lwork));
-    if (!is_query && liwork < request.least_liwork<T>()) return call.reject(at<T>(Position::liwork));
-    if (is_query) store_integer(call.caller, m, request.selected);
-    const Index info = is_query ? 0 : execute(call, *this, request, work, lwork);
-    const Index bytes = is_query ? queried_bytes(call, *this, request)
-                                 : call.usage.workspace_bytes + request.entries() * Index{sizeof(T)};
-    work[0] = work_length<T>(bytes, call.caller.wide, request.least_lwork<T>());
-    store_integer(call.caller, iwork, request.least_liwork<T>());
+    const auto tell_lengths = [&](Index bytes) {
+        work[0] = work_length<T>(bytes, call.caller.wide, request.least_lwork<T>());
+        store_integer(call.caller, iwork, request.least_liwork<T>());
+    };
+    // xGGESX needs M to tell what it should have passed.
+    store_integer(call.caller, m, request.selected);
+    tell_lengths(is_query ? queried_bytes(call, *this, request) : 0);
+    if (is_query) return 0;
+    if (lwork < request.least_lwork<T>()) return call.reject(at<T>(Position::lwork));
+    if (liwork < request.least_liwork<T>()) return call.reject(at<T>(Position::liwork));
+    const Index info = execute(call, *this, request, work, lwork);
+    tell_lengths(call.usage.workspace_bytes + request.entries() * Index{sizeof(T)});
     return info;
 }
 

@@ -1,10 +1,9 @@
 #include "dropin/width.hpp"
 
-#include <algorithm>
 #include <atomic>
-#include <cstring>
 
 #include "api/entry.hpp"
+#include "dropin/fingerprint.hpp"
 #include "host/callers_lapack.hpp"
 #include "host/elf.hpp"
 
@@ -20,25 +19,6 @@ bool look_up_width(const Caller& caller) {
     if (answers_to(*object_at(meant), "libhesstri_lapack.so.0")) return false;
     if (answers_to(*object_at(meant), "libhesstri64_lapack.so.0")) return true;
     return has_wide_integers(Library::containing(meant), caller);
-}
-
-// Tells one place of call from all others, also from one that a library since unloaded had at that
-// address. The lowest bit is zero.
-std::uint64_t fingerprint(const void* code) {
-    constexpr std::uint64_t odd = 0x9e3779b97f4a7c15U;
-    std::uint64_t hash = reinterpret_cast<std::uintptr_t>(code);
-#ifdef DLFO_STRUCT_HAS_EH_DBASE  // else finding the object takes longer than a small call
-    const link_map* object = object_at(code);
-    for (std::string_view name = object != nullptr ? object->l_name : ""; !name.empty();) {
-        std::uint64_t word = 0;
-        const std::size_t length = std::min(name.size(), sizeof word);
-        length == sizeof word ? std::memcpy(&word, name.data(), sizeof word)
-                              : std::memcpy(&word, name.data(), length);
-        hash = std::rotl((hash ^ word) * odd, 29);
-        name.remove_prefix(length);
-    }
-#endif
-    return hash * odd << 1U;
 }
 
 }  // namespace

@@ -186,9 +186,23 @@ bool find_eigenvectors(const VectorProblem<T>& problem, T* spare, Resources& res
            run_without_memory(whole, spare, resources);
 }
 
-#define INSTANTIATE(T)                                          \
-    template Index first_real_pair<T>(const VectorProblem<T>&); \
-    template bool find_eigenvectors<T>(const VectorProblem<T>&, T*, Resources&);
+template <class T>
+Index eigenvector_workspace_bytes(Index order, const Resources& resources) {
+    if (order == 0) return 0;
+    const VectorProblem<T> given{{nullptr, order, order, order}, {}, {}, {}, {}, true};
+    const UnitMatrix<T> none({}, 0);
+    const Problem<T> problem{given,
+                             {{{none, none, Side::left}, {none, none, Side::right}}},
+                             kernels_of<T>(resources.kernels).dense,
+                             panel_width(order),
+                             nullptr};
+    return resources.bytes_for<Job<T>>(resources.crew_of(order / rows_per_thread), problem);
+}
+
+#define INSTANTIATE(T)                                                           \
+    template Index first_real_pair<T>(const VectorProblem<T>&);                  \
+    template bool find_eigenvectors<T>(const VectorProblem<T>&, T*, Resources&); \
+    template Index eigenvector_workspace_bytes<T>(Index, const Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

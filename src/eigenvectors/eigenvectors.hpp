@@ -26,4 +26,7 @@ Index first_real_pair(const VectorProblem<T>& problem);
 template <class T>
 bool find_eigenvectors(const VectorProblem<T>& problem, T* spare, Resources& resources);
 
+template <class T>
+Index eigenvector_workspace_bytes(Index order, const Resources& resources);
+
 }  // namespace hesstri

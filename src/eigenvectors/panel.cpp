@@ -43,7 +43,7 @@ Wanted wanted_for(const Form<T>& form, Range block, Index offset) {
     }
     // The units may be too small for either product.
     const auto size = [&] { return std::max(magnitude(alpha) * form.s.unit, std::abs(beta) * form.p.unit); };
-    while (size() < safe_small<double> && (alpha != 0.0 || beta != 0)) {
+    while (size() < safe_small<double> && (magnitude(alpha) > 0 || std::abs(beta) > 0)) {
         alpha *= safe_large<double>;
         beta *= safe_large<double>;
     }

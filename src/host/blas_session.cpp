@@ -93,14 +93,18 @@ void set_openmp(const ThreadControl& control, int threads, int levels) {
 
 }  // namespace
 
+bool BlasSession::takes_turn() const {
+    return !blas_->is_thread_safe() && (outer_ == nullptr || outer_->is_thread_safe());
+}
+
 void BlasSession::begin() {
     const ThreadControl& control = blas_->control;
     watch_forks();
-    if (!blas_->is_thread_safe()) unsafe_blas_mutex.lock();
+    outer_ = current_blas;
+    if (takes_turn()) unsafe_blas_mutex.lock();
     if (control.omp_get_threads != nullptr) callers_omp_threads_ = control.omp_get_threads();
     if (control.omp_get_levels != nullptr) callers_omp_levels_ = control.omp_get_levels();
     if (has_process_wide_count(control)) take_hold(control);
-    outer_ = current_blas;
     admit_this_thread();
 }
 
@@ -109,7 +113,7 @@ void BlasSession::end() {
     current_blas = outer_;
     if (has_process_wide_count(control)) release_hold(control);
     set_openmp(control, callers_omp_threads_, callers_omp_levels_);
-    if (!blas_->is_thread_safe()) unsafe_blas_mutex.unlock();
+    if (takes_turn()) unsafe_blas_mutex.unlock();
 }
 
 void BlasSession::admit_this_thread() const {

@@ -28,6 +28,7 @@ public:
     static const Blas& current();
 
 private:
+    [[nodiscard]] bool takes_turn() const;  // not if an outer session on this thread has
     void begin();
     void end();
 

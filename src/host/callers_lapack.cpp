@@ -24,6 +24,11 @@ Library lapack_of(const Caller& caller) {
     return global != nullptr ? Library::containing(global) : Library{};
 }
 
+void* replaced_routine(const Caller& caller) {
+    if (void* found = calling_library(caller).would_call(caller.symbol)) return found;
+    return lapack_of(caller).would_call(caller.symbol);
+}
+
 // ILAVER fills all of an integer, or half of it.
 bool has_wide_integers(const Library& lapack, const Caller& caller) {
     void (*ilaver)(void*, void*, void*) = nullptr;

@@ -17,6 +17,9 @@ Library calling_library(const Caller& caller);
 // The library that defines the caller's LAPACK routines; none if there is no such library.
 Library lapack_of(const Caller& caller);
 
+// The routine that the caller would have reached without the drop-in; null if there is none.
+void* replaced_routine(const Caller& caller);
+
 // Whether a LAPACK has 64-bit integers. If it does not tell, they are taken to be the caller's.
 bool has_wide_integers(const Library& lapack, const Caller& caller);
 

@@ -32,6 +32,8 @@ public:
     [[nodiscard]] void* offers(const char* name) const;
     // What this library's own calls of `name` reach, which may lie in whatever loaded it; else null.
     [[nodiscard]] void* calls(const char* name) const;
+    // What they would reach without any drop-in; else null.
+    [[nodiscard]] void* would_call(const char* name) const;
 
 private:
     explicit Library(const void* object) : object_(object) {}

@@ -1,4 +1,6 @@
 // Library in a static link: there is one, and it holds what the linker found for these names.
+#include <dlfcn.h>
+
 #include <cstring>
 
 #include "host/library.hpp"
@@ -29,6 +31,8 @@ extern "C" {
 NEEDED(DECLARE)
 OPTIONAL(DECLARE_WEAK)
 }
+
+#pragma weak dlsym
 
 namespace hesstri {
 namespace {
@@ -67,5 +71,11 @@ void* Library::links(const char* name) const {
 
 void* Library::offers(const char* name) const { return links(name); }
 void* Library::calls(const char* name) const { return links(name); }
+
+// Only a LAPACK that is a shared library can have a routine of the same name.
+void* Library::would_call(const char* name) const {
+    void* (*const find)(void*, const char*) = dlsym;
+    return object_ != nullptr && find != nullptr ? find(RTLD_NEXT, name) : nullptr;
+}
 
 }  // namespace hesstri

@@ -59,9 +59,21 @@ auto while_list_is_still(Search search) {
     return job.result;
 }
 
-auto defines(const char* name) {
-    return [=](const link_map& object) { return definition_in(object, name) != nullptr; };
-}
+// A name to look for.
+struct Query {
+    const char* name;
+    bool skips_drop_ins = false;
+
+    bool operator()(const link_map& object) const {
+        return definition_in(object, name) != nullptr &&
+               !(skips_drop_ins &&
+                 (&object == this_library() || answers_to(object, "libhesstri_lapack.so.0") ||
+                  answers_to(object, "libhesstri64_lapack.so.0")));
+    }
+    [[nodiscard]] void* in(Object owner) const {
+        return owner != nullptr ? definition_in(*owner, name) : nullptr;
+    }
+};
 
 // In the order of loading.
 template <class Predicate>
@@ -91,10 +103,7 @@ public:
         return find([=](const link_map& object) { return &object == wanted; }) != nullptr;
     }
 
-    void* definition(const char* name) {
-        const Object owner = find(defines(name));
-        return owner != nullptr ? definition_in(*owner, name) : nullptr;
-    }
+    void* definition(const Query& query) { return query.in(find(query)); }
 
 private:
     void add(Object object) {
@@ -109,24 +118,23 @@ private:
 
 // What was loaded at the start lies at the head of the list, in the order of search. Preloads come
 // right after the program, and so before the last of its own dependencies.
-void* global_definition(const char* name) {
-    const Object owner = find_object(defines(name));
+void* global_definition(const Query& query) {
+    const Object owner = find_object(query);
     const auto is_no_earlier = [=](const link_map& member) {
         Object object = owner;
         while (object != nullptr && object != &member) object = object->l_next;
         return object != nullptr;
     };
-    return owner != nullptr && Tree(first_object()).find(is_no_earlier) != nullptr
-               ? definition_in(*owner, name)
-               : nullptr;
+    return owner != nullptr && Tree(first_object()).find(is_no_earlier) != nullptr ? query.in(owner)
+                                                                                   : nullptr;
 }
 
 // What a reference would be bound to now. A privately loaded library looks in the program, and then
 // in the plugin that brought it in, which is the first object to depend on it.
-void* lazy_binding(Object library, const char* name) {
-    if (void* global = global_definition(name)) return global;
+void* lazy_binding(Object library, const Query& query) {
+    if (void* global = global_definition(query)) return global;
     return Tree(find_object([=](const link_map& object) { return Tree(&object).holds(library); }))
-        .definition(name);
+        .definition(query);
 }
 
 }  // namespace
@@ -136,7 +144,7 @@ Library Library::program() { return Library(while_list_is_still(first_object)); 
 Library Library::containing(const void* address) { return Library(object_at(address)); }
 
 Library Library::defining(const char* name) {
-    return Library(while_list_is_still([=] { return find_object(defines(name)); }));
+    return Library(while_list_is_still([=] { return find_object(Query{name}); }));
 }
 
 Library Library::calling_us(const char* name) {
@@ -166,12 +174,12 @@ bool Library::refers_to(const char* name) const {
 void* Library::links(const char* name) const {
     return object_ == nullptr
                ? nullptr
-               : while_list_is_still([&] { return Tree(as_object(object_)).definition(name); });
+               : while_list_is_still([&] { return Tree(as_object(object_)).definition({name}); });
 }
 
 void* Library::offers(const char* name) const {
     if (object_ == nullptr || as_object(object_)->l_prev != nullptr) return links(name);
-    return while_list_is_still([=] { return global_definition(name); });
+    return while_list_is_still([=] { return global_definition({name}); });
 }
 
 void* Library::calls(const char* name) const {
@@ -180,7 +188,13 @@ void* Library::calls(const char* name) const {
     if (reference.target != nullptr) return reference.target;
     void* own = definition_in(*as_object(object_), name);
     if (own != nullptr && !reference.exists) return own;
-    return while_list_is_still([&] { return lazy_binding(as_object(object_), name); });
+    return while_list_is_still([&] { return lazy_binding(as_object(object_), {name}); });
+}
+
+void* Library::would_call(const char* name) const {
+    return object_ == nullptr ? nullptr : while_list_is_still([&] {
+        return lazy_binding(as_object(object_), {name, true});
+    });
 }
 
 }  // namespace hesstri

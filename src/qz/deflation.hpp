@@ -24,7 +24,7 @@ struct Scales {
 template <class T>
 bool is_negligible(MatrixView<T> a, Index i, Index end, Real<T> least) {
     Real<T> size = sum_of_parts(a(i, i)) + sum_of_parts(a(i - 1, i - 1));
-    if (size == 0 && i + 1 < end) size = std::min(sum_of_parts(a(i + 1, i)), sum_of_parts(a(i, i + 1)));
+    if (size == 0 && i + 1 < end) size = sum_of_parts(a(i + 1, i));
     return sum_of_parts(a(i, i - 1)) <= std::max(least, ulp<T> * size);
 }
 

@@ -113,8 +113,9 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
     scales.least_beta =
         std::max(least_normal<T>, static_cast<Real<T>>(ulp<T> * frobenius_norm(b, 0, scales.b) / scales.b));
     const Range unsolved = solve(pencil, scales, wants_schur, resources);
-    read_eigenvalues(pencil.a, pencil.b, {unsolved.end, pencil.active.end}, PairScaling::as_in_complex_form,
-                     values, 1 / rescaled_a.factor(), 1 / rescaled_b.factor());
+    const Range solved{unsolved.end, pencil.active.end};
+    read_eigenvalues(pencil.a, pencil.b, solved, PairScaling::as_in_complex_form, values);
+    values.scale(solved, 1 / rescaled_a.factor(), 1 / rescaled_b.factor());
     return unsolved.empty() ? 0 : unsolved.end;
 }
 
@@ -139,8 +140,7 @@ Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resou
     for (const Range rows : {Range{0, pencil.active.begin}, Range{pencil.active.end, pencil.order()}})
         read_isolated(pencil, overlap(rows, {missing, rows.end}), wants_schur, values,
                       kernels_of<T>(resources.kernels));
-    constexpr double nan = std::numeric_limits<double>::quiet_NaN();
-    for (Index j = 0; j < missing; ++j) values.set(j, {nan, nan}, nan);
+    values.set_unknown(missing);
     return missing;
 }
 

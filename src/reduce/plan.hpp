@@ -27,6 +27,11 @@ constexpr Index max_q = widest_block;
 // Up to this many cores, one stage shares a wave between just two.
 constexpr int most_cores_for_pair = 3;
 
+// Which of LAPACK's routines the drop-in keeps for itself. Each takes in the one before.
+enum class Replace { none, reduction, all };
+
+constexpr std::array<std::string_view, 3> replace_names = {"none", "reduction", "all"};
+
 // Zero leaves a number to the library.
 struct Settings {
     Method method = Method::automatic;
@@ -35,6 +40,7 @@ struct Settings {
     Index p = 0;
     Index q = 0;
     bool verbose = false;
+    Replace replace = Replace::all;
 
     // For timing and tests.
     int threads = 0;

@@ -34,12 +34,14 @@ struct Corner {
     Square z;
     double a_scale = 1;
     double b_scale = 1;
+    double grain = 0;  // the spacing of the pencil's subnormal numbers, times 2^52
 
     // Reads nothing under the blocks, or under B's diagonal. `lower` may be 0.
     template <class T>
     static Corner of(MatrixView<T> a, MatrixView<T> b, Index first, Index upper, Index lower) {
         Corner c;
         c.order = upper + lower;
+        c.grain = 0x1p52 * std::numeric_limits<Real<T>>::denorm_min();
         for (Index j = 0; j < c.order; ++j) {
             for (Index i = 0; i < (j < upper ? upper : c.order); ++i) c.a(i, j) = a(first + i, first + j);
             for (Index i = 0; i <= j; ++i) c.b(i, j) = b(first + i, first + j);

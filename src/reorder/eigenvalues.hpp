@@ -17,9 +17,29 @@ struct Eigenvalues {
             alpha[j] = static_cast<T>(numerator);
         } else {
             alpha[j] = static_cast<T>(numerator.real());
-            imaginary[j] = static_cast<T>(numerator.imag());
+            imaginary[j] = numerator.imag() != 0 ? visible(numerator.imag()) : 0;
         }
         beta[j] = static_cast<Real<T>>(denominator);
+    }
+
+    void set_unknown(Index count) const {
+        constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+        for (Index j = 0; j < count; ++j) set(j, {nan, nan}, nan);
+    }
+
+    // Multiplies them. Callers know a pair by its ALPHAI, so that must not underflow to zero.
+    void scale(Range rows, Real<T> alpha_factor, Real<T> beta_factor) const {
+        for (Index j = rows.begin; (alpha_factor != 1 || beta_factor != 1) && j < rows.end; ++j) {
+            alpha[j] *= alpha_factor;
+            beta[j] *= beta_factor;
+            if constexpr (!is_complex<T>)
+                imaginary[j] = imaginary[j] != 0 ? visible(double{imaginary[j]} * alpha_factor) : 0;
+        }
+    }
+
+    static Real<T> visible(double x) {
+        const auto rounded = static_cast<Real<T>>(x);
+        return rounded != 0 ? rounded : std::copysign(std::numeric_limits<Real<T>>::denorm_min(), rounded);
     }
 };
 
@@ -29,13 +49,10 @@ enum class PairScaling {
     exact_conjugates,
 };
 
-// For these rows, in which B's diagonal is real. A and B are to be multiplied by their factors.
+// For these rows, in which B's diagonal is real.
 template <class T>
 void read_eigenvalues(MatrixView<T> a, MatrixView<T> b, Range rows, PairScaling scaling,
-                      const Eigenvalues<T>& values, double a_factor = 1, double b_factor = 1) {
-    const auto set = [&](Index j, std::complex<double> alpha, double beta) {
-        values.set(j, alpha * a_factor, beta * b_factor);
-    };
+                      const Eigenvalues<T>& values) {
     for (Index j = rows.begin; j < rows.end; ++j) {
         if constexpr (!is_complex<T>) {
             if (block_size_at(a, j, rows.end) == 2) {
@@ -47,15 +64,15 @@ void read_eigenvalues(MatrixView<T> a, MatrixView<T> b, Range rows, PairScaling 
                     pair = pair_eigenvalue(corner, ulp<T>);
                 }
                 const double skew = pair && scaling == PairScaling::as_in_complex_form ? pair->skew : 1;
-                pair ? set(j, pair->alpha * skew, pair->beta * skew)
-                     : set(j, corner.a(0, 0) / corner.a_scale, corner.b(0, 0) / corner.b_scale);
+                pair ? values.set(j, pair->alpha * skew, pair->beta * skew)
+                     : values.set(j, corner.a(0, 0) / corner.a_scale, corner.b(0, 0) / corner.b_scale);
                 ++j;
-                pair ? set(j, conjugate(pair->alpha) / skew, pair->beta / skew)
-                     : set(j, corner.a(1, 1) / corner.a_scale, corner.b(1, 1) / corner.b_scale);
+                pair ? values.set(j, conjugate(pair->alpha) / skew, pair->beta / skew)
+                     : values.set(j, corner.a(1, 1) / corner.a_scale, corner.b(1, 1) / corner.b_scale);
                 continue;
             }
         }
-        set(j, a(j, j), std::real(b(j, j)));
+        values.set(j, a(j, j), std::real(b(j, j)));
     }
 }
 

@@ -35,6 +35,14 @@ void diagonalize_b(Corner<double>& c, Index i) {
     }
 }
 
+// The block has to stay a pair when it is stored.
+void round_if_subnormal(Square& m, Index i, double grain) {
+    for (Index k = 0; k < 4; ++k) {
+        double& x = m(i + k % 2, i + k / 2);
+        if (std::abs(x) < grain) x = std::copysign((std::abs(x) + grain) - grain, x);
+    }
+}
+
 // With B = diag(b0, b1), the eigenvalues times sqrt(b0 b1) are those of a matrix with A's other two entries
 // and this diagonal. They are mean +- sqrt(half_gap^2 +- coupling^2), with the sign of the product of those
 // entries.
@@ -115,6 +123,8 @@ void standardize_pair(Corner<double>& corner, Index i, double roundoff) {
     corner.clear_by_rows(corner.b, i, i);
     if (corner.a(i + 1, i) != 0) {
         diagonalize_b(corner, i);
+        round_if_subnormal(corner.a, i, corner.grain * corner.a_scale);
+        round_if_subnormal(corner.b, i, corner.grain * corner.b_scale);
         const Balanced form(corner, i);
         const bool is_complex_pair =
             form.may_be_complex && form.coupling - form.half_gap > form.doubt(roundoff);

@@ -14,6 +14,9 @@ constexpr double worst_residual = 20;
 
 constexpr int most_refinements = 4;
 
+// For eigenvalues that all but coincide, rounding decides whether a swap is found.
+constexpr int most_attempts = 64;
+
 template <class W>
 double squares_in(const typename Corner<W>::Square& m, Range rows, Range columns) {
     double sum = 0;
@@ -45,10 +48,12 @@ public:
     // it had, to the last bit, where that is as stable. Zero and infinite eigenvalues stay so.
     void restore_ratio(Corner<W>& c, Index i, W alpha, W beta) const {
         const bool is_large = magnitude(alpha) * b_unit_ > magnitude(beta) * a_unit_;
-        if (magnitude(is_large ? alpha : beta) < safe_small<double>) return;
+        const bool has_zero = (is_large ? beta : alpha) == W{};
+        if (!has_zero && magnitude(is_large ? alpha : beta) < safe_small<double>) return;
         W& smaller = is_large ? c.b(i, i) : c.a(i, i);
-        const W wanted =
-            is_large ? times(quotient(c.a(i, i), alpha), beta) : times(quotient(c.b(i, i), beta), alpha);
+        const W wanted = has_zero ? W{}
+                                  : (is_large ? times(quotient(c.a(i, i), alpha), beta)
+                                              : times(quotient(c.b(i, i), beta), alpha));
         if (magnitude(wanted - smaller) <= 2 * good_residual * (is_large ? b_unit_ : a_unit_))
             smaller = wanted;
     }
@@ -69,10 +74,15 @@ bool swap_singles(Corner<W>& c, const Judge<W>& judge) {
     const W alpha = c.a(1, 1) * unit;
     const W beta = c.b(1, 1) * unit;
     W second = times(beta, c.a(0, 1)) - times(alpha, c.b(0, 1));
-    c.rotate_columns(0, restoring_rotation(second, times(beta, c.a(0, 0)) - times(alpha, c.b(0, 0))));
+    const W first = times(beta, c.a(0, 0)) - times(alpha, c.b(0, 0));
+    // Any vector will do if the two are uncoupled, and equal or singular. Then they just change places.
+    const bool is_free = first == W{} && second == W{} &&
+                         (alpha != W{} || beta != W{} || (c.a(0, 1) == W{} && c.b(0, 1) == W{}));
+    c.rotate_columns(0, is_free ? Rotation<W>{0, 1} : restoring_rotation(second, first));
     const auto size_of_image = [](const typename Corner<W>::Square& m) {
         return std::max(magnitude(m(0, 0)), magnitude(m(1, 0)));
     };
+    if (is_free && size_of_image(c.a) + size_of_image(c.b) == 0) c.rotate_rows(0, {0, 1});
     const bool takes_a = size_of_image(c.a) / judge.a_unit() > size_of_image(c.b) / judge.b_unit();
     c.clear_by_rows(takes_a ? c.a : c.b, 0, 0);
     return judge.residual(c, 1) <= worst_residual;
@@ -97,11 +107,13 @@ void triangularize(Square basis, Index order, Index columns, Apply apply) {
 // Brings forward the deflating subspaces of the block `wanted`, as far as the block `other` lets the
 // Sylvester equation tell them. With `wanted` second, that is Kagstrom's direct swap. With it first, it is a
 // step of Newton's method against what is left under it (Camps, Mastronardi, Vandebril and Van Dooren).
-void lead_with(RealCorner& c, Range wanted, Range other, const Judge<double>& judge) {
-    // In units of their norms, A and B weigh the same in the choice of pivots.
+void lead_with(RealCorner& c, Range wanted, Range other, const Judge<double>& judge, int attempt = 0) {
+    // In units of their norms, A and B weigh the same in the choice of pivots. Each attempt rounds
+    // differently.
+    const double weight = 1 + 0.0137 * attempt;
     Square a = c.a;
     Square b = c.b;
-    for (double& x : a.entries) x *= 1 / judge.a_unit();
+    for (double& x : a.entries) x *= weight / judge.a_unit();
     for (double& x : b.entries) x *= 1 / judge.b_unit();
     const auto blocks = [&](Range some) {
         return SmallSystem<double>::Blocks{a.view().block(some, some), b.view().block(some, some)};
@@ -167,6 +179,17 @@ double refine(RealCorner& best, Index leading, const Judge<double>& judge) {
     return least;
 }
 
+bool swap_with_pair(RealCorner& corner, Index upper, const Judge<double>& judge) {
+    const RealCorner old = corner;
+    const Index lower = corner.order - upper;
+    for (int attempt = 0; attempt < most_attempts; ++attempt, corner = old) {
+        lead_with(corner, {upper, corner.order}, {0, upper}, judge, attempt);
+        if (judge.residual(corner, lower) <= good_residual || refine(corner, lower, judge) <= worst_residual)
+            return true;
+    }
+    return false;
+}
+
 // Drops the residual, and finishes the two blocks.
 template <class W>
 void settle(Corner<W>& c, const Corner<W>& old, Index upper, const Judge<W>& judge, double roundoff) {
@@ -188,14 +211,8 @@ void settle(Corner<W>& c, const Corner<W>& old, Index upper, const Judge<W>& jud
 bool swap_corner(RealCorner& corner, Index upper, double roundoff) {
     const RealCorner old = corner;
     const Judge<double> judge(corner, roundoff);
-    const Index lower = corner.order - upper;
-    if (corner.order == 2) {
-        if (!swap_singles(corner, judge)) return false;
-    } else {
-        lead_with(corner, {upper, corner.order}, {0, upper}, judge);
-        if (judge.residual(corner, lower) > good_residual && refine(corner, lower, judge) > worst_residual)
-            return false;
-    }
+    if (!(corner.order == 2 ? swap_singles(corner, judge) : swap_with_pair(corner, upper, judge)))
+        return false;
     settle(corner, old, upper, judge, roundoff);
     return true;
 }

@@ -19,5 +19,6 @@ quietly $FC dggev3.o -Wl,--no-as-needed "$DROP_IN" "-Wl,-rpath,$(dirname "$DROP_
 export HESSTRI_VERBOSE=1
 expect solved ./plain
 if grep -q hesstri output; then fail "the plain program reached hesstri"; fi
-expect '^hesstri: DGGHD3 n=120 method=rotations' ./relinked
-expect '^hesstri: DGGHD3 n=120 method=two-stage' env HESSTRI_METHOD=two-stage ./relinked
+expect '^hesstri: DGGEV3 n=120 method=rotations .* qr=.* reduction=.* qz=.* vectors=.* seconds=' ./relinked
+expect '^hesstri: DGGEV3 n=120 method=two-stage' env HESSTRI_METHOD=two-stage ./relinked
+expect '^hesstri: DGGHD3 n=120 method=rotations' env HESSTRI_REPLACE=reduction ./relinked

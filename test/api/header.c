@@ -16,6 +16,8 @@ typedef lapack_complex_double Complex;
 typedef hesstri_complex_double Complex;
 #endif
 
+static hesstri_int all(const Complex* alpha, const Complex* beta) { return alpha != beta; }
+
 int main(void) {
     static Complex a[4];
     static Complex b[4];
@@ -38,6 +40,11 @@ int main(void) {
         m != 1)
         return 1;
     if (hesstri_ztgevc2(HESSTRI_ROW_MAJOR, 'L', 'A', NULL, 2, a, 2, b, 2, q, 2, NULL, 1, 2, &m) != 0 ||
+        m != 2)
+        return 1;
+    if (hesstri_zggev2(HESSTRI_COL_MAJOR, 'V', 'N', 2, a, 2, b, 2, alpha, beta, q, 2, NULL, 1) != 0) return 1;
+    if (hesstri_zgges2(HESSTRI_COL_MAJOR, 'V', 'N', 'S', all, 2, a, 2, b, 2, &m, alpha, beta, q, 2, NULL,
+                       1) != 0 ||
         m != 2)
         return 1;
     /* Exits with 7 if the NaN is caught. */

@@ -1,11 +1,11 @@
-! The generic names of the phases after the reduction, in every precision. B is singular, and the test
-! builds this with floating-point traps.
+! The generic names of the later phases and the drivers, in every precision. B is singular,
+! and the test builds this with floating-point traps.
 program phases
-  use hesstri, only: gghrd2, hgeqz2, tgevc2, tgexc2, tgsen2
+  use hesstri, only: gges2, ggev2, gghrd2, hgeqz2, tgevc2, tgexc2, tgsen2
   implicit none
   integer, parameter :: n = 300, lw = n * n, sp = kind(1e0), dp = kind(1d0)
   real(dp), save :: a0(n, n), b0(n, n)
-  logical :: chosen(n)
+  logical :: chosen(n), flags(n)
   integer :: j, m, first, last, iw(n + 6), info(5)
 
   call random_number(a0)
@@ -35,7 +35,20 @@ contains
     call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, info(5))
     j = maxloc(beta, 1, alphai == 0)
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, sp); b = real(b0, sp)
+    call gges2('N', 'N', 'S', left_s, n, a, n, b, n, first, alpha, alphai, beta, q, n, z, n, w, lw, flags, info(1))
+    if (first /= count(real(alpha) < 0) .or. any(real(alpha(:first)) >= 0)) error stop 'not sorted'
+    a = real(a0, sp); b = real(b0, sp)
+    call ggev2('N', 'V', n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, 8 * n, info(2))
+    j = maxloc(beta, 1, alphai == 0)
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
   end subroutine in_s
+
+  logical function left_s(alpha, alphai, beta)
+    real(sp), intent(in) :: alpha, alphai, beta
+    left_s = real(alpha) < 0
+  end function left_s
 
   subroutine in_d
     real(dp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n), alphai(n)
@@ -49,11 +62,24 @@ contains
     call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, info(5))
     j = maxloc(beta, 1, alphai == 0)
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, dp); b = real(b0, dp)
+    call gges2('N', 'N', 'S', left_d, n, a, n, b, n, first, alpha, alphai, beta, q, n, z, n, w, lw, flags, info(1))
+    if (first /= count(real(alpha) < 0) .or. any(real(alpha(:first)) >= 0)) error stop 'not sorted'
+    a = real(a0, dp); b = real(b0, dp)
+    call ggev2('N', 'V', n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, 8 * n, info(2))
+    j = maxloc(beta, 1, alphai == 0)
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
   end subroutine in_d
+
+  logical function left_d(alpha, alphai, beta)
+    real(dp), intent(in) :: alpha, alphai, beta
+    left_d = real(alpha) < 0
+  end function left_d
 
   subroutine in_c
     complex(sp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n)
-    real(sp) :: pl, pr, dif(2), rw(2 * n)
+    real(sp) :: pl, pr, dif(2), rw(8 * n)
     a = real(a0, sp); b = real(b0, sp); first = n; last = 1
     call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
     call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, beta, q, n, z, n, w, n, rw, info(2))
@@ -63,11 +89,24 @@ contains
     call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, rw, info(5))
     j = n
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, sp); b = real(b0, sp)
+    call gges2('N', 'N', 'S', left_c, n, a, n, b, n, first, alpha, beta, q, n, z, n, w, lw, rw, flags, info(1))
+    if (first /= count(real(alpha) < 0) .or. any(real(alpha(:first)) >= 0)) error stop 'not sorted'
+    a = real(a0, sp); b = real(b0, sp)
+    call ggev2('N', 'V', n, a, n, b, n, alpha, beta, q, n, z, n, w, 8 * n, rw, info(2))
+    j = n
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
   end subroutine in_c
+
+  logical function left_c(alpha, beta)
+    complex(sp), intent(in) :: alpha, beta
+    left_c = real(alpha) < 0
+  end function left_c
 
   subroutine in_z
     complex(dp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n)
-    real(dp) :: pl, pr, dif(2), rw(2 * n)
+    real(dp) :: pl, pr, dif(2), rw(8 * n)
     a = real(a0, dp); b = real(b0, dp); first = n; last = 1
     call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
     call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, beta, q, n, z, n, w, n, rw, info(2))
@@ -77,7 +116,20 @@ contains
     call tgevc2('B', 'B', chosen, n, a, n, b, n, q, n, z, n, n, m, w, rw, info(5))
     j = n
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, dp); b = real(b0, dp)
+    call gges2('N', 'N', 'S', left_z, n, a, n, b, n, first, alpha, beta, q, n, z, n, w, lw, rw, flags, info(1))
+    if (first /= count(real(alpha) < 0) .or. any(real(alpha(:first)) >= 0)) error stop 'not sorted'
+    a = real(a0, dp); b = real(b0, dp)
+    call ggev2('N', 'V', n, a, n, b, n, alpha, beta, q, n, z, n, w, 8 * n, rw, info(2))
+    j = n
+    call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
   end subroutine in_z
+
+  logical function left_z(alpha, beta)
+    complex(dp), intent(in) :: alpha, beta
+    left_z = real(alpha) < 0
+  end function left_z
 
   subroutine check(x, alpha, beta, ulp)
     complex(dp), intent(in) :: x(n), alpha

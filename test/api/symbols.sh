@@ -4,12 +4,12 @@ need nm readelf
 
 exports() { nm -D --defined-only "$1" | awk '$2 != "A" { print $3 }' | sort; }
 own=()
-for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2}; do
+for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2,ggev2,gges2}; do
     own+=("${routine}_" "hesstri_$routine")
     [[ -z $SUFFIX ]] || own+=("${routine}_64_" "hesstri_${routine}_64")
 done
 diff <(exports "$LIBRARY") <(printf "%s@@HESSTRI${SUFFIX}_0\n" "${own[@]}" | sort)
-diff <(exports "$DROP_IN") <(printf '%s\n' {,scipy_}{s,d,c,z}{gghd3,gghrd}_{,64_} | sort)
+diff <(exports "$DROP_IN") <(printf '%s\n' {,scipy_}{s,d,c,z}{gghd3,gghrd,hgeqz,laqz0,tgevc,tgsen,tgexc,ggev,ggev3,gges,gges3}_{,64_} | sort)
 expect "SONAME.*libhesstri$SUFFIX.so.0" readelf -d "$LIBRARY"
 expect "SONAME.*libhesstri${SUFFIX}_lapack.so.0" readelf -d "$DROP_IN"
 
@@ -18,9 +18,9 @@ constructors() { readelf -d "$1" | awk '/INIT_ARRAYSZ/ { print $3 }'; }
 quietly $CC -shared -x c /dev/null -o empty.so
 
 for library in "$LIBRARY" "$DROP_IN"; do
-    # A call of any xGG... routine could come back to the drop-in.
+    # A call of any xGG..., xHG... or xTG... routine could come back to the drop-in.
     readelf -rW "$library" >relocations
-    if grep -E ' [sdcz]gg[a-z0-9]*_' relocations; then fail "$library calls a generalized routine"; fi
+    if grep -E ' [sdcz]([ght]g|laqz)[a-z0-9]*_' relocations; then fail "$library calls a generalized routine"; fi
 
     # Without optimisation, the compiler leaves some inline functions to its own libraries.
     allowed='lib(c|dl|pthread)\.so|ld-linux|ld64'

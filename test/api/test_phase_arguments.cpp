@@ -1,4 +1,5 @@
-// Bad arguments of the phases after the reduction: the error numbers are those that their models give.
+// Bad arguments of the phases after the reduction, and of the drivers: the error numbers are those that their
+// models give.
 #include <functional>
 
 #include "solve/checks.hpp"
@@ -27,8 +28,9 @@ template <class T, class Arguments>
 void expect_rejections(const char* name, Arguments (*make)(Schur<T>&),
                        const std::vector<std::function<void(Arguments&, Solver<T>&)>>& changes) {
     for (std::size_t i = 0; i < changes.size(); ++i) {
+        const Way model = name[0] == 'g' ? Way::multishift : Way::lapack;
         Int wanted = 0;
-        for (const Way way : {Way::lapack, Way::fortran, Way::column_major}) {
+        for (const Way way : {model, Way::fortran, Way::column_major}) {
             Schur<T> s = example<T>();
             Arguments x = make(s);
             Solver<T> solver(way);
@@ -37,14 +39,14 @@ void expect_rejections(const char* name, Arguments (*make)(Schur<T>&),
             const Decomposition<T> before = s;
             const Int info = solver(x);
             const std::vector<std::string> calls = take_xerbla_calls();
-            if (way == Way::lapack) wanted = info;
+            if (way == model) wanted = info;
             std::string routine = text(precision_letter<T>, name, '2');
             if (way == Way::fortran) std::ranges::transform(routine, routine.begin(), toupper);
             const Int position = -wanted + (way == Way::column_major ? 1 : 0);
             EXPECT(info < 0 && info == -position && same_bits<T>(before, s), routine, " change ", i, ": ",
                    info, " for ", wanted);
-            EXPECT(way == Way::lapack || calls == std::vector{text(way == Way::fortran ? "" : "hesstri_",
-                                                                   routine, ' ', position)},
+            EXPECT(way == model || calls == std::vector{text(way == Way::fortran ? "" : "hesstri_", routine,
+                                                             ' ', position)},
                    routine, " change ", i);
         }
     }
@@ -111,6 +113,29 @@ TEST(xtgexc2_rejects_what_its_model_rejects) {
     });
 }
 
+TEST(the_drivers_reject_what_their_models_reject) {
+    for_each_precision([]<class T>(T) {
+        expect_rejections<T, Ggev<T>>(
+            "ggev", [](Schur<T>& s) { return s.ggev(); },
+            {CHANGE(x.jobvl = 'I'), CHANGE(x.jobvr = 'S'), CHANGE(x.n = -1), CHANGE(x.lda = n - 1),
+             CHANGE(x.ldb = n - 1), CHANGE(x.ldleft = n - 1), CHANGE(x.ldright = n - 1),
+             CHANGE((x.jobvr = 'N', x.ldright = 0)), CHANGE(solver.lwork = (is_complex<T> ? 2 : 8) * n - 1)});
+        expect_rejections<T, Gges<T>>(
+            "gges", [](Schur<T>& s) { return s.gges(); },
+            {CHANGE(x.jobvl = 'I'), CHANGE(x.jobvr = 'S'), CHANGE(x.sort = 'V'), CHANGE(x.n = -1),
+             CHANGE(x.lda = n - 1), CHANGE(x.ldb = n - 1), CHANGE(x.ldleft = n - 1),
+             CHANGE(x.ldright = n - 1), CHANGE(solver.lwork = is_complex<T> ? 2 * n - 1 : 6 * n + 15)});
+    });
+    Schur<double> s = example<double>();
+    Gges<double> x = s.gges('N', 'N', 'S');
+    x.selctg = nullptr;
+    EXPECT(Solver<double>(Way::row_major)(x) == -5 && take_xerbla_calls().size() == 1, "");
+    s.b(3, 1) = Schur<double>::unset;
+    EXPECT(Solver<double>(Way::column_major)(s.ggev()) == -7 &&
+               Solver<double>(Way::column_major)(s.gges()) == -9,
+           "");
+}
+
 TEST(a_query_changes_nothing_and_its_lengths_are_accepted) {
     for_each_precision([]<class T>(T) {
         Schur<T> s = example<T>();
@@ -127,6 +152,15 @@ TEST(a_query_changes_nothing_and_its_lengths_are_accepted) {
         if (!is_complex<T>) EXPECT(solver.query(s.tgexc()).lwork == 4 * n + 16, "");
         EXPECT(same_bits<T>(before, s) && take_xerbla_calls().empty(), precision_letter<T>);
     });
+}
+
+TEST(a_short_workspace_still_learns_m_and_the_lengths) {
+    Schur<double> s = example<double>();
+    Solver<double> solver;
+    solver.lwork = 1;
+    EXPECT(solver(s.tgsen(1)) == -22 && s.m == 2 && solver.work[0] == 4 * n + 16 &&
+               solver.iwork[0] == n + 6 && take_xerbla_calls().size() == 1,
+           s.m);
 }
 
 TEST(from_c_a_bad_layout_a_null_pointer_and_a_nan_are_caught) {
@@ -160,6 +194,11 @@ TEST(from_c_rows_of_vectors_need_only_mm_entries) {
                                rows.b.entries().data(), n, nullptr, 1, vr.data(), ldvr, 3, &s.m);
     };
     EXPECT(call(2) == -13 && call(3) == 0 && take_xerbla_calls().size() == 1, "");
+    const std::vector<Int> none(n);
+    EXPECT(hesstri_dtgevc2(HESSTRI_ROW_MAJOR, 'R', 'S', none.data(), n, rows.a.entries().data(), n,
+                           rows.b.entries().data(), n, nullptr, 0, nullptr, 0, 0, &s.m) == 0 &&
+               s.m == 0,
+           "");
     for (Index i = 0; i < n; ++i)
         EXPECT(vr[3 * i] == s.right(i, 0) && vr[3 * i + 1] == s.right(i, 1) && vr[3 * i + 2] == 7, i);
 }

@@ -23,7 +23,7 @@ void NAME(xerbla_)(const char* routine, const INTEGER* position, size_t length) 
     ++complaints;
 }
 
-/* DGGEV reaches DGGHRD from inside LAPACK. With B = I, its eigenvalues add up to the trace of A. */
+/* With B = I, its eigenvalues add up to the trace of A. */
 static void solve(void) {
     enum { order = 120 };
     const INTEGER n = order;

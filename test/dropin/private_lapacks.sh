@@ -36,21 +36,30 @@ export HESSTRI_VERBOSE=1 HESSTRI_METHOD=two-stage HESSTRI_KERNELS=blas OMP_NUM_T
 quietly ./load now "${plugins[@]}"
 [[ $(lines 'serial_dgemm=no threaded_dgemm=0 complaints=1') == 12 ]] || { cat output; fail "without the preload"; }
 for mode in now lazy; do
-    quietly env LD_PRELOAD="$DROP_IN" ./load $mode "${plugins[@]}"
-    for line in 'DGGHD3 n=130 .*kernels=blas threads=2' 'DGGHRD n=120 .*kernels=blas' 'serial_dgemm=yes threaded_dgemm=0 complaints=1'; do
-        [[ $(lines "$line") == 12 ]] || { cat output; fail "'$line' with $mode binding"; }
+    # What is left out goes to each plugin's own LAPACK, whose DGGEV comes back for the reduction.
+    for replaced in "all DGGEV" "reduction DGGHRD"; do
+        quietly env LD_PRELOAD="$DROP_IN" HESSTRI_REPLACE="${replaced% *}" ./load $mode "${plugins[@]}"
+        for line in 'DGGHD3 n=130 .*kernels=blas threads=2' "${replaced#* } n=120 .*kernels=blas" 'serial_dgemm=yes threaded_dgemm=0 complaints=1'; do
+            [[ $(lines "$line") == 12 ]] || { cat output; fail "'$line' with $mode binding"; }
+        done
     done
+    quietly env LD_PRELOAD="$DROP_IN" HESSTRI_REPLACE=none ./load $mode "${plugins[@]}"
+    [[ $(lines hesstri) == 0 && $(lines complaints=1) == 12 ]] || { cat output; fail "HESSTRI_REPLACE=none"; }
 done
+
+# A LAPACK that binds its inner calls itself is reached through its drivers.
+stand_in symbolic "" "" "" -Wl,-Bsymbolic
+expect 'hesstri: DGGEV n=120' env LD_PRELOAD="$DROP_IN" ./load now ./symbolic.so
 
 # A plugin that is linked with the drop-in, in a host that has a LAPACK already, and the cures of docs/adopting.md.
 linked=(-Wl,--no-as-needed "$DROP_IN" "-Wl,-rpath,$(dirname "$DROP_IN")")
 build_c linked.so -shared -fPIC "$HERE/plugin.c" "${linked[@]}" "$PWD/libplain.so"
 build_c with_lapack "$HERE/load_plugins.c" -Wl,--no-as-needed "$PWD/libplain.so" -ldl
 build_c with_both "$HERE/load_plugins.c" "${linked[@]}" "$PWD/libplain.so" -ldl
-expect 'hesstri: DGGHRD' ./load now ./linked.so
+expect 'hesstri: DGGEV' ./load now ./linked.so
 expect 'serial_dgemm=no' ./with_lapack now ./linked.so
-expect 'hesstri: DGGHRD' env LD_PRELOAD="$DROP_IN" ./with_lapack now ./linked.so
-expect 'hesstri: DGGHRD' ./with_both now ./linked.so
+expect 'hesstri: DGGEV' env LD_PRELOAD="$DROP_IN" ./with_lapack now ./linked.so
+expect 'hesstri: DGGEV' ./with_both now ./linked.so
 expect 'hesstri: DGGHD3' ./with_lapack deep ./linked.so
 
 # Callers of the other integer width: programs, and a plugin that leaves LAPACK to its host.

@@ -3,9 +3,13 @@ source "$(dirname "$0")/../support/common.sh"
 /usr/bin/python3 -c 'import scipy' 2>/dev/null || skip "needs the system's SciPy (Debian: python3-scipy)"
 
 expect 'all solved' env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 HESSTRI_METHOD=two-stage OMP_NUM_THREADS=2 /usr/bin/python3 "$HERE/scipy_client.py"
-for x in S D C Z; do
-    [[ $(grep -c "^hesstri: ${x}GGH.. n=200" output) == 2 ]] || { cat output; fail "qz and eig in $x did not both reach hesstri"; }
+for call in {S,D,C,Z}{GGES,GGEV,TGSEN}" n=200" "DGGES n=120" "DTGSEN n=120"; do
+    grep -q "^hesstri: $call" output || { cat output; fail "no $call reached hesstri"; }
 done
+if [[ -e ${HESSTRI_PENCILS:-}/../reported/expected.json ]]; then
+    expect 'all [0-9]+ passed' env LD_PRELOAD="$DROP_IN" /usr/bin/python3 "$HERE/scipy_reported.py" "$HESSTRI_PENCILS/../reported"
+    cat output
+fi
 
 /usr/bin/python3 "$HERE/errors.py" >alone 2>&1
 LD_PRELOAD=$DROP_IN /usr/bin/python3 "$HERE/errors.py" >preloaded 2>&1

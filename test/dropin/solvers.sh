@@ -5,6 +5,8 @@ for method in auto two-stage-rotations; do
     quietly env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 HESSTRI_METHOD=$method OMP_NUM_THREADS=2 "$1" "$HERE/drivers.in"
     grep -v '^hesstri:' output
     cases=$(awk '/tests failed/ { total += $4 } END { print total }' output)
-    calls=$(grep -cE "^hesstri: [SDCZ]GGH(D3|RD) .* method=${method/auto/rotations} " output)
+    calls=$(grep -cE "^hesstri: [SDCZ]GG.* method=${method/auto/rotations} " output)
     [[ $cases == "$calls" ]] || fail "$cases solves made $calls calls of the drop-in with $method"
+    # The expert drivers are LAPACK's, and gain through the phases.
+    [[ $(grep -c '^hesstri: .HGEQZ ' output) == 8 && $(grep -c '^hesstri: .TGEVC ' output) == 4 ]] || fail "xGGEVX and xGGESX missed a phase"
 done

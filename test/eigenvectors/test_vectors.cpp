@@ -116,6 +116,17 @@ TEST(a_block_with_real_eigenvalues_gives_the_models_info_and_changes_nothing) {
     }
 }
 
+TEST(a_nan_beside_a_zero_does_not_hang) {
+    for_each_precision([]<class T>(T) {
+        for (const bool is_in_s : {false, true}) {
+            Schur<T> s(Decomposition<T>::trivial(make_pencil<T>("zero", 2, 1)));
+            reinterpret_cast<Real<T>*>(&(is_in_s ? s.a : s.b)(1, 1))[is_in_s ? parts<T> - 1 : 0] =
+                Schur<T>::unset;
+            EXPECT(Solver<T>()(s.tgevc()) == 0, precision_letter<T>);
+        }
+    });
+}
+
 TEST(a_nan_or_inf_in_the_form_shows_in_the_vectors) {
     for_each_precision([]<class T>(T) {
         for (const Real<T> poison : {Schur<T>::unset, std::numeric_limits<Real<T>>::infinity()}) {

@@ -26,12 +26,13 @@ for prefix in "$PWD/tarball" "$PWD/deb/usr"; do
     quietly "${run[@]}"
     diff <(grep eigenvalue output | sort) <(printf 'eigenvalue %d.000000\n' 1 2 3)
     quietly $FC $FORTRAN_FLAGS -Wl,--as-needed dggev3.f90 $(pkg-config --libs "hesstri${SUFFIX}_lapack") $LAPACK_FLAGS
-    expect '^hesstri: DGGHD3' "${run[@]}"
-    expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 consumer_build/through_pkg_config
+    expect '^hesstri: DGGEV3' "${run[@]}"
+    expect '^hesstri: DGGEV3' env HESSTRI_VERBOSE=1 consumer_build/through_pkg_config
 done
 
 quietly $CC -static reduce.c $(pkg-config --static --cflags --libs "hesstri$SUFFIX")
 expect "$C_OUTPUT" env HESSTRI_METHOD=two-stage OMP_NUM_THREADS=2 ./a.out
 quietly $FC $FORTRAN_FLAGS -c dggev3.f90
 quietly $CC -static dggev3.o $(pkg-config --static --libs "hesstri${SUFFIX}_lapack")
-expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 ./a.out
+expect '^hesstri: DGGEV3' env HESSTRI_VERBOSE=1 ./a.out
+expect '^hesstri: ignoring HESSTRI_REPLACE for DGGEV3' env HESSTRI_REPLACE=none ./a.out

@@ -251,6 +251,56 @@ TEST(no_swap_is_refused_that_the_model_takes_and_every_one_is_stable) {
     });
 }
 
+template <class T>
+Schur<T> from_rows(Index n, std::initializer_list<double> a, std::initializer_list<double> b) {
+    Pair<T> form{Matrix<T>(n), Matrix<T>(n)};
+    for (Index k = 0; k < n * n; ++k) {
+        form.a(k / n, k % n) = static_cast<Real<T>>(std::data(a)[k]);
+        form.b(k / n, k % n) = static_cast<Real<T>>(std::data(b)[k]);
+    }
+    return Schur<T>(Decomposition<T>::trivial(form));
+}
+
+TEST(uncoupled_blocks_change_places_even_if_equal_or_singular) {
+    for_each_precision([]<class T>(T) {
+        for (const std::vector<Int>& select : {std::vector<Int>{0, 0, 1}, {0, 1, 1}}) {
+            Schur<T> s = from_rows<T>(3, {5, 0, 0, 0, 0, 0, 0, 0, 3}, {1, 0, 0, 0, 0, 0, 0, 0, 1});
+            s.select = select;
+            EXPECT(
+                Solver<T>()(s.tgsen()) == 0 && s.alpha[select[1]] == T{3} && s.alpha[select[1] + 1] == T{5},
+                precision_letter<T>, select[1]);
+        }
+        Schur<T> s = from_rows<T>(2, {2, 0, 0, 4}, {1, 0, 0, 2});
+        s.select[1] = 1;
+        EXPECT(Solver<T>()(s.tgsen()) == 0 && s.beta[0] == T{2} && std::abs(s.z(1, 0)) == 1,
+               precision_letter<T>);
+    });
+}
+
+TEST(swaps_at_the_edge_of_the_range_and_of_rounding_come_out_right) {
+    Schur<double> tiny = from_rows<double>(2, {1e-80, 0.4, 0, 0.7}, {0, 0.1, 0, 0.1});
+    tiny.ifst = 2;
+    EXPECT(Solver<double>()(tiny.tgexc()) == 0 && tiny.b(1, 1) == 0, tiny.b(1, 1));
+
+    Schur<float> singular =
+        from_rows<float>(3, {0, -1, -1, 0, 0, 1, 0, -1, 0}, {0, -1, -1, 0, 1, 0, 0, 0, 1});
+    const Pair<float> pencil{singular.a, singular.b};
+    singular.select[1] = 1;
+    Solver<float>()(singular.tgsen());
+    EXPECT(judge_schur(pencil, singular).fault.empty(), judge_schur(pencil, singular).fault);
+
+    Schur<double> close = from_rows<double>(
+        4,
+        {0.9999999880448657, -1.62102823918613, -143.76650493257455, 8802.734425614435, 4.548466578456839e-15,
+         0.9999999342836597, -3.677507002650425, 6.053638714984688, 0, 0, 0.9999999947119558,
+         -723.1915878767945, 0, 0, 1.8710809684471987e-17, 1.000000003624467},
+        {1, 0, -2375.040323977521, -5961.545188466692, 0, 1, -123.3807531467505, -0.0867588036004378, 0, 0, 1,
+         0, 0, 0, 0, 1});
+    const Pair<double> before{close.a, close.b};
+    close.ifst = 3;
+    EXPECT(Solver<double>()(close.tgexc()) == 0 && judge<double>(before, close, 1).fault.empty(), "");
+}
+
 // A swap can never be shown stable if it meets a NaN.
 TEST(a_refused_swap_gives_info_1_and_all_other_blocks_go_on_as_far_as_they_can) {
     for_each_precision([]<class T>(T) {

@@ -55,6 +55,7 @@ check_consumer() {
     for kind in "" _static; do
         expect "$C_OUTPUT" "consumer_build/from_c$kind"
         expect "$FORTRAN_OUTPUT" "consumer_build/from_fortran$kind"
-        expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 "consumer_build/relinked$kind"
+        expect '^hesstri: DGGEV3' env HESSTRI_VERBOSE=1 "consumer_build/relinked$kind"
+        expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 HESSTRI_REPLACE=reduction "consumer_build/relinked$kind"
     done
 }

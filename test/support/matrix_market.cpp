@@ -297,18 +297,18 @@ MarketMatrix read_market(const std::string& path) {
 }
 
 template <class T>
-Pair<T> market_pencil(const MarketMatrix& a, const MarketMatrix& b) {
+Pair<T> market_pencil(const MarketMatrix& a, const MarketMatrix& b, bool keeps_b) {
     if (a.order != b.order) {
         fail_at(b.name, b.size_line,
                 "its order is " + std::to_string(b.order) + ", but that of " + a.name + " is " +
                     std::to_string(a.order));
     }
     Pair<T> pencil{to_dense<T>(a), to_dense<T>(b)};
-    triangularize(pencil);
+    if (!keeps_b) triangularize(pencil);
     return pencil;
 }
 
-#define INSTANTIATE(T) template Pair<T> market_pencil<T>(const MarketMatrix&, const MarketMatrix&);
+#define INSTANTIATE(T) template Pair<T> market_pencil<T>(const MarketMatrix&, const MarketMatrix&, bool);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri::support

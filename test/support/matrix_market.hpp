@@ -34,8 +34,9 @@ Index largest_order_in_memory();
 MarketMatrix read_market(std::istream& input, const std::string& name, Index largest_order);
 MarketMatrix read_market(const std::string& path);
 
-// With B made triangular. Throws ReadError if the orders differ or T cannot hold the entries.
+// With B made triangular, unless it `keeps_b`. Throws ReadError if the orders differ or T cannot hold the
+// entries.
 template <class T>
-Pair<T> market_pencil(const MarketMatrix& a, const MarketMatrix& b);
+Pair<T> market_pencil(const MarketMatrix& a, const MarketMatrix& b, bool keeps_b = false);
 
 }  // namespace hesstri::support

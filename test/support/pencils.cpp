@@ -350,6 +350,20 @@ constexpr std::array types = {TYPE(random),
                               TYPE(zero_lines),
                               TYPE(singular_pencil)};
 
+template <class T>
+Pair<Wide<T>> build(std::string_view type, Index n, std::uint64_t seed) {
+    using W = Wide<T>;
+    using Numbers = std::numeric_limits<Real<T>>;
+    const auto found = std::ranges::find(types<W>, type, &Type<W>::name);
+    if (found == types<W>.end())
+        throw std::invalid_argument("unknown pencil type '" + std::string(type) + "'");
+    constexpr bool single = sizeof(Real<T>) == sizeof(float);
+    Builder<W> builder(n, seed,
+                       {Numbers::max(), Numbers::min(), single ? 1e30 : 1e290, single ? 1e-4 : 1e-11});
+    (builder.*found->build)();
+    return builder.finish();
+}
+
 }  // namespace
 
 std::vector<std::string_view> pencil_types() {
@@ -360,21 +374,21 @@ std::vector<std::string_view> pencil_types() {
 
 template <class T>
 Pair<T> make_pencil(std::string_view type, Index n, std::uint64_t seed) {
-    using W = Wide<T>;
-    using Numbers = std::numeric_limits<Real<T>>;
-    const auto found = std::ranges::find(types<W>, type, &Type<W>::name);
-    if (found == types<W>.end())
-        throw std::invalid_argument("unknown pencil type '" + std::string(type) + "'");
-    constexpr bool single = sizeof(Real<T>) == sizeof(float);
-    Builder<W> builder(n, seed,
-                       {Numbers::max(), Numbers::min(), single ? 1e30 : 1e290, single ? 1e-4 : 1e-11});
-    (builder.*found->build)();
-    Pair<W> wide = builder.finish();
+    Pair<Wide<T>> wide = build<T>(type, n, seed);
     triangularize(wide);
     return {Matrix<T>::copy_of(wide.a.view()), Matrix<T>::copy_of(wide.b.view())};
 }
 
-#define INSTANTIATE(T) template Pair<T> make_pencil<T>(std::string_view, Index, std::uint64_t);
+template <class T>
+Pair<T> make_general_pencil(std::string_view type, Index n, std::uint64_t seed) {
+    Pair<Wide<T>> wide = build<T>(type, n, seed);
+    if (type == "random") wide.b = build<T>("zero_b", n, ~seed).a;
+    return {Matrix<T>::copy_of(wide.a.view()), Matrix<T>::copy_of(wide.b.view())};
+}
+
+#define INSTANTIATE(T)                                                       \
+    template Pair<T> make_pencil<T>(std::string_view, Index, std::uint64_t); \
+    template Pair<T> make_general_pencil<T>(std::string_view, Index, std::uint64_t);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri::support

@@ -45,4 +45,8 @@ std::vector<std::string_view> pencil_types();
 template <class T>
 Pair<T> make_pencil(std::string_view type, Index n, std::uint64_t seed);
 
+// The same before B is factored. A `random` one has a full B.
+template <class T>
+Pair<T> make_general_pencil(std::string_view type, Index n, std::uint64_t seed);
+
 }  // namespace hesstri::support

@@ -43,6 +43,11 @@ std::complex<double> component(const Matrix<W>& m, Index i, Range columns) {
                : std::complex<double>{std::real(m(i, columns.begin)), std::real(m(i, columns.begin + 1))};
 }
 
+template <class T, class... Rest>
+Int is_on_the_left(const T* alpha, Rest... /*rest*/) {
+    return std::real(*alpha) < 0 ? 1 : 0;
+}
+
 }  // namespace
 
 template <class T>
@@ -125,6 +130,30 @@ Tgexc<T> Schur<T>::tgexc(bool wantq, bool wantz) {
 }
 
 template <class T>
+Ggev<T> Schur<T>::ggev(char jobvl, char jobvr) {
+    const Tgevc<T> x = tgevc('B', 'A');
+    m = a.n();
+    return {{jobvl, jobvr, a.n(), a.data(), a.ld(), b.data(), b.ld(), hgeqz().values, x.vl, x.ldvl, x.vr,
+             x.ldvr}};
+}
+
+template <class T>
+Gges<T> Schur<T>::gges(char jobvsl, char jobvsr, char sort) {
+    const auto chooser = [] {
+        if constexpr (is_complex<T>) {
+            return is_on_the_left<T, const T*>;
+        } else {
+            return is_on_the_left<T, const T*, const T*>;
+        }
+    }();
+    return {{jobvsl, jobvsr, a.n(), a.data(), a.ld(), b.data(), b.ld(), hgeqz('S', 'I', 'I').values, q.data(),
+             q.ld(), z.data(), z.ld()},
+            sort,
+            reinterpret_cast<void (*)()>(chooser),
+            &m};
+}
+
+template <class T>
 std::complex<double> Schur<T>::numerator(Index j) const {
     return {std::real(alpha[j]), is_complex<T> ? std::imag(alpha[j]) : std::real(alphai[j])};
 }
@@ -146,8 +175,11 @@ double vector_ratio(const Pair<T>& pencil, const Schur<T>& schur, Side side, boo
     const Image<T> b(pencil.b, vectors, schur.m, side);
     double worst = 0;
     Range columns;
-    for_each_block(schur.a.view(), {0, n}, [&](Range block) {
-        if (is_selected && !Selection{schur.select.data(), sizeof(Int) == 8}.has(block)) return;
+    for (Range block; block.end < n;) {
+        block = {block.end,
+                 block.end +
+                     (!is_complex<T> && block.end + 1 < n && std::real(schur.alphai[block.end]) > 0 ? 2 : 1)};
+        if (is_selected && !Selection{schur.select.data(), sizeof(Int) == 8}.has(block)) continue;
         columns = {columns.end, columns.end + block.size()};
         using Long = long double;  // for its range
         const auto top = std::complex<Long>(schur.numerator(block.begin)) * Long{a.scale};
@@ -167,7 +199,7 @@ double vector_ratio(const Pair<T>& pencil, const Schur<T>& schur, Side side, boo
         }
         const double ratio = residual / length / (static_cast<double>(n) * ulp<T>);
         worst = std::max(worst, std::abs(largest - 1) <= 4 * ulp<T> && !std::isnan(ratio) ? ratio : infinity);
-    });
+    }
     return columns.end == schur.m ? worst : infinity;
 }
 

@@ -41,6 +41,10 @@ struct Schur : Decomposition<T> {
     Tgevc<T> tgevc(char side = 'B', char howmny = 'B');
     Tgsen<T> tgsen(Index ijob = 0, bool wantq = true, bool wantz = true);
     Tgexc<T> tgexc(bool wantq = true, bool wantz = true);
+    // The drivers take `a` and `b` as the pencil. xGGES2 sorts the left half plane first, and counts it in
+    // `m`.
+    Ggev<T> ggev(char jobvl = 'V', char jobvr = 'V');
+    Gges<T> gges(char jobvsl = 'V', char jobvsr = 'V', char sort = 'N');
 
     [[nodiscard]] std::complex<double> numerator(Index j) const;
     [[nodiscard]] Spectrum spectrum() const;

@@ -89,6 +89,18 @@ template <class R, class... Rest>
 auto* tgexc_for(Int (*routine)(int, Int, Int, Int, std::complex<R>*, Rest...)) {
     return routine;
 }
+template <class R, class... Rest>
+auto* ggev_for(Int (*routine)(int, char, char, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class Select, class... Rest>
+auto* gges_for(Int (*routine)(int, char, char, char, Select, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+
+template <class T>
+using Select =
+    std::conditional_t<is_complex<T>, Int (*)(const T*, const T*), Int (*)(const T*, const T*, const T*)>;
 
 }  // namespace
 
@@ -106,6 +118,7 @@ Int Solver<T>::probe(Call call) {
     Invocation invocation{"probed", {.wide = sizeof(Int) == 8}, settings};
     const auto info = static_cast<Int>(call(invocation));
     usage = invocation.usage;
+    report = invocation.solve.value_or(SolveReport{});
     return info;
 }
 
@@ -192,6 +205,50 @@ Int Solver<T>::operator()(const Tgexc<T>& x) {
     const auto rest = std::tuple_cat(std::tuple{from, to}, only_if<!is_complex<T>>(work.data(), &length),
                                      std::tuple{&info});
     way_ == Way::fortran ? call_with(OURS(tgexc), main, rest) : call_with(LAPACK(tgexc), main, rest);
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Ggev<T>& x) {
+    const auto main = std::tuple_cat(std::tuple{Number(x.n)}, pair_of(x.a, x.lda, x.b, x.ldb),
+                                     list_of(x.values), pair_of(x.left, x.ldleft, x.right, x.ldright));
+    if (is_c()) return call_with(FROM_C(ggev), std::tuple{layout(), x.jobvl, x.jobvr}, main);
+    const Int length = provide(std::max<Index>(1, (is_complex<T> ? 2 : 8) * x.n));
+    rwork_.resize(std::max<Index>(1, 8 * x.n));
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) {
+            return x.from_fortran(call, {work.data(), length, rwork_.data()});
+        });
+    Int info = 99;
+    const auto all = std::tuple_cat(std::tuple{&x.jobvl, &x.jobvr}, main, std::tuple{work.data(), &length},
+                                    only_if<is_complex<T>>(rwork_.data()), std::tuple{&info});
+    if (way_ == Way::fortran) call_with(OURS(ggev), all);
+    if (way_ == Way::lapack) call_with(LAPACK(ggev), all, std::tuple{one, one});
+    if (way_ == Way::multishift) call_with(LAPACK(ggev3), all, std::tuple{one, one});
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Gges<T>& x) {
+    const auto main = std::tuple_cat(std::tuple{reinterpret_cast<Select<T>>(x.selctg), Number(x.n)},
+                                     pair_of(x.a, x.lda, x.b, x.ldb), std::tuple{static_cast<Int*>(x.sdim)},
+                                     list_of(x.values), pair_of(x.left, x.ldleft, x.right, x.ldright));
+    if (is_c()) return call_with(FROM_C(gges), std::tuple{layout(), x.jobvl, x.jobvr, x.sort}, main);
+    const Int length =
+        provide(is_complex<T> ? std::max<Index>(1, 2 * x.n) : (way_ == Way::lapack ? 8 : 6) * x.n + 16);
+    rwork_.resize(std::max<Index>(1, 8 * x.n));
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) {
+            return x.from_fortran(call, {work.data(), length, rwork_.data()});
+        });
+    iwork.resize(std::max<Index>(1, x.n));
+    Int info = 99;
+    const auto all =
+        std::tuple_cat(std::tuple{&x.jobvl, &x.jobvr, &x.sort}, main, std::tuple{work.data(), &length},
+                       only_if<is_complex<T>>(rwork_.data()), std::tuple{iwork.data(), &info});
+    if (way_ == Way::fortran) call_with(OURS(gges), all);
+    if (way_ == Way::lapack) call_with(LAPACK(gges), all, std::tuple{one, one, one});
+    if (way_ == Way::multishift) call_with(LAPACK(gges3), all, std::tuple{one, one, one});
     return info;
 }
 

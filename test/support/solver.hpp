@@ -1,8 +1,9 @@
-// Calls of the phases after the reduction: ours, by any interface, or LAPACK's.
+// Calls of the phases after the reduction, and of the drivers: ours, by any interface, or LAPACK's.
 #pragma once
 
 #include <optional>
 
+#include "api/drivers.hpp"
 #include "api/hgeqz.hpp"
 #include "api/tgevc.hpp"
 #include "api/tgexc.hpp"
@@ -17,7 +18,7 @@ enum class Way {
     row_major,  // the matrices are expected in that layout
     probed,     // inside the library, with `settings`
     lapack,
-    multishift,  // LAPACK, with xLAQZ0 for xHGEQZ
+    multishift,  // LAPACK, with xLAQZ0 for xHGEQZ, and with xGGEV3 and xGGES3 for the older drivers
 };
 
 // Each call returns INFO. WORK is full of NaN when it is new, and is kept from call to call.
@@ -30,6 +31,8 @@ public:
     Int operator()(const Tgevc<T>& x);
     Int operator()(const Tgsen<T>& x);
     Int operator()(const Tgexc<T>& x);
+    Int operator()(const Ggev<T>& x);
+    Int operator()(const Gges<T>& x);
 
     // From now on, passes the lengths that a query for this call gives.
     template <class Arguments>
@@ -48,6 +51,7 @@ public:
     std::vector<Int> iwork;
     Settings settings = read_settings();
     Usage usage;
+    SolveReport report;
 
 private:
     Int provide(Index least);

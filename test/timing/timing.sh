@@ -74,3 +74,20 @@ for phase in "schur:chase bulges" "vectors:back substitution" "reorder:swaps" "c
     grep -q "\"name\":\"${phase#*:}\"" trace.json || fail "the trace lacks $phase"
 done
 refuse 'time it apart' "$timing" --phase reduction,schur
+
+expect '^Result +right' "$timing" --summary --phase solve --jobs Z --repeat 1 --pencil saddle --n 40 --eigenvalues values.csv
+for line in 'Hessenberg-triangular form by rotations' 's +QZ$' '^DGGEV3 +[-0-9.e]+ s' '^Speed-up' '^Infinite +10 '; do
+    grep -Eq "$line" output || { cat output; fail "no '$line' in the summary"; }
+done
+python3 - <<'PYTHON'
+import csv
+rows = list(csv.DictReader(open("values.csv")))
+ours, theirs = (sorted(float(row["real"]) for row in rows if row["solver"] == name) for name in ("hesstri", "LAPACK"))
+assert len(ours) == 40 and all(abs(x / y - 1) < 1e-9 for x, y in zip(ours[:30], theirs)), (ours, theirs)
+PYTHON
+if /usr/bin/python3 -c 'import matplotlib' 2>/dev/null; then
+    quietly /usr/bin/python3 "$SOURCE/timing/plot.py" eigenvalues values.csv values.svg
+    grep -q 'hesstri, and 10 not finite' values.svg || fail "the plot lacks our eigenvalues"
+fi
+expect '^z +3 +a +sorted' "$timing" --phase solve,sorted --peers model,old --repeat 1 a.mtx b.mtx
+refuse 'needs --phase solve' "$timing" --eigenvalues values.csv

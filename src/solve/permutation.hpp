@@ -1,0 +1,35 @@
+// Permuting a pencil so that the eigenvalues which need no arithmetic lie outside its active rows (Ward).
+#pragma once
+
+#include <cstdint>
+
+#include "update/pencil.hpp"
+
+namespace hesstri {
+
+template <class T>
+class Permutation {
+public:
+    // Permutes A and B, and sets pencil.active. It keeps 2 n entries of `indices`, and borrows n more.
+    Permutation(Pencil<T>& pencil, std::int32_t* indices);
+
+    // Takes Q and Z, or left and right vectors, back to the order of the given pencil.
+    void undo(const Pencil<T>& pencil) const;
+
+private:
+    [[nodiscard]] bool has_entry(Index i, Index j) const { return a_(i, j) != T{} || b_(i, j) != T{}; }
+    void exchange(Index row, Index column, Index place);
+    void push_rows_down();
+    void push_columns_left();
+    void undo(MatrixView<T> m, const std::int32_t* partners) const;
+
+    MatrixView<T> a_;
+    MatrixView<T> b_;
+    Range active_;
+    // For each place outside the active rows, what it was exchanged with.
+    std::int32_t* rows_;
+    std::int32_t* columns_;
+    std::int32_t* counts_;  // of the active entries in each row, and later in each column
+};
+
+}  // namespace hesstri

@@ -1,0 +1,170 @@
+#include "solve/solve.hpp"
+
+#include "eigenvectors/eigenvectors.hpp"
+#include "qz/qz.hpp"
+#include "reduce/reduce.hpp"
+#include "reorder/reorder.hpp"
+#include "solve/permutation.hpp"
+#include "solve/qr.hpp"
+#include "update/rescale.hpp"
+
+namespace hesstri {
+namespace {
+
+// Gives each phase the time since the one before.
+class Stopwatch {
+public:
+    explicit Stopwatch(SolveReport& report) : report_(report) {}
+    ~Stopwatch() { lap(SolvePhase::prepare); }
+    Stopwatch(const Stopwatch&) = delete;
+    Stopwatch& operator=(const Stopwatch&) = delete;
+
+    void lap(SolvePhase phase) {
+        const double start = std::exchange(latest_, seconds_now());
+        report_.seconds[static_cast<std::size_t>(phase)] += latest_ - start;
+    }
+
+private:
+    SolveReport& report_;
+    double latest_ = seconds_now();
+};
+
+// While this lives, the pencil is scaled and permuted.
+template <class T>
+class Solve {
+public:
+    Solve(const SolveProblem<T>& problem, Resources& resources, Stopwatch& watch)
+        : problem_(problem),
+          pencil_(problem.pencil),
+          resources_(resources),
+          watch_(watch),
+          rescaled_a_(pencil_.a, largest_entry(pencil_.a, pencil_.order()), true),
+          rescaled_b_(pencil_.b, largest_entry(pencil_.b, pencil_.order()), true),
+          permutation_(pencil_, problem.indices) {
+        watch.lap(SolvePhase::prepare);
+    }
+    ~Solve() { permutation_.undo(pencil_); }
+    Solve(const Solve&) = delete;
+    Solve& operator=(const Solve&) = delete;
+
+    // Returns as qz() does.
+    Index find_eigenvalues(bool wants_schur, const Settings& settings, SolveReport& report) {
+        triangularize_b(pencil_, problem_.spare, resources_);
+        watch_.lap(SolvePhase::qr);
+        report.method = reduce_pencil(settings);
+        watch_.lap(SolvePhase::reduction);
+        const Index missing = qz(pencil_, wants_schur, problem_.values, resources_);
+        unscale_values();
+        watch_.lap(SolvePhase::qz);
+        return missing;
+    }
+
+    void find_vectors() {
+        const auto columns = [](MatrixView<T> m) { return m.empty() ? MatrixView<T>{} : m; };
+        find_eigenvectors<T>({pencil_.a,
+                              pencil_.b,
+                              {.rows = {0, pencil_.order()}},
+                              columns(pencil_.q),
+                              columns(pencil_.z),
+                              true},
+                             problem_.spare, resources_);
+        watch_.lap(SolvePhase::vectors);
+    }
+
+    // Rounding can move an eigenvalue across the chooser's border, so it is asked again afterwards.
+    SchurOutcome sort(const Chooser& chooser) {
+        const Range all = pencil_.active = {0, pencil_.order()};
+        std::int32_t* flags = problem_.indices + 2 * all.end;
+        const Selection selection{flags};
+        const auto ask = [&] {
+            for (Index j = 0; j < all.end; ++j) flags[j] = chooser.chooses(chooser.context, j) ? 1 : 0;
+        };
+        ask();
+        SchurOutcome outcome;
+        outcome.refused_swap = !reorder(pencil_, selection, resources_).is_complete();
+        normalize_rows(pencil_);
+        read_eigenvalues(pencil_.a, pencil_.b, all, PairScaling::exact_conjugates, problem_.values);
+        unscale_values();
+        ask();
+        for_each_block(pencil_.a, all, [&](Range block) {
+            if (!selection.has(block)) return;
+            outcome.is_misplaced = outcome.is_misplaced || block.begin > outcome.selected;
+            outcome.selected += block.size();
+        });
+        watch_.lap(SolvePhase::reorder);
+        return outcome;
+    }
+
+private:
+    std::optional<Method> reduce_pencil(const Settings& settings) {
+        const Report done =
+            reduce(pencil_, pencil_.order(), 1, settings, resources_.host, resources_.workspace);
+        pencil_.q_is_unset = pencil_.z_is_unset = false;
+        Usage& usage = resources_.usage;
+        usage = {std::max(usage.threads, done.threads), std::max(usage.workspace_bytes, done.workspace_bytes),
+                 usage.task_seconds + done.input_seconds + done.stage_one_seconds + done.stage_two_seconds};
+        return done.reduced ? std::optional(done.plan.method) : std::nullopt;
+    }
+
+    void unscale_values() const {
+        problem_.values.scale({0, pencil_.order()}, 1 / rescaled_a_.factor(), 1 / rescaled_b_.factor());
+    }
+
+    const SolveProblem<T>& problem_;
+    Pencil<T> pencil_;
+    Resources& resources_;
+    Stopwatch& watch_;
+    Rescaled<T> rescaled_a_;
+    Rescaled<T> rescaled_b_;
+    Permutation<T> permutation_;
+};
+
+// If not, sets the eigenvalues to NaN.
+template <class T>
+bool is_solvable(const SolveProblem<T>& problem) {
+    const Index n = problem.pencil.order();
+    if (is_finite(problem.pencil.a, n) && is_finite(problem.pencil.b, n)) return true;
+    problem.values.set_unknown(n);
+    return false;
+}
+
+}  // namespace
+
+template <class T>
+Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings, Resources& resources,
+                        SolveReport& report) {
+    Stopwatch watch(report);
+    if (!is_solvable(problem)) return problem.pencil.order();
+    Solve<T> solve(problem, resources, watch);
+    const bool wants_vectors = !problem.pencil.q.empty() || !problem.pencil.z.empty();
+    const Index missing = solve.find_eigenvalues(wants_vectors, settings, report);
+    if (missing == 0 && wants_vectors) solve.find_vectors();
+    return missing;
+}
+
+template <class T>
+SchurOutcome solve_for_schur(const SolveProblem<T>& problem, const Chooser& chooser, const Settings& settings,
+                             Resources& resources, SolveReport& report) {
+    Stopwatch watch(report);
+    if (!is_solvable(problem)) return {problem.pencil.order()};
+    Solve<T> solve(problem, resources, watch);
+    const Index missing = solve.find_eigenvalues(true, settings, report);
+    return missing == 0 && chooser.chooses != nullptr ? solve.sort(chooser) : SchurOutcome{missing};
+}
+
+template <class T>
+Index solve_workspace_bytes(const Pencil<T>& pencil, const Settings& settings, const Resources& resources) {
+    return std::max({qr_workspace_bytes(pencil, resources),
+                     workspace_bytes(pencil, pencil.order(), 1, settings, resources.host),
+                     qz_workspace_bytes(pencil, resources), reorder_workspace_bytes(pencil, resources),
+                     eigenvector_workspace_bytes<T>(pencil.order(), resources)});
+}
+
+#define INSTANTIATE(T)                                                                                      \
+    template Index solve_for_vectors<T>(const SolveProblem<T>&, const Settings&, Resources&, SolveReport&); \
+    template SchurOutcome solve_for_schur<T>(const SolveProblem<T>&, const Chooser&, const Settings&,       \
+                                             Resources&, SolveReport&);                                     \
+    template Index solve_workspace_bytes<T>(const Pencil<T>&, const Settings&, const Resources&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

@@ -1,0 +1,244 @@
+// xGGEV2 and xGGES2.
+#include <cfenv>
+#include <iostream>
+#include <memory>
+
+#include "reduce/spectrum.hpp"
+#include "solve/checks.hpp"
+#include "support/memory.hpp"
+#include "support/ratios.hpp"
+#include "support/real_pencils.hpp"
+#include "support/routines.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+template <class T>
+Schur<T> start(const Pair<T>& pencil, Index padding = 0) {
+    const auto padded = [&](const Matrix<T>& m, Index more) {
+        return Matrix<T>::copy_of(m.view(), padding * more, T{padding_mark});
+    };
+    return Schur<T>({padded(pencil.a, 1), padded(pencil.b, 2), padded(pencil.a, 3), padded(pencil.a, 4)});
+}
+
+// So many eigenvalues at each end can be isolated. Its rows and columns are then shuffled.
+template <class T>
+Pair<T> shuffled(Pair<T> pencil, Index isolated, Random& random) {
+    const Index n = pencil.a.order();
+    for (Index j = 0; j < n; ++j) {
+        for (Index i = j + 1; i < n; ++i) {
+            if (j < isolated || i >= n - isolated) pencil.a(i, j) = pencil.b(i, j) = 0;
+        }
+    }
+    for (Index i = 1; i < n; ++i) {
+        const std::array<Index, 2> other{random.between(0, i), random.between(0, i)};
+        for (const Matrix<T>* m : {&pencil.a, &pencil.b}) {
+            swap_rows(m->view(), i, other[0]);
+            if (other[1] != i) swap_columns(m->view(), i, other[1]);
+        }
+    }
+    return pencil;
+}
+
+template <class T, class Arguments>
+Int call(Way way, Schur<T>& s, const Arguments& x) {
+    const auto turn = [&] {
+        for (const Matrix<T>* m : {&s.a, &s.b, &s.q, &s.z, &s.left, &s.right}) {
+            if (way == Way::row_major) transpose_in_place(m->view());
+        }
+    };
+    turn();
+    const Int info = Solver<T>(way)(x);
+    turn();
+    return info;
+}
+
+template <class T>
+void expect_contracts(const Pair<T>& pencil, Way way, Index padding, const std::string& what) {
+    const Index n = pencil.a.order();
+    Schur<T> form = start(pencil, padding);
+    EXPECT(call(way, form, form.gges()) == 0 && form.m == 0 && judge_schur(pencil, form).fault.empty(), what,
+           ": ", judge_schur(pencil, form).fault);
+
+    Schur<T> both = start(pencil, padding);
+    EXPECT(call(way, both, both.ggev()) == 0 && same_eigenvalues(both, form), what);
+    for (const Side side : {Side::left, Side::right})
+        EXPECT(vector_ratio(pencil, both, side) < ratio_limit, what, ": ", vector_ratio(pencil, both, side));
+    for (const char jobvr : {'n', 'v'}) {
+        Schur<T> some = start(pencil, padding);
+        Ggev<T> x = some.ggev('N', jobvr);
+        std::tie(x.left, x.ldleft) = std::pair{nullptr, 1};
+        EXPECT(call(way, some, x) == 0 && same_eigenvalues(some, both) &&
+                   (jobvr == 'n' || same_bits(some.right, both.right)),
+               what, " with less");
+    }
+
+    // Rounding may move the real part of a tiny eigenvalue across zero, and the result has to say so.
+    Schur<T> sorted = start(pencil, padding);
+    const Int info = call(way, sorted, sorted.gges('V', 'V', 'S'));
+    const auto is_chosen = [](T alpha) { return std::real(alpha) < 0; };
+    EXPECT(info == (std::ranges::is_partitioned(sorted.alpha, is_chosen) ? 0 : n + 2) &&
+               sorted.m == std::ranges::count_if(sorted.alpha, is_chosen) &&
+               judge_schur(pencil, sorted).fault.empty(),
+           what, " sorted: ", info, ' ', judge_schur(pencil, sorted).fault);
+}
+
+TEST(contracts_hold_for_every_type) {
+    const ScopedThreads threads(2);
+    Random random(from_environment("HESSTRI_TEST_SEED", 1));
+    for (const std::string_view type : pencil_types()) {
+        for_each_precision([&]<class T>(T) {
+            for (const Index n : {random.between(0, 3), random.between(4, 40), random.between(101, 130)}) {
+                const std::string_view kernels = n > 100 ? "auto" : random.pick(available_kernel_sets());
+                const ScopedSettings settings("auto", kernels);
+                const Index isolated = random.pick(std::array<Index, 3>{0, 0, 2});
+                const Way way =
+                    random.pick(std::array{Way::fortran, Way::fortran, Way::column_major, Way::row_major});
+                expect_contracts(shuffled(make_general_pencil<T>(type, n, 1), isolated, random), way,
+                                 random.between(0, 1),
+                                 text(precision_letter<T>, ' ', type, " n=", n, ' ', kernels,
+                                      " isolated=", isolated, " way=", static_cast<int>(way)));
+            }
+        });
+    }
+}
+
+TEST(contracts_hold_for_every_kernel_set_and_width_of_panel) {
+    const ScopedThreads threads(2);
+    Random random(1);
+    for (const std::string_view kernels : available_kernel_sets()) {
+        const ScopedSettings settings("auto", kernels);
+        for_each_precision([&]<class T>(T) {
+            expect_contracts(shuffled(make_general_pencil<T>("random", 205, 1), 3, random), Way::fortran, 1,
+                             std::string(kernels));
+        });
+    }
+    for (const Index n : {530, 1410}) {
+        const Pair<float> pencil = make_general_pencil<float>("random", n, 1);
+        Schur<float> s = start(pencil);
+        EXPECT(Solver<float>()(s.gges()) == 0 && judge_schur(pencil, s).fault.empty(), n);
+    }
+}
+
+TEST(contract_of_a_permuted_triangular_pencil_is_exact_and_in_the_models_order) {
+    for_each_precision([]<class T>(T) {
+        Random random(1);
+        Pair<T> triangular = make_pencil<T>("random", 30, 1);
+        clear_under_band(triangular.a.view(), 0);
+        for (const Pair<T>& pencil : {triangular, shuffled(triangular, 30, random)}) {
+            Schur<T> ours = start(pencil);
+            Schur<T> theirs = ours;
+            EXPECT(Solver<T>()(ours.gges()) == 0 && Solver<T>(Way::lapack)(theirs.gges()) == 0 &&
+                       ours.alpha == theirs.alpha && ours.beta == theirs.beta,
+                   precision_letter<T>);
+        }
+    });
+}
+
+TEST(contract_for_a_chooser_that_changes_its_mind_is_n_plus_2) {
+    static Int calls = 0;
+    Schur<double> s = start(make_general_pencil<double>("descriptor1", 8, 1));
+    Gges<double> x = s.gges('V', 'V', 'S');
+    x.selctg = reinterpret_cast<void (*)()>(
+        +[](const double*, const double*, const double*) -> Int { return ++calls == 16 ? 1 : 0; });
+    EXPECT(Solver<double>()(x) == 8 + 2 && calls == 16 && s.m > 0, calls);
+}
+
+TEST(contract_for_a_nan_or_inf_is_info_n_with_the_pencil_intact) {
+    for_each_precision([]<class T>(T) {
+        for (const Index place : {0, 1, 2, 3}) {
+            Schur<T> s = start(make_general_pencil<T>("random", 50, 1));
+            (place % 2 == 0 ? s.a : s.b)(49, place) =
+                place < 2 ? Schur<T>::unset : std::numeric_limits<Real<T>>::infinity();
+            const Pair<T> before{s.a, s.b};
+            EXPECT(Solver<T>()(s.ggev()) == 50 && Solver<T>()(s.gges('V', 'V', 'S')) == 50 && s.m == 0 &&
+                       same_bits(s.a, before.a) && same_bits(s.b, before.b),
+                   precision_letter<T>, place);
+        }
+    });
+}
+
+TEST(contract_of_the_same_bits_holds_on_any_threads) {
+    for_each_precision([]<class T>(T) {
+        const Pair<T> pencil = make_general_pencil<T>("random", 230, 1);
+        const auto result = [&](int threads, std::uint64_t seed) {
+            Schur<T> s = start(pencil);
+            Solver<T> solver(Way::probed);
+            solver.settings = {.method = Method::rotations,
+                               .threads = threads,
+                               .cores = threads,
+                               .probe = {.shuffle_seed = seed}};
+            EXPECT(solver(s.gges('V', 'V', 'S')) == 0, threads);
+            return s;
+        };
+        const Schur<T> wanted = result(1, 0);
+        EXPECT(same_bits<T>(result(2, 0), wanted) && same_bits<T>(result(7, 1), wanted), precision_letter<T>);
+    });
+}
+
+// With the least WORK and RWORK between fences, and with no other memory.
+TEST(contracts_hold_in_the_least_memory_and_raise_no_trap) {
+    for_each_precision([]<class T>(T) {
+        for (const bool has_memory : {true, false}) {
+            constexpr Index n = 150;
+            Random random(1);
+            const Pair<T> pencil = shuffled(make_general_pencil<T>("random", n, 1), 2, random);
+            const Fenced work(8 * n * sizeof(T));
+            const Fenced rwork(8 * n * sizeof(Real<T>));
+            const auto run = [&](const auto& x, Index lwork) {
+                Invocation invocation{"test", {.wide = sizeof(Int) == 8}};
+                std::feclearexcept(FE_ALL_EXCEPT);
+                malloc_fails = !has_memory;
+                const Index info =
+                    x.from_fortran(invocation, {work.last<T>(lwork), lwork, rwork.last<Real<T>>(8 * n)});
+                malloc_fails = false;
+                return info == 0 && std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0;
+            };
+            Schur<T> s = start(pencil);
+            EXPECT(run(s.gges('V', 'V', 'S'), is_complex<T> ? 2 * n : 6 * n + 16) &&
+                       judge_schur(pencil, s).fault.empty(),
+                   precision_letter<T>, has_memory);
+            s = start(pencil);
+            EXPECT(run(s.ggev(), (is_complex<T> ? 2 : 8) * n) &&
+                       vector_ratio(pencil, s, Side::left) < ratio_limit,
+                   precision_letter<T>, has_memory);
+        }
+    });
+}
+
+TEST(contract_of_a_query_is_a_length_that_spares_every_allocation) {
+    const ScopedThreads threads(2);
+    for_each_precision([]<class T>(T) {
+        for (const Index n : {9, 260}) {
+            Schur<T> s = start(make_general_pencil<T>("random", n, 1));
+            const Ggev<T> x = s.ggev();
+            Solver<T> solver;
+            solver.query(x).work.resize(static_cast<std::size_t>(solver.lwork.value_or(0)));
+            allocations = 0;
+            const Int info = solver(x);
+            const long count = allocations;
+            EXPECT(info == 0 && count == 0, precision_letter<T>, n, ": ", count);
+        }
+    });
+}
+
+TEST(real_pencils_get_lapacks_eigenvalues) {
+    for (const std::string name : {"bfw62", "mhd416", "shaft", "speaker_box", "photonic720"}) {
+        for (int variant = 0; variant < 4; ++variant) {
+            const auto [a, b] = read_variant(text(folder_of_pencils(), '/', name), variant);
+            const Reference reference = reference_spectrum(market_pencil<double>(a, b));
+            Schur<double> s = start(market_pencil<double>(a, b, true));
+            const Int info = Solver<double>()(s.ggev('N', 'N'));
+            const double floors = median_error(reference.values, s.spectrum()) / reference.noise_floor;
+            const std::string what = text(name, " variant ", variant, ": ", floors, " noise floors, ",
+                                          count_infinite(s.spectrum()), " infinite");
+            std::cout << what << std::endl;
+            EXPECT(
+                info == 0 && floors <= 20 && count_infinite(s.spectrum()) == count_infinite(reference.values),
+                what);
+        }
+    }
+}
+
+}  // namespace
+}  // namespace hesstri::testing
