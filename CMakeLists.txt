@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
 project(hesstri
   VERSION 0.2.0
-  DESCRIPTION "Parallel reduction of a matrix pencil to Hessenberg-triangular form"
+  DESCRIPTION "Parallel solver for dense generalized eigenvalue problems"
   LANGUAGES C CXX)
 
 option(HESSTRI_INT64 "Build libhesstri64, with 64-bit integers, in place of libhesstri" OFF)

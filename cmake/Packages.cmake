@@ -6,9 +6,9 @@ set(CPACK_GENERATOR TGZ DEB)
 set(CPACK_PACKAGE_NAME ${hesstri_package})
 set(CPACK_PACKAGE_VENDOR "The hesstri contributors")
 set(CPACK_PACKAGE_CONTACT ${HESSTRI_MAINTAINER})
-set(CPACK_PACKAGE_DESCRIPTION "The step before QZ in a dense generalized eigenvalue solver, several times
-faster than in LAPACK. This package has routines for C and Fortran, a drop-in
-for xGGHD3 and xGGHRD, and a timing program, all with ${hesstri_bits}-bit integers.")
+set(CPACK_PACKAGE_DESCRIPTION "Hessenberg-triangular reduction, QZ, eigenvectors and reordering, several
+times faster than in LAPACK. This package has routines for C and Fortran, a
+drop-in for LAPACK's, and a timing program, all with ${hesstri_bits}-bit integers.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)

@@ -6,6 +6,7 @@
 namespace hesstri {
 namespace {
 
+constexpr TaskKind measure_task{"norms", Urgency::critical};
 constexpr TaskKind solve_task{"back substitution", Urgency::critical};
 constexpr TaskKind transform_task{"back-transformation", Urgency::normal};
 constexpr TaskKind normalize_task{"normalize vectors", Urgency::background};
@@ -23,7 +24,6 @@ Index panel_width(Index order) { return std::clamp<Index>(round_down(order / 6, 
 template <class T>
 struct Problem {
     const VectorProblem<T>& given;
-    std::array<Form<T>, 2> forms;
     const DenseKernels<T>& kernels;
     Index width;
     T* spare;  // if not null, the room for the only panel under way
@@ -38,6 +38,7 @@ public:
         : problem_(problem),
           order_(problem.given.s.rows),
           recorder_(crew.recorder),
+          parts_(arena.take<UnitMatrix<T>>(2 * part_count())),
           slice_(crew.cores == 1 ? order_
                                  : round_up(ceil_div(order_, std::min<Index>(most_slices, 2 * crew.cores)),
                                             dense_grain<T>)),
@@ -50,8 +51,9 @@ public:
           scratch_(arena, crew.threads, panel_scratch<T>(problem.width)) {}
 
     void submit(Scheduler& tasks) {
-        std::fill_n(released_, slots_, TaskId{});
-        for (const Form<T>& form : problem_.forms) {
+        measured_ = submit_norms(tasks);
+        std::fill_n(released_, slots_, measured_);
+        for (const Form<T>& form : forms_) {
             const MatrixView<T> result = form.is_left() ? problem_.given.left : problem_.given.right;
             std::fill_n(latest_, ceil_div(order_, slice_), TaskId{});
             Panel<T> panel{&form, &problem_.given.selection, {order_, order_}, {result.cols, result.cols}};
@@ -70,6 +72,27 @@ private:
         return crew.cores == 1 ? 1 : std::clamp<Index>(room / (order_ * problem_.width), 1, crew.cores + 1);
     }
 
+    [[nodiscard]] Index part_count() const { return std::clamp<Index>(order_ / 256, 1, 16); }
+
+    TaskId submit_norms(Scheduler& tasks) {
+        TaskId all;
+        for (Index k = 0; k < 2 * part_count(); ++k) {
+            all = tasks.join(all, tasks.submit(measure_task, {}, [=, this](int worker) {
+                const Range columns{order_ * (k / 2) / part_count(), order_ * (k / 2 + 1) / part_count()};
+                parts_[k] = {k % 2 == 0 ? problem_.given.s : problem_.given.p};
+                parts_[k].measure(columns, k % 2 == 0 && !is_complex<T> ? 1 : 0);
+                moved(worker, columns.size() * columns.end);
+            }));
+        }
+        return tasks.submit(measure_task, {all}, [this](int) {
+            for (Index k = 2; k < 2 * part_count(); ++k) parts_[k % 2].merge(parts_[k]);
+            for (Form<T>& form : forms_) {
+                form.s.adopt(parts_[0]);
+                form.p.adopt(parts_[1]);
+            }
+        });
+    }
+
     [[nodiscard]] Panel<T> panel_before(Panel<T> panel) const {
         const Form<T>& form = *panel.form;
         panel.rows.end = panel.rows.begin;
@@ -86,7 +109,7 @@ private:
     }
 
     void submit_plain(Scheduler& tasks, const Panel<T>& panel, MatrixView<T> result) {
-        tasks.submit(solve_task, {}, [=, this](int worker) {
+        tasks.submit(solve_task, {measured_}, [=, this](int worker) {
             solve(panel, result.column_slice(panel.form->stored(panel.columns, result.cols)), worker);
             panel.normalize(result, true);
         });
@@ -135,6 +158,7 @@ private:
     const Problem<T>& problem_;
     Index order_;
     Recorder* recorder_;
+    UnitMatrix<T>* parts_;  // of S and of P in turn
     Index slice_;
     Index slots_;
     T* ring_;
@@ -142,6 +166,9 @@ private:
     TaskId* latest_;    // for each slice
     Scratch<T> scratch_;
     Index slot_ = 0;
+    TaskId measured_;
+    std::array<Form<T>, 2> forms_{{{{problem_.given.s}, {problem_.given.p}, Side::left},
+                                   {{problem_.given.s}, {problem_.given.p}, Side::right}}};
 };
 
 // One vector at a time, on the stack.
@@ -150,7 +177,7 @@ template <class T>
     if (problem.given.transforms && spare == nullptr) return false;
     problem.width = 2;
     problem.spare = spare;
-    std::array<std::byte, panel_scratch<T>(2) * sizeof(T) + 2048> room;
+    std::array<std::byte, panel_scratch<T>(2) * sizeof(T) + 4096> room;
     const ScheduleProbe none;
     return Resources{resources.host, resources.blas, resources.kernels, 1, 1, none, room}.run<Job<T>>(
         {}, problem);
@@ -174,13 +201,7 @@ bool find_eigenvectors(const VectorProblem<T>& problem, T* spare, Resources& res
     const Index n = problem.s.rows;
     const Index columns = problem.left.cols + problem.right.cols;
     if (columns == 0) return true;
-    const UnitMatrix<T> s(problem.s, is_complex<T> ? 0 : 1);
-    const UnitMatrix<T> p(problem.p, 0);
-    const Problem<T> whole{problem,
-                           {{{s, p, Side::left}, {s, p, Side::right}}},
-                           kernels_of<T>(resources.kernels).dense,
-                           panel_width(n),
-                           nullptr};
+    const Problem<T> whole{problem, kernels_of<T>(resources.kernels).dense, panel_width(n), nullptr};
     return resources.run<Job<T>>(
                resources.crew_of(std::min(n / rows_per_thread, ceil_div(columns, whole.width))), whole) ||
            run_without_memory(whole, spare, resources);
@@ -190,12 +211,7 @@ template <class T>
 Index eigenvector_workspace_bytes(Index order, const Resources& resources) {
     if (order == 0) return 0;
     const VectorProblem<T> given{{nullptr, order, order, order}, {}, {}, {}, {}, true};
-    const UnitMatrix<T> none({}, 0);
-    const Problem<T> problem{given,
-                             {{{none, none, Side::left}, {none, none, Side::right}}},
-                             kernels_of<T>(resources.kernels).dense,
-                             panel_width(order),
-                             nullptr};
+    const Problem<T> problem{given, kernels_of<T>(resources.kernels).dense, panel_width(order), nullptr};
     return resources.bytes_for<Job<T>>(resources.crew_of(order / rows_per_thread), problem);
 }
 

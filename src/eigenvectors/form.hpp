@@ -13,25 +13,41 @@ struct UnitMatrix {
     static constexpr Real<T> slack = 1024;
 
     MatrixView<T> stored;
+    Real<T> largest = 0;
     Real<T> unit = 1;
     double one_norm = 0;  // of the product
 
-    // In one pass over the entries down to subdiagonal `band`.
-    UnitMatrix(MatrixView<T> m, Index band) : stored(m) {
-        Real<T> covered = 0;
-        for (Index j = 0; j < m.cols; ++j) {
-            const Index rows = rows_in_band(m, j, band);
-            if (const Real<T> largest = largest_magnitude(m.column(j), rows); largest > covered) {
-                const Real<T> old =
-                    std::exchange(unit, largest > 1 / slack && largest < slack ? 1 : normalizer(largest));
-                one_norm *= covered > 0 ? double{unit} / old : 0;
-                covered = unit == 1 ? slack : largest;
-            }
+    // Takes account of these columns, down to subdiagonal `band`, in one pass.
+    void measure(Range columns, Index band) {
+        for (Index j = columns.begin; j < columns.end; ++j) {
+            const Index rows = rows_in_band(stored, j, band);
+            cover(largest_magnitude(stored.column(j), rows));
             const Real<T> scale = unit;
-            one_norm = std::max<double>(one_norm, sum_over_parts(m.column(j), rows, [scale](Real<T> x) {
+            one_norm = std::max<double>(one_norm, sum_over_parts(stored.column(j), rows, [scale](Real<T> x) {
                                             return std::abs(x * scale);
                                         }));
         }
+    }
+
+    // Or of those that another has measured.
+    void merge(UnitMatrix other) {
+        cover(other.largest);
+        other.cover(largest);
+        one_norm = std::max(one_norm, other.one_norm);
+    }
+
+    // Leaves `stored` alone, which other threads may be reading.
+    void adopt(const UnitMatrix& whole) {
+        unit = whole.unit;
+        one_norm = whole.one_norm;
+    }
+
+private:
+    void cover(Real<T> size) {
+        if (!(size > largest)) return;
+        largest = size;
+        const Real<T> old = std::exchange(unit, size > 1 / slack && size < slack ? 1 : normalizer(size));
+        if (unit != old && one_norm > 0) one_norm *= double{unit} / old;
     }
 };
 

@@ -22,7 +22,7 @@ for prefix in "$PWD/tarball" "$PWD/deb/usr"; do
     expect "$C_OUTPUT" "${run[@]}"
     quietly $FC $FORTRAN_FLAGS reduce.f90 $flags
     expect "$FORTRAN_OUTPUT" "${run[@]}"
-    quietly $CC -std=c99 -Wall -Werror $C_FLAGS solve.c $flags "-llapacke$SUFFIX"
+    quietly $CC -std=c99 -Wall -Werror $C_FLAGS solve.c $flags
     quietly "${run[@]}"
     diff <(grep eigenvalue output | sort) <(printf 'eigenvalue %d.000000\n' 1 2 3)
     quietly $FC $FORTRAN_FLAGS -Wl,--as-needed dggev3.f90 $(pkg-config --libs "hesstri${SUFFIX}_lapack") $LAPACK_FLAGS
