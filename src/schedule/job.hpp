@@ -89,6 +89,10 @@ struct Resources {
         Arena arena(room.memory());
         Scheduler tasks(arena, crew.threads, probe, pool_for(crew));
         Job job(arena, crew, arguments...);
+        if (crew.threads == 1 && !crew.is_probed) {  // a small job has no time even for a team of one
+            job.submit(tasks);
+            return true;
+        }
         usage.threads = std::max(usage.threads,
                                  tasks.run(team_of(crew.threads, host, &blas), [&] { job.submit(tasks); }));
         if (probe.recorder != nullptr) usage.task_seconds += seconds_now() - start;
