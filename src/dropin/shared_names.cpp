@@ -12,9 +12,8 @@ void* hesstri::find_replaced(const Caller& caller) {
     static constinit std::array<std::atomic<std::uint64_t>, 256> known{};
     const std::uint64_t key = fingerprint(caller.code);
     std::atomic<std::uint64_t>& entry = known[key >> 56U];
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    void* routine =
-        reinterpret_cast<void*>(static_cast<std::uintptr_t>(entry.load(std::memory_order_relaxed) ^ key));
+    const auto address = static_cast<std::uintptr_t>(entry.load(std::memory_order_relaxed) ^ key);
+    void* routine = reinterpret_cast<void*>(address);  // NOLINT(performance-no-int-to-ptr)
     const link_map* owner = object_at(routine);
     if (owner != nullptr && definition_in(*owner, caller.symbol) == routine) return routine;
     routine = replaced_routine(caller);

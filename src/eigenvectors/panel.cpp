@@ -84,6 +84,7 @@ public:
     }
 
     void run() {
+        if (count_ == 0) return;
         x_.ld == x_.rows ? void(std::fill_n(x_.data, x_.rows * x_.cols, T{})) : fill_matrix(x_, T{});
         from_last({0, wanted_.list[count_ - 1].block.end}, tile_rows, [&](Range tile) {
             from_last(tile, leaf_rows, [&](Range rows) {
