@@ -208,7 +208,7 @@ TEST(verbose_prints_a_line_for_each_phase) {
         Schur<float> s = example<float>();
         const ScopedVariable verbose("HESSTRI_VERBOSE", "1");
         Solver<float>().query(s.hgeqz())(s.hgeqz());
-        Solver<float>(Way::column_major)(s.tgevc());
+        EXPECT(Solver<float>(Way::column_major)(s.tgevc()) == 0, "");
     });
     EXPECT(output.starts_with("hesstri: SHGEQZ2 n=6 kernels=") &&
                output.find("\nhesstri: hesstri_stgevc2 n=6 ") != std::string::npos &&

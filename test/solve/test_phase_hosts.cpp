@@ -15,8 +15,8 @@ template <class T, class Place>
 void expect_good_result_in(Index n, Index ld, Place place, const std::string& what) {
     Run<T> run("random", n);
     Schur<T>& s = run.state;
-    std::vector<MatrixView<T>> views;
-    for (int i = 0; i < 6; ++i) views.push_back({place((n - 1) * ld + n), n, n, ld});
+    std::array<MatrixView<T>, 6> views;
+    for (MatrixView<T>& view : views) view = {place((n - 1) * ld + n), n, n, ld};
     const Eigenvalues<T> values{place(n), is_complex<T> ? nullptr : place(n), place(n)};
     const std::array<const Matrix<T>*, 6> own{&s.a, &s.b, &s.q, &s.z, &s.left, &s.right};
     for (int i = 0; i < 4; ++i) copy_matrix(own[i]->view(), views[i]);
@@ -150,8 +150,8 @@ TEST(a_query_reads_no_matrix_and_keeps_the_bound_on_memory) {
                          {},      &m,      nullptr,
                          nullptr, nullptr}
                     .from_fortran(call, &work[1], -1, &m, 1);
-                const auto bound =
-                    static_cast<double>(n * n / 2 + threads * (Index{8} << 20U) / Index{sizeof(T)});
+                const Index entries = n * n / 2 + threads * (Index{8} << 20U) / Index{sizeof(T)};
+                const auto bound = static_cast<double>(entries);
                 EXPECT(std::real(work[0]) >= n && std::real(work[0]) <= bound && std::real(work[1]) <= bound,
                        precision_letter<T>, " n=", n, " threads=", threads, ": ", work[0], ' ', work[1]);
             }
