@@ -43,11 +43,13 @@ private:
     Multishift<T> outer_;
 };
 
-// One thread for so many active rows. For eigenvalues alone there is less to share.
+// One thread for so many active rows. For eigenvalues alone there is less to share; but a BLAS's bits depend
+// on how the work is cut, and must not depend on what is wanted.
 template <class T>
 Crew crew_for(const Problem<T>& problem, const Resources& resources) {
     const bool has_late_work = problem.wants_schur || !problem.pencil.q.empty() || !problem.pencil.z.empty();
-    return resources.crew_of(problem.pencil.active.size() / (has_late_work ? 96 : 180));
+    const bool takes_all = has_late_work || resources.kernels == KernelSet::blas;
+    return resources.crew_of(problem.pencil.active.size() / (takes_all ? 96 : 180));
 }
 
 // Outside the active rows, only the diagonal is read unless the Schur form is wanted.
