@@ -104,8 +104,9 @@ private:
             }
         };
         Solver<T> solver(c_.way);
-        if (!std::is_same_v<Arguments, Tgevc<T>> && c_.way == Way::fortran && random_.uniform() < 0.5)
-            solver.query(x);
+        constexpr bool has_query =
+            !std::is_same_v<Arguments, Tgevc<T>> && !(is_complex<T> && std::is_same_v<Arguments, Tgexc<T>>);
+        if (has_query && c_.way == Way::fortran && random_.uniform() < 0.5) solver.query(x);
         turn();
         const Int info = solver(x);
         turn();
