@@ -7,14 +7,8 @@ namespace {
 
 template <class T>
 Pencil<T> pencil_of(const Arguments<T>& x) {
-    const Index n = x.n;
-    return {{x.a, n, n, x.lda},
-            {x.b, n, n, x.ldb},
-            {x.q, is_job(x.compq, 'N') ? 0 : n, n, x.ldq},
-            {x.z, is_job(x.compz, 'N') ? 0 : n, n, x.ldz},
-            {x.ilo - 1, x.ihi},
-            is_job(x.compq, 'I'),
-            is_job(x.compz, 'I')};
+    return pencil_from(x.n, x.a, x.lda, x.b, x.ldb, x.compq, x.q, x.ldq, x.compz, x.z, x.ldz,
+                       {x.ilo - 1, x.ihi});
 }
 
 void print_report(std::string_view name, Index n, const Report& report, double seconds) {

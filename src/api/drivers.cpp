@@ -39,15 +39,13 @@ int first_bad_argument(const DriverArguments<T>& x, Positions<T> at, char sortin
     return 0;
 }
 
+// A driver's 'V' sets the matrix, as COMPQ = 'I' does.
+constexpr char as_comp(char job) { return is_job(job, 'V') ? 'I' : 'N'; }
+
 template <class T>
 Pencil<T> pencil_of(const DriverArguments<T>& x) {
-    return {{x.a, x.n, x.n, x.lda},
-            {x.b, x.n, x.n, x.ldb},
-            {x.left, is_job(x.jobvl, 'V') ? x.n : 0, x.n, x.ldleft},
-            {x.right, is_job(x.jobvr, 'V') ? x.n : 0, x.n, x.ldright},
-            {0, x.n},
-            is_job(x.jobvl, 'V'),
-            is_job(x.jobvr, 'V')};
+    return pencil_from(x.n, x.a, x.lda, x.b, x.ldb, as_comp(x.jobvl), x.left, x.ldleft, as_comp(x.jobvr),
+                       x.right, x.ldright, {0, x.n});
 }
 
 template <class T>
@@ -124,7 +122,7 @@ Index drive_from_c(Invocation& call, int layout, const Driver& x, int bad, Posit
                    Pointer one = {0, nullptr, false}, Pointer other = {0, nullptr, false}) {
     using Matrix = Operand<T>;
     const auto vectors = [&](int position, char job, T* data, Index ld) {
-        return Matrix::factor(position, is_job(job, 'V') ? 'I' : 'N', data, x.n, ld);
+        return Matrix::factor(position, as_comp(job), data, x.n, ld);
     };
     // Before the outputs are transposed, which would spoil them.
     const Workspace room({}, bad == 0 ? (5 * x.n + 1) * Index{sizeof(T)} : 0);

@@ -52,13 +52,8 @@ int first_bad_argument(const Hgeqz<T>& x) {
 
 template <class T>
 Pencil<T> pencil_of(const Hgeqz<T>& x) {
-    return {{x.h, x.n, x.n, x.ldh},
-            {x.t, x.n, x.n, x.ldt},
-            {x.q, is_job(x.compq, 'N') ? 0 : x.n, x.n, x.ldq},
-            {x.z, is_job(x.compz, 'N') ? 0 : x.n, x.n, x.ldz},
-            {x.ilo - 1, x.ihi},
-            is_job(x.compq, 'I'),
-            is_job(x.compz, 'I')};
+    return pencil_from(x.n, x.h, x.ldh, x.t, x.ldt, x.compq, x.q, x.ldq, x.compz, x.z, x.ldz,
+                       {x.ilo - 1, x.ihi});
 }
 
 template <class T>

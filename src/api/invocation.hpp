@@ -13,6 +13,19 @@ constexpr bool is_job(char job, char letter) { return job == letter || job == le
 // For COMPQ and COMPZ.
 constexpr bool is_factor_job(char job) { return is_job(job, 'N') || is_job(job, 'I') || is_job(job, 'V'); }
 
+// Of square matrices and the active rows. COMPQ and COMPZ say whether Q and Z are wanted, and are to be set.
+template <class T>
+Pencil<T> pencil_from(Index n, T* a, Index lda, T* b, Index ldb, char compq, T* q, Index ldq, char compz,
+                      T* z, Index ldz, Range active) {
+    return {{a, n, n, lda},
+            {b, n, n, ldb},
+            {q, is_job(compq, 'N') ? 0 : n, n, ldq},
+            {z, is_job(compz, 'N') ? 0 : n, n, ldz},
+            active,
+            is_job(compq, 'I'),
+            is_job(compz, 'I')};
+}
+
 // A caller's integers, by reference.
 inline Index load_integer(const Caller& caller, const void* from) {
     return caller.wide ? *static_cast<const std::int64_t*>(from) : *static_cast<const std::int32_t*>(from);

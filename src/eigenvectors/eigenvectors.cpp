@@ -68,7 +68,7 @@ public:
 private:
     // As many as keep the threads busy, and fit the promised memory.
     [[nodiscard]] Index slots_for(const Crew& crew) const {
-        const Index room = order_ * order_ / 4 + crew.threads * (Index{2} << 20U) / Index{sizeof(T)};
+        const Index room = crew.ring_entries<T>(order_);
         return crew.cores == 1 ? 1 : std::clamp<Index>(room / (order_ * problem_.width), 1, crew.cores + 1);
     }
 

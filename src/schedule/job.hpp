@@ -38,6 +38,12 @@ struct Crew {
     int cores = 1;
     Recorder* recorder = nullptr;
     bool is_probed = false;  // then even one thread does not run tasks as they are submitted
+
+    // For a ring of buffers: half of the memory that a call on a pencil of this order may take.
+    template <class T>
+    [[nodiscard]] Index ring_entries(Index order) const {
+        return order * order / 4 + threads * (Index{2} << 20U) / Index{sizeof(T)};
+    }
 };
 
 // What a call has used.

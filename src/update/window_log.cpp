@@ -54,7 +54,7 @@ WindowLog<T>::WindowLog(Arena& arena, const Crew& crew, const Kernels<T>& kernel
                std::max(2 * shape.largest * ld_for(shape.largest), factor_scratch<T>(shape.largest))),
       claims_(arena, order, crew.threads > 1 || crew.is_probed) {
     // As many batches as help, and as leave half of the promised memory for all else.
-    const Index room = order * order / 4 + crew.threads * (Index{2} << 20U) / Index{sizeof(T)};
+    const Index room = crew.ring_entries<T>(order);
     shape_.batches = crew.cores > 1 ? std::clamp<Index>(room / entries_per_batch_, 1, shape.batches) : 1;
     log_ = arena.take<Entry>(shape_.batches * shape.in_batch);
     entries_ = arena.take<T>(shape_.batches * entries_per_batch_);
