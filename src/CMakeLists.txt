@@ -28,7 +28,8 @@ hesstri_objects(hesstri_core
   solve/permutation.cpp solve/qr.cpp solve/solve.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
-  reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/stage_one.cpp
+  reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/panel.cpp
+  reduce/rotations/stage_one.cpp
   qz/bulge.cpp qz/early_deflation.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
   eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp

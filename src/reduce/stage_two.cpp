@@ -2,6 +2,7 @@
 
 #include "reduce/reflectors/chase.hpp"
 #include "reduce/rotations/chase.hpp"
+#include "reduce/sweep_updates.hpp"
 
 namespace hesstri {
 namespace {
@@ -93,49 +94,22 @@ TaskId StageTwo<Chase>::submit_updates(Scheduler& tasks, const SweepGroup& group
     for_each_slice({step.frozen_rows, context_.pencil.order()}, context_.update_width(), [&](Range slice) {
         if (group.cut(slice.begin + context_.grain()) < group.chains() + group.sweeps.size() - 1) {
             rows_done = tasks.join(rows_done, tasks.submit(right_task, {generated}, [=, this](int worker) {
-                update_rows(group, right, slice, worker);
+                for (const MatrixView<T>& m : {context_.pencil.a, context_.pencil.b})
+                    update_rows(context_, group, right, m, slice, worker);
             }));
         }
         if (slice.end > group.first_stale_in_a(0)) {
             columns_done =
                 tasks.join(columns_done, tasks.submit(left_task, {rows_done}, [=, this](int worker) {
-                    update_columns(group, left, slice, worker);
+                    update_columns(context_, group, &SweepGroup::first_stale_in_a, left, context_.pencil.a,
+                                   slice, worker);
+                    update_columns(context_, group, &SweepGroup::first_stale_in_b, left, context_.pencil.b,
+                                   slice, worker);
                 }));
         }
         updated_up_to(slice.begin) = columns_done;
     });
     return columns_done;
-}
-
-// All rows take the chains that lie beyond every cut; then each grain takes the rest up to its own.
-template <class Chase>
-void StageTwo<Chase>::update_rows(const SweepGroup& group, const Grid<Unit>& right, Range rows,
-                                  int worker) const {
-    const Index grain = context_.grain();
-    const Index shared = std::min(group.cut(round_up(rows.end, grain)), group.chains());
-    for (const MatrixView<T>& m : {context_.pencil.a, context_.pencil.b}) {
-        context_.apply_right(right.with_chains({shared, group.chains()}), m, rows, worker);
-        for_each_slice(rows, grain, [&](Range some) {
-            const Index cut = group.cut(some.begin + grain);
-            const Range reaching{std::max<Index>(0, cut - group.sweeps.size() + 1), shared};
-            context_.apply_right(right.with_chains(reaching).with_cut(cut), m, some, worker);
-        });
-    }
-}
-
-// The chains that were generated inside the slice apply to only a part of it.
-template <class Chase>
-void StageTwo<Chase>::update_columns(const SweepGroup& group, const Grid<Unit>& left, Range columns,
-                                     int worker) const {
-    const auto update = [&](MatrixView<T> m, auto first_stale) {
-        Index k = group.chains() - 1;
-        for (; k >= 0 && (group.*first_stale)(k) > columns.begin; --k) {
-            context_.apply_left(left.with_chain(k), m, {(group.*first_stale)(k), columns.end}, worker);
-        }
-        context_.apply_left(left.with_chains({0, k + 1}), m, columns, worker);
-    };
-    update(context_.pencil.a, &SweepGroup::first_stale_in_a);
-    update(context_.pencil.b, &SweepGroup::first_stale_in_b);
 }
 
 #define INSTANTIATE(T)                          \

@@ -32,8 +32,6 @@ private:
     [[nodiscard]] TaskId& updated_up_to(Index column) const;
 
     void generate(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right, int worker) const;
-    void update_rows(const SweepGroup& group, const Grid<Unit>& right, Range rows, int worker) const;
-    void update_columns(const SweepGroup& group, const Grid<Unit>& left, Range columns, int worker) const;
 
     Context<Unit> context_;
     Log<Unit> log_;

@@ -61,8 +61,7 @@ bool is_sparse(MatrixView<T> m) {
 
 template <class T>
 bool is_negligible(MatrixView<T> b, Index j, Real<T> largest) {
-    return magnitude(b(j, j)) <=
-           largest * std::numeric_limits<Real<T>>::epsilon() * std::sqrt(static_cast<Real<T>>(b.rows));
+    return magnitude(b(j, j)) <= negligible_size(largest, b.rows);
 }
 
 template <class T>

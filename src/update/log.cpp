@@ -1,26 +1,8 @@
 #include "update/log.hpp"
 
-#include <span>
+#include "update/zeros.hpp"
 
 namespace hesstri {
-namespace {
-
-// Transformations leave +0 as it is, so skipping those that see nothing else changes no bit. Rounding
-// downwards is the exception: there x - x is -0.
-template <class T>
-bool zeros_last() {
-    const volatile Real<T> one = 1;
-    return !std::signbit(one - 1);
-}
-
-template <class T>
-bool holds_zeros(const T* x, Index length) {
-    std::byte any{};
-    for (const std::byte byte : std::as_bytes(std::span(x, static_cast<std::size_t>(length)))) any |= byte;
-    return any == std::byte{};
-}
-
-}  // namespace
 
 template <class Unit>
 Log<Unit>::Log(Arena& arena, const Updater<Unit>& updater, const LogShape& shape)
@@ -105,13 +87,7 @@ void Log<Unit>::skip_zeros(Target factor, MatrixView<T> m, Range rows, bool is_f
         set_identity(m.row_slice(rows), rows.begin);
         if (zeros_last<T>()) end = std::min(end, rows.end);
     }
-    while (end > 0 && zeros_last<T>() && holds_zeros(&m(rows.begin, end - 1), rows.size())) --end;
-    for (; !units.chains.empty(); --units.chains.end) {
-        const Range span = units.span(units.chains.end - 1);
-        if (span.empty() || span.begin >= end) continue;
-        end = std::max(end, span.end);
-        return;
-    }
+    end = skip_zero_columns(m.row_slice(rows), {0, end}, units);
 }
 
 template <class Unit>

@@ -1,7 +1,7 @@
 #include "reduce/rotations/stage_one.hpp"
 
-#include "kernels/rotation.hpp"
 #include "reduce/climb.hpp"
+#include "reduce/rotations/panel.hpp"
 
 namespace hesstri {
 namespace {
@@ -70,7 +70,8 @@ TaskId RotationStageOne<T>::submit_factor(Scheduler& tasks, const Waves& panel, 
     for (Index end = segments(panel), size = 1; end > 0; end -= size, size *= 2) {
         const Index first = std::max<Index>(0, end - size);
         const BundleGrid<T> left = step.left.with_chains(chains_of(panel, {first, end}));
-        latest = tasks.submit(factor_task, {step.writable, latest}, [=, this](int) { factor(panel, left); });
+        latest = tasks.submit(factor_task, {step.writable, latest},
+                              [=, this](int) { PanelWork<T>(context_, panel).factor(left); });
         std::fill(ready_ + first, ready_ + end, latest);
     }
     return latest;
@@ -82,15 +83,13 @@ TaskId RotationStageOne<T>::submit_chase(Scheduler& tasks, const Waves& panel, c
     const MatrixView<T> b = context_.pencil.b;
     const bool looks_ahead = context_.plan.tasks.looks_ahead;
     // The halves of the waves climb one behind the other, so that two cores can share the chase.
-    const Index half = round_up(ceil_div(panel.most, 2), bundle_width);
+    const Index half = panel.half();
     const auto submit_climb_of = [&](Range waves, Index s, Index last, const Scheduler::After& after) {
         return tasks.submit(
             chase_task, after,
             [=, this, left = step.left, right = step.right, chains = chains_of(panel, {s, last}),
              own_end = chains_of(panel, {s, s + 1}).end](int worker) {
-                for (Index first = waves.begin; first < waves.end; first += half)
-                    climb(panel, {first, std::min(waves.end, first + half)}, left, right.with_chains(chains),
-                          own_end, worker);
+                PanelWork<T>(context_, panel).climb(waves, left, right.with_chains(chains), own_end, worker);
             });
     };
     TaskId ahead = b_done;
@@ -121,7 +120,7 @@ typename RotationStageOne<T>::Progress RotationStageOne<T>::submit_updates(Sched
         const TaskId generated = ready_[part.begin];
         const Range chains = chains_of(panel, part);
         const auto update_b = [this, panel, left = step.left.with_chains(chains)](Range slice, int worker) {
-            update_columns_of_b(panel, left, slice, worker);
+            PanelWork<T>(context_, panel).update_columns_of_b(left, slice, worker);
         };
         done.b = tasks.join(
             done.b, context_.submit_slices(tasks, left_b_task, {generated, done.b},
@@ -134,78 +133,6 @@ typename RotationStageOne<T>::Progress RotationStageOne<T>::submit_updates(Sched
                                               {step.frozen_rows, panel.top()});
     done.b = tasks.join(tasks.join(done.b, ready_[0]), rows);
     return done;
-}
-
-template <class T>
-void RotationStageOne<T>::factor(const Waves& panel, const BundleGrid<T>& left) const {
-    const MatrixView<T> a = context_.pencil.a.column_slice(panel.columns());
-    for (Index k = left.chains.end - 1; k >= left.chains.begin; --k) {
-        const WaveWriter<T> chain(context_.kernels, left, k);
-        for (Index t = 0; t < panel.count(k); ++t) {
-            const Range piece = panel.piece(t, k);
-            make_wave(&a(piece.begin, t), piece.size(), chain.wave(t));
-            context_.kernels.rotate_rows(chain.wave(t), a.block(piece, {t + 1, a.cols}));
-            chain.commit(t, piece, context_.least_scale());
-        }
-    }
-}
-
-// Makes the pieces of some right waves in the grid's chains up to `own_end`. The others are made already, and
-// the rows of these windows have had all chains beyond them.
-template <class T>
-void RotationStageOne<T>::climb(const Waves& panel, Range waves, const BundleGrid<T>& left,
-                                const BundleGrid<T>& right, Index own_end, int worker) const {
-    const MatrixView<T> b = context_.pencil.b;
-    const BundleGrid<T> made =
-        right.with_slots({waves.begin / bundle_width, ceil_div(waves.end, bundle_width)});
-    const Index first = right.chains.begin;
-    context_.apply_right(made.with_chains({own_end, right.chains.end}), b, panel.slab({first, own_end}),
-                         worker);
-    for (Index k = own_end - 1; k >= first; --k) {
-        context_.apply_right(made.with_chains({k + 1, own_end}), b, panel.slab({k, k + 1}), worker);
-        // The columns that earlier waves did not reach.
-        const Range columns{panel.piece(waves.begin - 1, k).end, panel.piece(waves.end - 1, k).end};
-        if (waves.begin > 0)
-            context_.apply_left(left.with_chain(k).with_slots({0, waves.begin / bundle_width}), b, columns,
-                                worker);
-        chase(panel, k, waves, WaveWriter<T>(context_.kernels, left, k),
-              WaveWriter<T>(context_.kernels, made, k));
-    }
-}
-
-// Makes the pieces of some right waves in chain k, and applies them and the left ones near the diagonal.
-template <class T>
-void RotationStageOne<T>::chase(const Waves& panel, Index k, Range waves, const WaveWriter<T>& left,
-                                const WaveWriter<T>& right) const {
-    const Kernels<T>& kernels = context_.kernels;
-    const MatrixView<T> b = context_.pencil.b;
-    const Range window{panel.window(k).begin, panel.piece(waves.end - 1, k).end};
-    for (Index t = waves.begin; t < std::min(waves.end, panel.count(k)); ++t) {
-        const Range piece = panel.piece(t, k);
-        Rotation<T>* made = right.wave(t - waves.begin);
-        kernels.restore_triangle(left.wave(t), made, b.block(piece, piece));
-        kernels.rotate_columns(made, b.block({window.begin, piece.begin}, piece));
-        kernels.rotate_rows(left.wave(t), b.block(piece, {piece.end, window.end}));
-        right.commit(t - waves.begin, piece, context_.least_scale());
-    }
-}
-
-// A column takes the chains whose windows end before it. Those that only some of the columns take go first.
-template <class T>
-void RotationStageOne<T>::update_columns_of_b(const Waves& panel, const BundleGrid<T>& left, Range columns,
-                                              int worker) const {
-    const auto chains_before = [&](Index column) {
-        return column >= panel.end
-                   ? left.chains.end
-                   : std::min(left.chains.end, (column - panel.window(0).end) / panel.length + 1);
-    };
-    const Index shared = chains_before(columns.begin);
-    for (Index first = columns.begin, end = 0; first < columns.end; first = end) {
-        const Index chains = chains_before(first);
-        end = chains < left.chains.end ? std::min(columns.end, panel.window(chains).end) : columns.end;
-        context_.apply_left(left.with_chains({shared, chains}), context_.pencil.b, {first, end}, worker);
-    }
-    context_.apply_left(left.with_chains({left.chains.begin, shared}), context_.pencil.b, columns, worker);
 }
 
 #define INSTANTIATE(T) template class RotationStageOne<T>;

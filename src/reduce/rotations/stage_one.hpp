@@ -3,7 +3,6 @@
 
 #include "reduce/context.hpp"
 #include "reduce/rotations/waves.hpp"
-#include "update/wave_writer.hpp"
 
 namespace hesstri {
 
@@ -31,13 +30,6 @@ private:
     TaskId submit_factor(Scheduler& tasks, const Waves& panel, const Step& step, TaskId a_done) const;
     TaskId submit_chase(Scheduler& tasks, const Waves& panel, const Step& step, TaskId b_done) const;
     Progress submit_updates(Scheduler& tasks, const Waves& panel, const Step& step, TaskId a_done) const;
-
-    void factor(const Waves& panel, const BundleGrid<T>& left) const;
-    void climb(const Waves& panel, Range waves, const BundleGrid<T>& left, const BundleGrid<T>& right,
-               Index own_end, int worker) const;
-    void chase(const Waves& panel, Index k, Range waves, const WaveWriter<T>& left,
-               const WaveWriter<T>& right) const;
-    void update_columns_of_b(const Waves& panel, const BundleGrid<T>& left, Range columns, int worker) const;
 
     Context<Bundle<T>> context_;
     Log<Bundle<T>> log_;

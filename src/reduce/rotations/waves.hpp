@@ -1,7 +1,7 @@
 // The index arithmetic of waves that clear whole columns of A.
 #pragma once
 
-#include "core/range.hpp"
+#include "kernels/transforms.hpp"
 
 namespace hesstri {
 
@@ -23,6 +23,8 @@ struct Waves {
     [[nodiscard]] bool exist() const { return top() + 1 < end; }
     [[nodiscard]] Waves next() const { return {column + most, most, band, length, end}; }
     [[nodiscard]] Range columns() const { return {column, column + most}; }
+    // The waves that climb B's diagonal together.
+    [[nodiscard]] Index half() const { return round_up(ceil_div(most, 2), bundle_width); }
 
     // The indices that a wave acts on.
     [[nodiscard]] Range span(Index t) const { return {top() + t, end}; }

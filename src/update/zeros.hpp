@@ -1,0 +1,38 @@
+// Sparing the transformations from the right that would meet nothing but zeros.
+#pragma once
+
+#include <span>
+
+#include "kernels/transforms.hpp"
+
+namespace hesstri {
+
+// Transformations leave +0 as it is, so skipping those that see nothing else changes no bit. Rounding
+// downwards is the exception: there x - x is -0.
+template <class T>
+bool zeros_last() {
+    const volatile Real<T> one = 1;
+    return !std::signbit(one - 1);
+}
+
+template <class T>
+bool holds_zeros(const T* x, Index length) {
+    std::byte any{};
+    for (const std::byte byte : std::as_bytes(std::span(x, static_cast<std::size_t>(length)))) any |= byte;
+    return any == std::byte{};
+}
+
+// Of what the grid acts on, only these columns of m may hold anything. Drops the chains that lie beyond the
+// last that does, and returns the column from which on m is zero after the others.
+template <class Unit, class T>
+Index skip_zero_columns(MatrixView<T> m, Range columns, Grid<Unit>& grid) {
+    while (!columns.empty() && zeros_last<T>() && holds_zeros(m.column(columns.end - 1), m.rows))
+        --columns.end;
+    for (; !grid.chains.empty(); --grid.chains.end) {
+        const Range span = grid.span(grid.chains.end - 1);
+        if (!span.empty() && span.begin < columns.end) return std::max(columns.end, span.end);
+    }
+    return columns.end;
+}
+
+}  // namespace hesstri
