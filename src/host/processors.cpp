@@ -30,6 +30,7 @@ Processors processors_for(const Caller& caller) {
     if (chosen == 0 && !openmp.exists()) chosen = lowered_blas_threads(caller);
     const int limit = std::min(openmp.thread_limit(), threads_of_build);
     Processors result;
+    result.is_chosen = chosen > 0;
     if (chosen != 1 && limit > 1) {
         if (!openmp.add_places(result.allowed)) sched_getaffinity(0, sizeof result.allowed, &result.allowed);
         result.cores = CPU_COUNT(&result.allowed);

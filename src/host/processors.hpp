@@ -11,8 +11,9 @@ namespace hesstri {
 constexpr int most_threads = 4096;
 
 struct Processors {
-    int threads = 1;  // to use
-    int cores = 1;    // that can be busy at once
+    int threads = 1;         // to use
+    int cores = 1;           // that can be busy at once
+    bool is_chosen = false;  // someone has asked for that number of threads
     // Where new threads may run. It is wider than the caller's affinity if OpenMP has bound the caller,
     // and empty if it is not known.
     cpu_set_t allowed{};

@@ -41,9 +41,10 @@ std::int32_t refill_level(std::int32_t capacity) { return capacity - capacity / 
 
 }  // namespace
 
-Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity)
+Scheduler::Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity, Errands* errands)
     : probe_(probe),
-      immediate_(threads == 1 && probe.recorder == nullptr && probe.shuffle_seed == 0),
+      errands_(errands),
+      immediate_(threads == 1 && probe.recorder == nullptr && probe.shuffle_seed == 0 && errands == nullptr),
       capacity_(immediate_ ? 0 : (capacity > 0 ? capacity : 1024 * std::clamp(threads, 4, 32))),
       tasks_(arena.take<Task>(capacity_)) {
     for (Queue& queue : ready_) queue.heap = arena.take<Ready>(capacity_);
@@ -87,8 +88,14 @@ void Scheduler::wait(TaskId task) {
     mutex_.unlock();
 }
 
+void Scheduler::wait_for_all() {
+    acquire(mutex_);
+    work_while(0, [&] { return live_ > 0; });
+    mutex_.unlock();
+}
+
 TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const void* closure,
-                      std::size_t bytes) {
+                      std::size_t bytes, bool is_errand) {
     if (immediate_) {
         if (invoke != nullptr) invoke(closure, 0);
         return {};
@@ -105,8 +112,9 @@ TaskId Scheduler::add(TaskKind kind, const After& after, Invoke invoke, const vo
     task.number = id.number;
     const bool shuffled = probe_.shuffle_seed != 0;
     task.rank = shuffled ? scramble(scramble(probe_.shuffle_seed) + id.number) : id.number;
-    task.queue =
-        shuffled ? 0 : (kind.worker >= 0 ? first_own_queue + kind.worker : static_cast<int>(kind.urgency));
+    task.queue = kind.worker >= 0 ? first_own_queue + kind.worker : static_cast<int>(kind.urgency);
+    if (shuffled && !is_errand) task.queue = 0;
+    task.is_errand = is_errand;
     task.waiting_for = 0;
     task.first_edge = -1;
     ++live_;
@@ -162,7 +170,8 @@ void Scheduler::finish(std::int32_t slot) {
         }
         tasks_[done].number = -1;
         tasks_[done].next = std::exchange(free_slot_, done);
-        if (--live_ == (submitting_ ? refill_level(capacity_) : 0) || done == awaited_slot_) announce(true);
+        if (--live_ == 0 || (submitting_ && live_ == refill_level(capacity_)) || done == awaited_slot_)
+            announce(true);
     }
 }
 
@@ -171,6 +180,10 @@ void Scheduler::run_next(Queue& queue, int worker) {
     const std::int32_t slot = queue.heap[--queue.size].slot;
     const Task& task = tasks_[slot];
     mutex_.unlock();
+    if (task.is_errand) {
+        task.invoke(task.closure.data(), slot);
+        return acquire(mutex_);
+    }
     if (probe_.shuffle_seed != 0) sched_yield();
     const double start = probe_.recorder != nullptr ? seconds_now() : 0;
     task.invoke(task.closure.data(), worker);
@@ -187,14 +200,27 @@ void Scheduler::work(int worker, std::int32_t live_target) {
 
 template <class Predicate>
 void Scheduler::work_while(int worker, Predicate goes_on) {
+    const bool has_errands = worker == 0 && errands_ != nullptr;
     while (goes_on()) {
+        if (has_errands && ready_[first_own_queue].size == 0) attend_to_errands();
         if (Queue* queue = queue_for(worker)) {
             run_next(*queue, worker);
+        } else if (has_errands) {  // nothing would wake it
+            mutex_.unlock();
+            sched_yield();
+            acquire(mutex_);
         } else {
             wait_for_news();
         }
     }
     if (queue_for(worker) != nullptr) announce(false);  // in case this thread was woken for one of them
+}
+
+void Scheduler::attend_to_errands() {
+    mutex_.unlock();
+    const std::span<const std::int32_t> tickets = errands_->ended();
+    acquire(mutex_);
+    for (const std::int32_t ticket : tickets) finish(ticket);
 }
 
 void Scheduler::wait_for_news() {

@@ -21,7 +21,8 @@ public:
     using After = std::array<TaskId, max_dependencies>;
 
     // The pool holds `capacity` tasks; 0 leaves that to the number of threads.
-    Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity = 0);
+    Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity = 0,
+              Errands* errands = nullptr);
 
     // No less than it takes from the arena.
     static constexpr std::size_t bytes_for(int capacity) {
@@ -39,11 +40,14 @@ public:
     // body(worker) runs after the tasks in `after`. No two run at once with the same worker.
     template <class Body>
     TaskId submit(TaskKind kind, const After& after, Body body) {
-        static_assert(std::is_trivially_copyable_v<Body> && sizeof(Body) <= closure_bytes);
-        const Invoke invoke = [](const void* closure, int worker) {
-            (*static_cast<const Body*>(closure))(worker);
-        };
-        return add(kind, after, invoke, &body, sizeof body);
+        return add(kind, after, invoke_for<Body>(), &body, sizeof body);
+    }
+
+    // start(ticket) runs after the tasks in `after`, and the task lasts until the Errands return that ticket.
+    // Tickets are under the pool's capacity.
+    template <class Start>
+    TaskId submit_errand(const char* name, const After& after, Start start) {
+        return add({name, Urgency::critical, 0}, after, invoke_for<Start>(), &start, sizeof start, true);
     }
 
     // Stands for both tasks.
@@ -51,11 +55,18 @@ public:
 
     // For submit_all: runs tasks until that one is done. What it has written may then be read.
     void wait(TaskId task);
+    void wait_for_all();
 
 private:
     static constexpr int queues = 5;
     static constexpr std::size_t closure_bytes = 232;
     using Invoke = void (*)(const void* closure, int worker);
+
+    template <class Body>
+    static Invoke invoke_for() {
+        static_assert(std::is_trivially_copyable_v<Body> && sizeof(Body) <= closure_bytes);
+        return [](const void* closure, int worker) { (*static_cast<const Body*>(closure))(worker); };
+    }
 
     // Edge number slot * max_dependencies + i is dependency i of the task in that slot.
     struct Task {
@@ -68,6 +79,7 @@ private:
         std::int32_t first_edge;  // of the list of tasks that wait for this one
         std::array<std::int32_t, max_dependencies> next_edge;
         std::int32_t next;  // in the list of free slots, or of tasks being finished
+        bool is_errand;
     };
     struct Ready {
         std::uint64_t rank;
@@ -81,7 +93,8 @@ private:
     };
 
     int run(const Team& team, void (*submit_all)(void*), void* context);
-    TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes);
+    TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes,
+               bool is_errand = false);
     // These expect the mutex to be held.
     [[nodiscard]] Queue* queue_for(int worker);
     void make_ready(std::int32_t slot);
@@ -90,11 +103,13 @@ private:
     void work(int worker, std::int32_t live_target);
     template <class Predicate>
     void work_while(int worker, Predicate goes_on);
+    void attend_to_errands();
     void wait_for_news();
     void announce(bool to_all);
 
     ScheduleProbe probe_;
-    bool immediate_;  // one thread and no probe: the order of submission is a valid schedule
+    Errands* errands_;
+    bool immediate_;  // one thread, and nothing else to heed: the order of submission is a valid schedule
     bool may_spin_ = false;
     std::int32_t capacity_;
     Task* tasks_;

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <ctime>
+#include <span>
 
 namespace hesstri {
 
@@ -50,6 +51,17 @@ public:
 
 protected:
     ~Recorder() = default;
+};
+
+// Work that a task starts, and that then goes on outside the team: a message, for one. Only worker 0 starts
+// it and asks about it.
+class Errands {
+public:
+    // The tickets of those that have ended since it was last asked. Does not wait.
+    virtual std::span<const std::int32_t> ended() = 0;
+
+protected:
+    ~Errands() = default;
 };
 
 // Ways to observe and disturb a schedule, which the public interface does not offer.
