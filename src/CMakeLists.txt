@@ -96,6 +96,30 @@ hesstri_library(hesstri_lapack_static STATIC hesstri${HESSTRI_SUFFIX}_lapack hes
 target_link_options(hesstri_lapack INTERFACE LINKER:--no-as-needed)
 target_link_options(hesstri_lapack_static INTERFACE LINKER:-u,dgghd3_)
 
+if(HESSTRI_HAS_SCALAPACK)
+  add_library(hesstri_mpi INTERFACE)
+  target_link_libraries(hesstri_mpi INTERFACE MPI::MPI_C)
+  target_compile_definitions(hesstri_mpi INTERFACE OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
+  hesstri_objects(hesstri_distributed
+    api/descriptors.cpp api/pgghrd.cpp api/scalapack.cpp
+    distributed/blacs.cpp distributed/communicator.cpp distributed/courier.cpp distributed/flow.cpp
+    distributed/owners.cpp distributed/plan.cpp distributed/redistribute.cpp distributed/reduce.cpp
+    distributed/shared_log.cpp distributed/stage_one.cpp distributed/stage_two.cpp distributed/survey.cpp
+    distributed/tiled_matrix.cpp)
+  target_link_libraries(hesstri_distributed PRIVATE hesstri_mpi)
+  # Its kernels are the others'. What is left only submits tasks and copies.
+  target_compile_options(hesstri_distributed PRIVATE $<$<CONFIG:Release>:-O2>)
+  target_compile_definitions(hesstri_distributed PRIVATE "HESSTRI_SPARE_LAPACK=${HESSTRI_SPARE_LAPACK}")
+  hesstri_link_flags(scalapack_flags ${HESSTRI_SCALAPACK_NEEDS})
+  hesstri_library(hesstri_scalapack SHARED hesstri_scalapack hesstri_distributed)
+  hesstri_library(hesstri_scalapack_static STATIC hesstri_scalapack hesstri_distributed)
+  # Its callers make their grids with the same BLACS.
+  foreach(target hesstri_scalapack hesstri_scalapack_static)
+    target_link_libraries(${target} PUBLIC
+      "$<BUILD_INTERFACE:${HESSTRI_SCALAPACK_NEEDS}>" "$<INSTALL_INTERFACE:${scalapack_flags}>")
+  endforeach()
+endif()
+
 if(HESSTRI_HAS_FORTRAN)
   add_library(hesstri_module OBJECT ../include/hesstri.f90)
   set_target_properties(hesstri_module PROPERTIES Fortran_MODULE_DIRECTORY ${PROJECT_BINARY_DIR}/modules)

@@ -39,10 +39,21 @@ void spoil_under_band(Matrix<T>& m, Index band) {
 Index shift_for(char job, Index size) { return is_job(job, 'V') ? size : 0; }
 
 template <class T>
+Int call_locally(const Case& c, const Arguments<T>& x) {
+    const ScopedThreads threads(c.threads);
+    std::vector<T> work(1, T{1});
+    if (c.query) call_fortran(x, work.data(), -1);
+    // The library must not count on what its workspace holds.
+    work.assign(static_cast<std::size_t>(std::real(work[0])), T{std::numeric_limits<Real<T>>::quiet_NaN()});
+    return call_fortran(x, work.data(), static_cast<Int>(work.size()));
+}
+
+template <class T>
 class Trial {
 public:
-    explicit Trial(const Case& c)
+    Trial(const Case& c, Int (*routine)(const Case&, const Arguments<T>&))
         : c_(c),
+          routine_(routine),
           active_{std::min(c.above, c.n), std::max(std::min(c.above, c.n), c.n - c.below)},
           row_shift_(shift_for(c.jobs[0], 1)),
           column_shift_(shift_for(c.jobs[1], 2)),
@@ -133,17 +144,12 @@ private:
         spoil_under_band(d.b, 0);
         if (routine == Routine::stage_two) spoil_under_band(d.a, c_.band);
 
-        const ScopedThreads threads(c_.threads);
-        std::vector<T> work(1, T{1});
-        if (c_.query) call_fortran(x, work.data(), -1);
-        // The library must not count on what its workspace holds.
-        work.assign(static_cast<std::size_t>(std::real(work[0])),
-                    T{std::numeric_limits<Real<T>>::quiet_NaN()});
-        const Int info = call_fortran(x, work.data(), static_cast<Int>(work.size()));
+        const Int info = routine_(c_, x);
         if (info != 0) throw std::runtime_error(text("INFO = ", info, " for ", describe(c_)));
     }
 
     const Case& c_;
+    Int (*routine_)(const Case&, const Arguments<T>&);
     Range active_;
     Index row_shift_;
     Index column_shift_;
@@ -166,10 +172,17 @@ ScopedThreads::~ScopedThreads() {
 }
 
 std::string describe(const Case& c) {
+    const Placement& g = c.grid;
+    const std::string grid =
+        g.rows == 0
+            ? ""
+            : text(" grid=", g.rows, ",", g.columns, " order=", g.order, " block=", g.block,
+                   " source=", g.row_source, ",", g.column_source, " skew=", g.skew, " tiles=", g.tiles[0],
+                   ",", g.tiles[1], ",", g.tiles[2], ",", g.tiles[3], ",", g.tiles[4]);
     return text(c.precision, c.routine, " n=", c.n, " margins=", c.above, ",", c.below, " R=", c.band,
                 " padding=", c.padding, " jobs=", c.jobs, " type=", c.type, " seed=", c.seed,
                 " method=", c.method, " kernels=", c.kernels, " blocking=", c.blocking.r, ",", c.blocking.p,
-                ",", c.blocking.q, " threads=", c.threads, " query=", c.query);
+                ",", c.blocking.q, " threads=", c.threads, " query=", c.query, grid);
 }
 
 template <class T>
@@ -186,14 +199,21 @@ Verdict judge(const Pair<T>& original, const Decomposition<T>& result, Index ban
     return verdict;
 }
 
-Verdict check(const Case& c) {
+template <class T>
+Verdict check_with(const Case& c, Int (*routine)(const Case&, const Arguments<T>&)) {
     const ScopedSettings settings(c.method, c.kernels, c.blocking);
+    return Trial<T>(c, routine).verdict();
+}
+
+Verdict check(const Case& c) {
     Verdict verdict{0, "no such precision"};
-    with_precision(c.precision, [&]<class T>(T) { verdict = Trial<T>(c).verdict(); });
+    with_precision(c.precision, [&]<class T>(T) { verdict = check_with<T>(c, call_locally<T>); });
     return verdict;
 }
 
-#define INSTANTIATE(T) template Verdict judge<T>(const Pair<T>&, const Decomposition<T>&, Index);
+#define INSTANTIATE(T)                                                         \
+    template Verdict judge<T>(const Pair<T>&, const Decomposition<T>&, Index); \
+    template Verdict check_with<T>(const Case&, Int (*)(const Case&, const Arguments<T>&));
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri::testing

@@ -7,6 +7,18 @@
 
 namespace hesstri::testing {
 
+// For PxGGHRD2. The sources count modulo the grid.
+struct Placement {
+    Index rows = 0;
+    Index columns = 0;
+    char order = 'R';
+    Index block = 1;
+    Index row_source = 0;
+    Index column_source = 0;
+    Index skew = 0;  // each matrix has so much more than the one before: in its block, sources and size
+    std::array<Index, 5> tiles{};  // the members of a distributed::Blocking; zeros leave it to the library
+};
+
 struct Case {
     char precision = 'd';
     std::string routine = "gghrd2";  // or gghrr, ghtrd, or stages: gghrr, then ghtrd with 'V'
@@ -23,6 +35,7 @@ struct Case {
     support::Blocking blocking;
     int threads = 1;
     bool query = false;  // else LWORK = 1
+    Placement grid;
 };
 
 std::string describe(const Case& c);
@@ -33,6 +46,10 @@ struct Verdict {
 };
 
 Verdict check(const Case& c);
+
+// The same for another routine with xGGHRD2's contract. It returns INFO.
+template <class T>
+Verdict check_with(const Case& c, support::Int (*routine)(const Case&, const Arguments<T>&));
 
 // What check() asks of a result: `original` has no padding, and `result` has padding_mark in its own.
 template <class T>

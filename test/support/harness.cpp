@@ -92,8 +92,7 @@ extern "C" void xerbla_(const char* routine, hesstri::support::IntRef argument, 
     xerbla_calls.push_back(text(std::string_view(routine, length), ' ', argument));
 }
 
-int main(int argc, char** argv) {
-    using namespace hesstri::testing;
+int hesstri::testing::run_tests(int argc, char** argv) {
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     std::array<int, 3> counts{};
     for (const Test& test : all_tests()) {

@@ -12,6 +12,9 @@ namespace hesstri::testing {
 bool register_test(const char* file, const char* name, void (*body)());
 void record_failure(const char* file, int line, const char* condition, const std::string& details);
 
+// Those that the program's arguments name. Returns its exit status.
+int run_tests(int argc, char** argv);
+
 // Ends the test as skipped.
 [[noreturn]] void skip(const std::string& reason);
 

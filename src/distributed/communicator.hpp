@@ -1,0 +1,41 @@
+// The processes of one call, and what they do together.
+#pragma once
+
+#include <span>
+
+#include "core/range.hpp"
+#include "distributed/blacs.hpp"
+
+namespace hesstri::distributed {
+
+// It is a new one, so no message of ours can meet one of the caller's. All of the grid must make it, and
+// call the same functions.
+class Communicator {
+public:
+    Communicator(int context, GridPlace place);
+    ~Communicator();
+    Communicator(const Communicator&) = delete;
+    Communicator& operator=(const Communicator&) = delete;
+
+    [[nodiscard]] MPI_Comm handle() const { return handle_; }
+    [[nodiscard]] const GridPlace& place() const { return place_; }
+    [[nodiscard]] int rank() const { return place_.rank(); }
+    [[nodiscard]] int size() const { return place_.rows * place_.columns; }
+
+    // Replaces each value by the greatest that any process has there. None may be NaN.
+    void maximize(std::span<double> values) const;
+    [[nodiscard]] double greatest(double value) const;
+    [[nodiscard]] bool on_all(bool condition) const { return greatest(condition ? 0 : 1) == 0; }
+
+    // This one included.
+    [[nodiscard]] int processes_on_this_machine() const;
+
+private:
+    GridPlace place_;
+    MPI_Comm handle_ = MPI_COMM_NULL;
+};
+
+// Unlike MPI_Waitall, it lets other processes have the core meanwhile.
+void wait_for(std::span<MPI_Request> requests);
+
+}  // namespace hesstri::distributed

@@ -1,0 +1,109 @@
+#include "distributed/courier.hpp"
+
+namespace hesstri::distributed {
+namespace {
+
+constexpr TaskKind copy_task{"copy between tiles", Urgency::critical};
+
+void copy(const Parcel& parcel, const Address& from, const Address& to) {
+    for (Index j = 0; j < parcel.columns; ++j)
+        std::memcpy(static_cast<std::byte*>(to.data) + j * to.stride,
+                    static_cast<std::byte*>(from.data) + j * from.stride, parcel.length(j));
+}
+
+MPI_Datatype type_of(const Parcel& parcel, Index stride) {
+    MPI_Datatype type = MPI_DATATYPE_NULL;
+    const auto columns = static_cast<int>(parcel.columns);
+    if (parcel.is_ragged) {
+        std::array<MPI_Aint, group_sweeps> offsets{};
+        for (int j = 0; j < columns; ++j) offsets[j] = j * stride;
+        MPI_Type_create_hindexed(columns, parcel.lengths.data(), offsets.data(), MPI_BYTE, &type);
+    } else {
+        MPI_Type_create_hvector(columns, static_cast<int>(parcel.bytes), stride, MPI_BYTE, &type);
+    }
+    MPI_Type_commit(&type);
+    return type;
+}
+
+}  // namespace
+
+Courier::Courier(Arena& arena, int processes, int rank, int threads, int pool, const ScheduleProbe& probe,
+                 int tags)
+    : tasks_(arena, threads, probe, pool, this),
+      processes_(processes),
+      rank_(rank),
+      tags_(tags),
+      sent_(arena.take<int>(processes)),
+      received_(arena.take<int>(processes)),
+      requests_(arena.take<MPI_Request>(pool)),
+      tickets_(arena.take<std::int32_t>(pool)),
+      ended_(arena.take<std::int32_t>(pool)) {}
+
+void Courier::connect(const Communicator& processes) {
+    handle_ = processes.handle();
+    std::fill_n(sent_, processes_, 0);
+    std::fill_n(received_, processes_, 0);
+    constexpr int promised_tags = 32767;
+    int* greatest = nullptr;
+    int is_known = 0;
+    MPI_Comm_get_attr(MPI_COMM_WORLD, MPI_TAG_UB, &greatest, &is_known);
+    if (tags_ == 0) tags_ = is_known != 0 ? *greatest : promised_tags;
+}
+
+// Messages are posted in no fixed order, so a tag can only be used again once all earlier ones are gone.
+int Courier::next_tag(int& counter) {
+    if (counter == tags_) {
+        tasks_.wait_for_all();
+        counter = 0;
+    }
+    return counter++;
+}
+
+TaskId Courier::carry(const Parcel& parcel, const Address& from, const Address& to) {
+    const bool sends = from.rank == rank_;
+    const bool receives = to.rank == rank_;
+    if (!sends && !receives) return {};
+    if (sends && receives) {
+        if (from.data == to.data) return tasks_.join(from.after, to.after);
+        return tasks_.submit(copy_task, {from.after, to.after}, [=](int) { copy(parcel, from, to); });
+    }
+    const Address& own = sends ? from : to;
+    const int peer = sends ? to.rank : from.rank;
+    const int tag = next_tag(sends ? sent_[peer] : received_[peer]);
+    return tasks_.submit_errand(sends ? "send" : "receive", {own.after},
+                                [=, this](int ticket) { post(parcel, own, peer, tag, sends, ticket); });
+}
+
+void Courier::post(const Parcel& parcel, const Address& own, int peer, int tag, bool sends,
+                   std::int32_t ticket) {
+    const bool is_plain = parcel.columns == 1;
+    MPI_Datatype type = is_plain ? MPI_BYTE : type_of(parcel, own.stride);
+    const int count = is_plain ? static_cast<int>(parcel.bytes) : 1;
+    MPI_Request* request = requests_ + open_;
+    tickets_[open_++] = ticket;
+    if (sends) {
+        (parcel.is_synchronous ? MPI_Issend : MPI_Isend)(own.data, count, type, peer, tag, handle_, request);
+    } else {
+        MPI_Irecv(own.data, count, type, peer, tag, handle_, request);
+    }
+    if (!is_plain) MPI_Type_free(&type);
+}
+
+std::span<const std::int32_t> Courier::ended() {
+    // Open MPI moves messages on only after it has looked, and found none complete.
+    int count = 0;
+    for (int attempt = 0; open_ > 0 && count == 0 && attempt < 2; ++attempt)
+        MPI_Testsome(open_, requests_, &count, ended_, MPI_STATUSES_IGNORE);
+    if (count == 0) return {};
+    for (std::int32_t& entry : std::span(ended_, count)) entry = tickets_[entry];
+    int kept = 0;
+    for (int i = 0; i < open_; ++i) {
+        if (requests_[i] == MPI_REQUEST_NULL) continue;
+        requests_[kept] = requests_[i];
+        tickets_[kept++] = tickets_[i];
+    }
+    open_ = kept;
+    return {ended_, ended_ + count};
+}
+
+}  // namespace hesstri::distributed

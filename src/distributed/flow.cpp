@@ -1,0 +1,150 @@
+#include "distributed/flow.hpp"
+
+#include "update/zeros.hpp"
+
+namespace hesstri::distributed {
+namespace {
+
+constexpr TaskKind replay_task{"replay", Urgency::background};
+
+// The pool bounds how far one part of the work can run ahead of another. This much holds the ring's batches.
+template <class T>
+int pool_for(const Site<T>& site) {
+    constexpr Index tasks_per_tile = 64;
+    constexpr Index least = 4096;
+    constexpr Index most = 16384;
+    Index tiles = 0;
+    for (const Part part : all_parts) tiles += site.tiles[part].tile_count();
+    return static_cast<int>(std::clamp(tasks_per_tile * tiles, least, most));
+}
+
+template <class T>
+Context<Bundle<T>> context_for(Arena& arena, const Site<T>& site) {
+    Plan plan{};
+    plan.threads = site.threads;
+    plan.batch = site.layout.batch;
+    plan.least_scale = site.least_scale;
+    return Context<Bundle<T>>::make(arena, {}, site.kernels, plan, piece_length + 1);
+}
+
+}  // namespace
+
+template <class T>
+Flow<T>::Flow(Arena& arena, const Site<T>& own, const Batch& first, bool a_is_full)
+    : site(own),
+      context(context_for(arena, site)),
+      courier(arena, site.owners.processes(), site.rank, site.threads, pool_for(site), site.probe, site.tags),
+      log(arena, context, site.owners, courier, first),
+      first_(first),
+      a_is_full_(a_is_full) {}
+
+template <class T>
+void Flow<T>::set_up(const Communicator& processes) {
+    courier.connect(processes);
+    log.set_up();
+    for (const Part part : all_parts) {
+        for (Tile& tile : site.tiles[part].tiles()) tile.last = tile.sent = {};
+    }
+}
+
+template <class T>
+void Flow<T>::hand(Matrix& m, At from, At to, Range rows, Range columns) {
+    if (rows.empty() || columns.empty() || (m.find(from) == nullptr && m.find(to) == nullptr)) return;
+    hand_parcel(m, from, to, {rows.begin, columns.begin}, {columns.size(), rows.size() * Index{sizeof(T)}});
+}
+
+template <class T>
+void Flow<T>::hand_parcel(Matrix& m, At from, At to, At corner, const Parcel& parcel) {
+    const auto address_of = [&](At at) {
+        const Tile* tile = m.find(at);
+        if (tile == nullptr) return Address{m.owner(at)};
+        return Address{site.rank, &tile->view(corner.row, corner.column), tile->view.ld * Index{sizeof(T)},
+                       tile->last};
+    };
+    const Address source = address_of(from);
+    const Address target = address_of(to);
+    const TaskId carried = courier.carry(parcel, source, target);
+    if (Tile* tile = m.find(to)) tile->last = carried;
+    if (Tile* tile = m.find(from); tile != nullptr && source.data != target.data)
+        tile->sent = tasks().join(tile->sent, carried);
+}
+
+template <class T>
+void Flow<T>::end_batch(const Batch& batch) {
+    TaskId applied;
+    for (const Part part : all_parts) {
+        Matrix& m = site.tiles[part];
+        if (m.tile_count() == 0) continue;
+        if (part <= Part::b) give_back(m, batch);
+        replay(m, part <= Part::b ? batch.segments().begin : site.layout.tile_rows(part), batch);
+        for (const Tile& tile : m.tiles()) applied = tasks().join(applied, tile.last);
+    }
+    log.end_batch(applied);
+}
+
+// What comes back overwrites what was sent. In a stack, the tile under one has sent some of its rows.
+template <class T>
+void Flow<T>::await_sends(Matrix& m, Range rows, Range columns, bool also_from_under) {
+    for (Index j = columns.begin; j < columns.end; ++j) {
+        for (Index i = rows.begin; i < rows.end; ++i) {
+            Tile* tile = m.find({i, j});
+            if (tile == nullptr) continue;
+            tile->last = tasks().join(tile->last, std::exchange(tile->sent, {}));
+            if (const Tile* under = m.find({i + 1, j}); also_from_under && under != nullptr)
+                tile->last = tasks().join(tile->last, under->sent);
+        }
+    }
+}
+
+// The columns go first. A corner thus comes home in two moves.
+template <class T>
+void Flow<T>::give_back(Matrix& m, const Batch& batch) {
+    const Step whole = batch.whole();
+    const Range rows = batch.segments();
+    const Range columns{rows.begin, site.layout.segments()};
+    const auto for_each_tile = [&](auto visit) {
+        for (Index j = columns.end - 1; j >= columns.begin; --j) {
+            for (Index i = rows.begin; i < rows.end && is_in_play(m, {i, j}); ++i) visit(i, j);
+        }
+    };
+    await_sends(m, rows, columns, true);
+    for_each_tile([&](Index i, Index j) {
+        hand(m, {i, j}, {i, j + 1}, whole.after.active(i), whole.handed(j + 1));
+    });
+    await_sends(m, rows, columns, false);
+    for_each_tile([&](Index i, Index j) {
+        if (is_in_play(m, {i + 1, j})) hand(m, {i, j}, {i + 1, j}, whole.handed(i + 1), whole.before.held(j));
+    });
+    await_sends(m, rows, columns, false);
+}
+
+// Q, Z and the finished rows of A and B take a whole batch at once, when there is nothing better to do.
+template <class T>
+void Flow<T>::replay(Matrix& m, Index tile_rows, const Batch& batch) {
+    const Step whole = batch.whole();
+    const Range segments = batch.segments();
+    const Side side = m.part() == Part::q ? Side::left : Side::right;
+    for (Index j = segments.end - 1; j >= segments.begin; --j) {
+        const Range columns{whole.before.at(j), whole.after.active(j).end};
+        for (Index i = 0; i < tile_rows; ++i) {
+            const Range rows = site.layout.rows_of(m.part(), i);
+            hand(m, {i, j + 1}, {i, j}, rows, whole.handed(j + 1));
+            submit(m, {i, j}, replay_task, side, j, whole,
+                   [=, this](MatrixView<T> view, BundleGrid<T> grid, int worker) {
+                       skip_zero_columns(view.row_slice(rows), columns, grid);
+                       context.apply_right(grid, view, rows, worker);
+                   });
+        }
+    }
+    await_sends(m, {0, tile_rows}, segments, false);
+    for (Index j = segments.end - 2; j >= segments.begin; --j) {
+        for (Index i = 0; i < tile_rows; ++i)
+            hand(m, {i, j}, {i, j + 1}, site.layout.rows_of(m.part(), i), whole.handed(j + 1));
+    }
+    await_sends(m, {0, tile_rows}, segments, false);
+}
+
+#define INSTANTIATE(T) template class Flow<T>;
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri::distributed

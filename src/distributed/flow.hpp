@@ -1,0 +1,106 @@
+// How the updates of a stage flow through the tiles: what both stages are made of.
+#pragma once
+
+#include "distributed/shared_log.hpp"
+#include "distributed/tiled_matrix.hpp"
+
+namespace hesstri::distributed {
+
+// What one process brings to a stage.
+template <class T>
+struct Site {
+    const Layout& layout;
+    const Owners& owners;
+    PerPart<TiledMatrix<T>>& tiles;
+    const Kernels<T>& kernels;
+    int rank;
+    int threads;
+    double least_scale;
+    ScheduleProbe probe;
+    int tags;
+};
+
+// All processes call the same functions. Those for a tile of another do nothing, or their end of a message.
+template <class T>
+class Flow {
+public:
+    using Matrix = TiledMatrix<T>;
+    using Tile = typename Matrix::Tile;
+
+    // Only stage one works on A's tiles far under the diagonal.
+    Flow(Arena& arena, const Site<T>& site, const Batch& first, bool a_is_full);
+
+    // Runs the stage. submit_step(batch, step) makes so many waves, and applies them to the active rows.
+    template <class SubmitStep>
+    void run(const Communicator& processes, const Team& team, Index waves_in_step, SubmitStep submit_step) {
+        set_up(processes);
+        tasks().run(team, [&] {
+            for (Batch batch = first_; batch.waves() > 0; batch = batch.next()) {
+                log.begin_batch(batch);
+                for_each_slice({0, batch.waves()}, waves_in_step,
+                               [&](Range waves) { submit_step(batch, batch.step(waves)); });
+                end_batch(batch);
+            }
+        });
+    }
+
+    [[nodiscard]] Scheduler& tasks() { return courier.tasks(); }
+    [[nodiscard]] Matrix& operator[](Part part) const { return site.tiles[part]; }
+
+    // Hands entries from one tile to another.
+    void hand(Matrix& m, At from, At to, Range rows, Range columns);
+    void hand_parcel(Matrix& m, At from, At to, At corner, const Parcel& parcel);
+
+    // Submits update(view, the step's rotations of that side and segment, worker) on a tile.
+    template <class Update>
+    void submit(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step, Update update) {
+        Tile* tile = m.find(at);
+        if (tile == nullptr) return;
+        const BundleGrid<T> grid = log.grid(side, segment, step.waves());
+        if (grid.chains.empty()) return;
+        tile->last = tasks().submit(kind, {tile->last, log.ready(side, segment)},
+                                    [=, view = tile->view](int worker) { update(view, grid, worker); });
+    }
+
+    // A tile takes its neighbour's first columns in these rows, and then the right rotations of its segment.
+    template <class Update>
+    void from_right(Matrix& m, At at, TaskKind kind, const Step& step, Range rows, Update update) {
+        hand(m, {at.row, at.column + 1}, at, rows, step.handed(at.column + 1));
+        submit(m, at, kind, Side::right, at.column, step, update);
+    }
+
+    // The same with the first rows of the tile under it, and the left rotations.
+    template <class Update>
+    void from_left(Matrix& m, At at, TaskKind kind, const Step& step, Range columns, Update update) {
+        if (is_in_play(m, {at.row + 1, at.column}))
+            hand(m, {at.row + 1, at.column}, at, step.handed(at.row + 1), columns);
+        submit(m, at, kind, Side::left, at.row, step, update);
+    }
+
+    // For work on two tiles, by the indices of the whole pencil.
+    [[nodiscard]] Context<Bundle<T>> context_on(MatrixView<T> a, MatrixView<T> b) const {
+        Context<Bundle<T>> on_tiles = context;
+        on_tiles.pencil = {a, b, {}, {}, site.layout.active};
+        return on_tiles;
+    }
+
+    Site<T> site;
+    Context<Bundle<T>> context;
+    Courier courier;
+    SharedLog<T> log;
+
+private:
+    [[nodiscard]] bool is_in_play(const Matrix& m, At at) const {
+        return at.row <= at.column + 1 || (a_is_full_ && m.part() == Part::a);
+    }
+    void set_up(const Communicator& processes);
+    void end_batch(const Batch& batch);
+    void give_back(Matrix& m, const Batch& batch);
+    void await_sends(Matrix& m, Range rows, Range columns, bool also_from_under);
+    void replay(Matrix& m, Index tile_rows, const Batch& batch);
+
+    Batch first_;
+    bool a_is_full_;
+};
+
+}  // namespace hesstri::distributed

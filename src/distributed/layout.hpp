@@ -1,0 +1,64 @@
+// How the matrices are cut into tiles while they are reduced.
+#pragma once
+
+#include "distributed/block_cyclic.hpp"
+#include "reduce/rotations/waves.hpp"
+
+namespace hesstri::distributed {
+
+// Sweeps in a group of stage two.
+constexpr Index group_sweeps = 16;
+
+// Tiles are multiples of this, and so is the grain of any vector kernel.
+constexpr Index tile_unit = 64;
+
+struct Blocking {
+    Index tile;
+    Index batch;  // waves between two replays: 32 or 64, and less than a tile
+    Index ring;   // batches that can be under way at once
+    // Q and Z are dealt out by rows. They then need no messages, but every process needs the whole log.
+    bool factors_by_rows;
+    // Each process gets tiles in proportion to its part of the caller's matrices. Otherwise all get as many.
+    bool is_weighted;
+};
+
+// Tile (i, j) lies where the segments i and j of the indices cross. All indices here and in the stages count
+// some rows and columns of zeros in front, which make the chains of each batch begin on the tiles' borders.
+struct Layout : Blocking {
+    Index band;  // that stage one leaves: 1, 16 or 32
+    Index padding;
+    Index order;
+    Range active;
+
+    Layout(const Blocking& blocking, const Problem& problem, Index r)
+        : Blocking(blocking),
+          band(r),
+          padding(round_up(problem.active.begin + r, piece_length) - (problem.active.begin + r)),
+          order(problem.order + padding),
+          active(problem.active.shifted(padding)) {}
+
+    [[nodiscard]] Index segments() const { return ceil_div(order, tile); }
+    // Those with an index before the end of the active ones.
+    [[nodiscard]] Index active_segments() const { return ceil_div(active.end, tile); }
+
+    [[nodiscard]] bool has_whole_rows(Part part) const { return factors_by_rows && part >= Part::q; }
+    [[nodiscard]] Index tile_height(Part part) const {
+        return has_whole_rows(part) ? std::min(tile, 2 * tile_unit) : tile;
+    }
+    [[nodiscard]] Index tile_rows(Part part) const { return ceil_div(order, tile_height(part)); }
+    [[nodiscard]] Range rows_of(Part part, Index i) const {
+        return {i * tile_height(part), std::min(order, (i + 1) * tile_height(part))};
+    }
+
+    // How many tiles above the diagonal the making of rotations reaches.
+    [[nodiscard]] Index depth() const {
+        return band == 1 ? 1 : ceil_div((group_sweeps - 1) * band + tile_unit, tile);
+    }
+};
+
+struct At {
+    Index row;
+    Index column;
+};
+
+}  // namespace hesstri::distributed

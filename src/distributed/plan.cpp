@@ -1,0 +1,60 @@
+#include "distributed/plan.hpp"
+
+namespace hesstri::distributed {
+namespace {
+
+// As in the local reduction on several cores. Under it, one stage costs little and is the safer.
+constexpr Index two_stages_from = 448;
+
+// Stage two makes its rotations on 16 r rows. With little else to do for each process, those should be few.
+constexpr Index wide_band_from = 1500;
+
+// Smaller tiles even out the work, and shorten the way up the diagonal. Larger ones send less.
+constexpr Index tiles_per_team = 4;
+constexpr std::array<Index, 4> tile_sizes = {256, 512, 128, 64};
+
+// With fewer rows of Q and Z, a process would spend more on the whole log than it saves in messages.
+constexpr Index least_factor_rows = 256;
+
+Index tile_for(const Problem& problem, int processes) {
+    Index teams = 2;
+    while (teams * teams < processes) ++teams;
+    const Index even =
+        round_down(problem.active.size() / (tiles_per_team * teams) + tile_unit / 2, tile_unit);
+    return std::clamp(even, tile_unit, tile_sizes.front());
+}
+
+}  // namespace
+
+Method method_for(const Problem& problem, const Survey& survey, Method asked) {
+    const bool needs_one_stage = survey.b_is_singular || problem.active.size() < two_stages_from;
+    if (asked == Method::rotations || (asked == Method::automatic && needs_one_stage))
+        return Method::rotations;
+    return Method::two_stage_rotations;
+}
+
+Index band_for(const Problem& problem, Method method, int /*processes*/) {
+    if (method == Method::rotations) return 1;
+    return problem.active.size() < wide_band_from ? 16 : 32;
+}
+
+Blockings::Blockings(const Problem& problem, int processes) {
+    const Index best_tile = tile_for(problem, processes);
+    const bool has_rows = problem.order / processes >= least_factor_rows;
+    const auto add = [&](Index tile, bool is_weighted) {
+        for (const auto& [batch, ring] : {std::pair<Index, Index>{64, 3}, {64, 2}, {32, 3}, {32, 2}}) {
+            for (const bool by_rows : {true, false}) {
+                if (batch < tile && (has_rows || !by_rows))
+                    list_[count_++] = {tile, batch, ring, by_rows, is_weighted};
+            }
+        }
+    };
+    for (const bool is_weighted : {false, true}) {
+        add(best_tile, is_weighted);
+        for (const Index tile : tile_sizes) {
+            if (tile != best_tile) add(tile, is_weighted);
+        }
+    }
+}
+
+}  // namespace hesstri::distributed

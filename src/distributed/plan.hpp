@@ -1,0 +1,50 @@
+// The choice of a layout that is fast and fits the memory of every process.
+#pragma once
+
+#include "distributed/layout.hpp"
+#include "distributed/survey.hpp"
+#include "reduce/plan.hpp"
+
+namespace hesstri::distributed {
+
+// What a process may take beyond its own entries of the caller's matrices.
+constexpr Index promised_bytes(Index own_bytes) { return own_bytes + own_bytes / 4 + (Index{64} << 20U); }
+
+// Of that, so much is left to MPI.
+constexpr Index bytes_for_mpi = Index{8} << 20U;
+
+// `rotations` or `two_stage_rotations`.
+Method method_for(const Problem& problem, const Survey& survey, Method asked);
+
+// The subdiagonals that a method's first stage leaves.
+Index band_for(const Problem& problem, Method method, int processes);
+
+// In the order of their speed.
+class Blockings {
+public:
+    Blockings(const Problem& problem, int processes);
+
+    [[nodiscard]] std::span<const Blocking> all() const { return {list_.data(), count_}; }
+
+private:
+    std::array<Blocking, 80> list_{};
+    std::size_t count_ = 0;
+};
+
+// The first that fits, or else the one that misses by the least. excess(blocking) is the most bytes that any
+// process would have beyond its limit.
+template <class Excess>
+Blocking choose_blocking(const Problem& problem, int processes, Excess excess) {
+    const Blockings blockings(problem, processes);
+    Blocking best = blockings.all().front();
+    double least = std::numeric_limits<double>::max();
+    for (const Blocking& blocking : blockings.all()) {
+        const double over = excess(blocking);
+        if (over <= 0) return blocking;
+        if (over < least) best = blocking;
+        least = std::min(least, over);
+    }
+    return best;
+}
+
+}  // namespace hesstri::distributed

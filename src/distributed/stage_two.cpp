@@ -1,0 +1,194 @@
+#include "distributed/stage_two.hpp"
+
+#include "reduce/rotations/chase.hpp"
+#include "reduce/sweep_updates.hpp"
+
+namespace hesstri::distributed {
+namespace {
+
+constexpr TaskKind generate_task{"generate sweeps", Urgency::critical};
+constexpr TaskKind near_task{"update of a tile that is needed soon", Urgency::critical};
+constexpr TaskKind update_task{"update of a tile", Urgency::normal};
+
+constexpr std::array<Part, 2> pencil_parts = {Part::a, Part::b};
+
+}  // namespace
+
+// The next group starts at the top, so the updates go there first.
+template <class T>
+void StageTwo<T>::run(const Communicator& processes, const Team& team) {
+    const Layout& layout = flow_.site.layout;
+    flow_.run(processes, team, group_sweeps, [&](const Batch& batch, const Step& step) {
+        const Group group{{step.waves().shifted(batch.column), layout.band, batch.end()}, batch, step};
+        const Range active = batch.segments();
+        submit_generate(group);
+        for (Index i = active.begin; i < active.end; ++i) {
+            for (Index j = active.end - 1; j >= i; --j) {
+                for (const Part part : pencil_parts) submit_right(group, flow_[part], {i, j});
+            }
+        }
+        for (Index j = active.begin; j < layout.segments(); ++j) {
+            for (Index i = std::min(j + 1, active.end - 1); i >= active.begin; --i) {
+                for (const Part part : pencil_parts) submit_left(group, flow_[part], {i, j});
+            }
+        }
+    });
+}
+
+template <class T>
+template <class Visit>
+void StageTwo<T>::for_each_near_tile(const Group& group, Index segment, Visit visit) {
+    const Range rows = overlap({segment - flow_.site.layout.depth(), segment + 2}, group.batch.segments());
+    for (const Part part : pencil_parts) {
+        for (Index i = rows.begin; i < rows.end; ++i) visit(*flow_[part].find({i, segment}));
+    }
+}
+
+template <class T>
+void StageTwo<T>::submit_generate(const Group& group) {
+    Scheduler& tasks = flow_.tasks();
+    const Range active = group.batch.segments();
+    for (Index s = active.begin; s < active.end; ++s) {
+        TaskId start;
+        if (is_mine(s)) {
+            start = tasks.join(flow_.log.ready(Side::left, s), flow_.log.ready(Side::right, s));
+            for_each_near_tile(group, s, [&](const auto& tile) { start = tasks.join(start, tile.last); });
+        }
+        legs_[s] = {start, start, {}, {}, {}};
+        pass_column(group, group.sweeps.begin, s);
+    }
+    for (Index sweep = group.sweeps.begin; sweep < group.sweeps.end; ++sweep) {
+        for (Index s = active.begin; s < active.end; ++s) submit_leg(group, sweep, s);
+    }
+    for (Index s = active.end - 1; s >= active.begin; --s) {
+        const Leg& leg = legs_[s];
+        for (const Side side : {Side::right, Side::left})
+            flow_.log.publish(side, s, group.step.waves(), owner(s), leg.latest, true);
+        if (!is_mine(s)) continue;
+        const TaskId done = tasks.join(leg.latest, tasks.join(leg.column, leg.sent));
+        for_each_near_tile(group, s, [&](auto& tile) { tile.last = done; });
+    }
+}
+
+// The first step is a task of its own: it frees the column that the next sweep needs one segment up.
+template <class T>
+void StageTwo<T>::submit_leg(const Group& group, Index sweep, Index segment) {
+    Leg& leg = legs_[segment];
+    const Range chains = group.batch.chains(segment);
+    const bool has_steps = is_mine(segment) && !chains.empty();
+    if (has_steps)
+        leg.latest = submit_steps(group, sweep, segment, {chains.begin, chains.begin + 1},
+                                  {leg.latest, leg.wave, chains.size() == 1 ? leg.column : TaskId{}});
+    if (sweep + 1 < group.sweeps.end) pass_column(group, sweep + 1, segment);
+    if (has_steps && chains.size() > 1)
+        leg.latest =
+            submit_steps(group, sweep, segment, {chains.begin + 1, chains.end}, {leg.latest, leg.column});
+    if (group.window(sweep, chains.end).size() > 1) pass_wave(group, sweep, segment);
+}
+
+// The last step makes the left wave of the next segment's first chain, and later sweeps need that here too.
+template <class T>
+TaskId StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment, Range chains,
+                                 const Scheduler::After& after) {
+    const At diagonal{segment, segment};
+    return flow_.tasks().submit(
+        generate_task, after,
+        [this, sweep, chains, sweeps = SweepGroup(group), a = flow_[Part::a].find(diagonal),
+         b = flow_[Part::b].find(diagonal), left = flow_.log.grid(Side::left, segment, group.step.waves()),
+         right = flow_.log.grid(Side::right, segment, group.step.waves())](int) {
+            const Context<Bundle<T>> on = flow_.context_on(a->view, b->view);
+            const RotationChase<T> chase(on, sweeps, left, right, nullptr);
+            for (Index k = chains.begin; k < std::min(chains.end, sweeps.steps(sweep)); ++k)
+                chase.step(sweep, k);
+            const Range beyond = sweeps.window(sweep, chains.end);
+            if (chains.end == left.chains.end && beyond.size() > 1)
+                WaveWriter<T>(on.kernels, left, chains.end)
+                    .commit(sweep - sweeps.sweeps.begin, beyond, on.least_scale());
+        });
+}
+
+// To the next segment.
+template <class T>
+void StageTwo<T>::pass_wave(const Group& group, Index sweep, Index segment) {
+    const Index chain = group.batch.chains(segment).end;
+    const auto address_in = [&](Index s, TaskId after) {
+        return is_mine(s)
+                   ? Address{owner(s), flow_.log.place(Side::left, s, group.wave(sweep), chain), 0, after}
+                   : Address{owner(s)};
+    };
+    Leg& from = legs_[segment];
+    Leg& to = legs_[segment + 1];
+    const Parcel parcel{.bytes = (group.window(sweep, chain).size() - 1) * Index{sizeof(Rotation<T>)}};
+    const TaskId carried =
+        flow_.courier.carry(parcel, address_in(segment, from.latest), address_in(segment + 1, to.start));
+    if (is_mine(segment)) from.sent = flow_.tasks().join(from.sent, carried);
+    if (is_mine(segment + 1)) to.wave = carried;
+}
+
+// Of the column that a segment gives up for a sweep: the rows from here on go at once.
+template <class T>
+Index StageTwo<T>::first_eager_row(const Group& group, Index sweep, Index segment) const {
+    return group.first_eager_row(sweep, group.batch.chains(segment - 1).end - 1, flow_.context.grain());
+}
+
+// To the segment before.
+template <class T>
+void StageTwo<T>::pass_column(const Group& group, Index sweep, Index segment) {
+    const Index column = group.column(sweep, segment);
+    if (!group.step.handed(segment).contains(column) || (!is_mine(segment) && !is_mine(segment - 1))) return;
+    Leg& from = legs_[segment];
+    Leg& to = legs_[segment - 1];
+    for (const Part part : pencil_parts) {
+        const Range rows{first_eager_row(group, sweep, segment),
+                         std::min(group.end, column + (part == Part::a ? 2 * group.r : 1))};
+        const auto address_in = [&](Index s, TaskId after) {
+            return is_mine(s)
+                       ? Address{owner(s), &flow_[part].find({s, s})->view(rows.begin, column), 0, after}
+                       : Address{owner(s)};
+        };
+        const TaskId carried =
+            flow_.courier.carry({.bytes = rows.size() * Index{sizeof(T)}}, address_in(segment, from.latest),
+                                address_in(segment - 1, to.start));
+        if (is_mine(segment)) from.sent = flow_.tasks().join(from.sent, carried);
+        if (is_mine(segment - 1)) to.column = flow_.tasks().join(to.column, carried);
+    }
+}
+
+template <class T>
+void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at) {
+    const At neighbour{at.row, at.column + 1};
+    if (m.find(at) == nullptr && m.find(neighbour) == nullptr) return;
+    const Range rows = group.step.before.active(at.row);
+    const Range columns = group.step.handed(neighbour.column);
+    Parcel parcel{.columns = columns.size()};
+    for (Index t = 0; t < columns.size(); ++t) {
+        const Range late =
+            overlap(rows, {0, first_eager_row(group, group.sweeps.begin + t, neighbour.column)});
+        parcel.bytes = parcel.lengths[t] = static_cast<int>(late.size() * Index{sizeof(T)});
+    }
+    parcel.is_ragged = parcel.lengths[0] < parcel.bytes;
+    if (parcel.bytes > 0) flow_.hand_parcel(m, neighbour, at, {rows.begin, columns.begin}, parcel);
+    flow_.submit(
+        m, at, update_task, Side::right, at.column, group.step,
+        [this, rows, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& right, int worker) {
+            update_rows(flow_.context, sweeps, right, view, rows, worker);
+        });
+}
+
+template <class T>
+void StageTwo<T>::submit_left(const Group& group, TiledMatrix<T>& m, At at) {
+    const bool is_near = at.row >= at.column - flow_.site.layout.depth();
+    const Range columns = group.step.after.held(at.column);
+    const FirstStale first_stale =
+        m.part() == Part::a ? &SweepGroup::first_stale_in_a : &SweepGroup::first_stale_in_b;
+    flow_.from_left(
+        m, at, is_near ? near_task : update_task, group.step, columns,
+        [=, this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& left, int worker) {
+            update_columns(flow_.context, sweeps, first_stale, left, view, columns, worker);
+        });
+}
+
+#define INSTANTIATE(T) template class StageTwo<T>;
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri::distributed

@@ -1,0 +1,3 @@
+#include "support/harness.hpp"
+
+int main(int argc, char** argv) { return hesstri::testing::run_tests(argc, argv); }
