@@ -1,14 +1,11 @@
 #include "options.hpp"
 
-#include <charconv>
-#include <functional>
-#include <map>
-#include <sstream>
 #include <stdexcept>
 
 #include "api/settings.hpp"
 #include "support/matrix_market.hpp"
 #include "support/pencils.hpp"
+#include "words.hpp"
 
 namespace hesstri::timing {
 
@@ -46,44 +43,8 @@ A LIST is separated by commas; every combination is run.
 
 namespace {
 
-using Words = std::vector<std::string>;
-using Known = std::vector<std::string_view>;
-
 const Known phase_names{"reduction", "values", "schur", "vectors", "reorder",
                         "condition", "move",   "solve", "sorted"};
-
-Words split(const std::string& list) {
-    Words words;
-    std::istringstream stream(list + ",");
-    for (std::string word; std::getline(stream, word, ',');) words.push_back(word);
-    return words;
-}
-
-Words choices(const std::string& list, const Known& known) {
-    Words words = split(list);
-    for (const std::string& word : words) {
-        if (std::ranges::count(known, word) > 0) continue;
-        std::string message = "'" + word + "' is not one of:";
-        for (const std::string_view name : known) message.append(" ").append(name);
-        throw std::invalid_argument(message);
-    }
-    return words;
-}
-
-Index number(const std::string& word, Index least, Index most) {
-    Index value = 0;
-    const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-    if (error == std::errc{} && end == word.data() + word.size() && value >= least && value <= most)
-        return value;
-    throw std::invalid_argument("'" + word + "' is not a whole number from " + std::to_string(least) +
-                                " to " + std::to_string(most));
-}
-
-std::vector<Index> numbers(const std::string& list, Index least, Index most) {
-    std::vector<Index> values;
-    for (const std::string& word : split(list)) values.push_back(number(word, least, most));
-    return values;
-}
 
 Known available_kernels() {
     Known names{"auto"};
@@ -104,9 +65,6 @@ Options defaults() {
     o.q = {settings.q};
     return o;
 }
-
-using Text = const std::string&;
-using Setters = std::map<std::string, std::function<void(Text)>>;
 
 Setters setters_for(Options& o) {
     return {
@@ -147,31 +105,14 @@ Setters setters_for(Options& o) {
 
 Options parse_options(std::span<char*> arguments) {
     Options o = defaults();
-    const Setters setters = setters_for(o);
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-        const std::string word = arguments[i];
-        const auto setter = setters.find(word);
-        if (setter != setters.end()) {
-            if (++i == arguments.size()) throw std::invalid_argument(word + " needs a value");
-            try {
-                setter->second(arguments[i]);
-            } catch (const std::invalid_argument& error) {
-                throw std::invalid_argument(word + ": " + error.what());
-            }
-        } else if (word == "--csv") {
-            o.csv = true;
-        } else if (word == "--summary") {
-            o.summary = true;
-        } else if (word == "--no-check") {
-            o.check = false;
-        } else if (word == "--help" || word == "-h") {
-            o.help = true;
-        } else if (word.starts_with("-")) {
-            throw std::invalid_argument("unknown option " + word + "; see --help");
-        } else {
-            o.files.push_back(word);
-        }
-    }
+    bool skips_check = false;
+    o.files = parse_words(arguments, setters_for(o),
+                          {{"--csv", &o.csv},
+                           {"--summary", &o.summary},
+                           {"--no-check", &skips_check},
+                           {"--help", &o.help},
+                           {"-h", &o.help}});
+    o.check = !skips_check;
     if (!o.files.empty() && o.files.size() != 2)
         throw std::invalid_argument("expected two files, A.mtx and B.mtx");
     if (o.phases.size() > 1 && std::ranges::count(o.phases, "reduction") > 0)

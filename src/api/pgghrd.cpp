@@ -78,10 +78,14 @@ template <class T>
 distributed::Means<T> means_for(const Pgghrd<T>& x, const Communicator& processes, Invocation& call) {
     Settings& settings = call.settings;
     if (settings.kernels == KernelSet::blas) settings.kernels = best_kernel_set();
-    const double method =
-        processes.greatest(processes.rank() == 0 ? static_cast<double>(settings.method) : 0);
-    distributed::Means<T> means{static_cast<Method>(method), &kernels_of<T>(settings.kernels),
-                                team_for(x.n, processes, call), bytes_of(x.work, x.lwork)};
+    std::array<double, 2> of_first{};
+    if (processes.rank() == 0)
+        of_first = {static_cast<double>(settings.method), static_cast<double>(settings.r)};
+    processes.maximize(of_first);
+    distributed::Means<T> means{{static_cast<Method>(of_first[0]), static_cast<Index>(of_first[1])},
+                                &kernels_of<T>(settings.kernels),
+                                team_for(x.n, processes, call),
+                                bytes_of(x.work, x.lwork)};
     if (x.adjust != nullptr) x.adjust(means);
     return means;
 }

@@ -26,16 +26,11 @@ Index tile_for(const Problem& problem, int processes) {
 
 }  // namespace
 
-Method method_for(const Problem& problem, const Survey& survey, Method asked) {
-    const bool needs_one_stage = survey.b_is_singular || problem.active.size() < two_stages_from;
-    if (asked == Method::rotations || (asked == Method::automatic && needs_one_stage))
-        return Method::rotations;
-    return Method::two_stage_rotations;
-}
-
-Index band_for(const Problem& problem, Method method, int /*processes*/) {
-    if (method == Method::rotations) return 1;
-    return problem.active.size() < wide_band_from ? 16 : 32;
+Index band_for(const Problem& problem, bool may_have_chains, Wishes wishes) {
+    const Index n = problem.active.size();
+    if (wishes.method == Method::rotations) return 1;
+    if (wishes.method == Method::automatic && (may_have_chains || n < two_stages_from)) return 1;
+    return (wishes.r > 0 ? wishes.r <= 16 : n < wide_band_from) ? 16 : 32;
 }
 
 Blockings::Blockings(const Problem& problem, int processes) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "distributed/layout.hpp"
-#include "distributed/survey.hpp"
 #include "reduce/plan.hpp"
 
 namespace hesstri::distributed {
@@ -13,11 +12,14 @@ constexpr Index promised_bytes(Index own_bytes) { return own_bytes + own_bytes /
 // Of that, so much is left to MPI.
 constexpr Index bytes_for_mpi = Index{8} << 20U;
 
-// `rotations` or `two_stage_rotations`.
-Method method_for(const Problem& problem, const Survey& survey, Method asked);
+// The settings that must be the same on all processes.
+struct Wishes {
+    Method method = Method::automatic;
+    Index r = 0;
+};
 
-// The subdiagonals that a method's first stage leaves.
-Index band_for(const Problem& problem, Method method, int processes);
+// The subdiagonals that stage one leaves; 1 for the reduction in one stage.
+Index band_for(const Problem& problem, bool may_have_chains, Wishes wishes);
 
 // In the order of their speed.
 class Blockings {

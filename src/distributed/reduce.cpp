@@ -3,6 +3,7 @@
 #include "distributed/redistribute.hpp"
 #include "distributed/stage_one.hpp"
 #include "distributed/stage_two.hpp"
+#include "distributed/survey.hpp"
 #include "schedule/job.hpp"
 #include "update/rescale.hpp"
 
@@ -31,10 +32,10 @@ public:
 
     // Leaves the tiles dealt out.
     template <class T>
-    Report plan(Method method, const Means<T>& means) {
+    Report plan(bool may_have_chains, const Means<T>& means) {
         const int rank = processes_.rank();
         const auto try_out = [&](const Blocking& blocking) {
-            const Layout layout(blocking, problem_, band_for(problem_, method, processes_.size()));
+            const Layout layout(blocking, problem_, band_for(problem_, may_have_chains, means.wishes));
             owners_.deal(layout);
             return Report{true, layout, owners_.teams(), workspace_bytes(layout, owners_, rank, means)};
         };
@@ -151,7 +152,7 @@ Report reduce(const Communicator& processes, const Problem& problem, const PerPa
     }
     Planner planner(processes, problem);
     if (!planner.has_memory()) return {false};
-    Report report = planner.plan(method_for(problem, found, means.method), means);
+    Report report = planner.plan(found.b_is_singular, means);
     const Workspace room(means.workspace, report.workspace_bytes);
     report.has_memory = processes.on_all(room.memory() != nullptr);
     if (report.has_memory)
@@ -165,11 +166,10 @@ Report query(const Communicator& processes, const Problem& problem, const Means<
     if (problem.active.size() <= 2) return {};
     Planner planner(processes, problem);
     Report report{planner.has_memory()};
-    for (const bool b_is_singular : {false, true}) {
+    for (const bool may_have_chains : {false, true}) {
         if (!report.has_memory) break;
-        const Method method = method_for(problem, {.b_is_singular = b_is_singular}, means.method);
         report.workspace_bytes =
-            std::max(report.workspace_bytes, planner.plan(method, means).workspace_bytes);
+            std::max(report.workspace_bytes, planner.plan(may_have_chains, means).workspace_bytes);
     }
     return report;
 }

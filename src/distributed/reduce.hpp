@@ -3,16 +3,17 @@
 
 #include <optional>
 
+#include "distributed/communicator.hpp"
 #include "distributed/owners.hpp"
 #include "distributed/plan.hpp"
 #include "schedule/team.hpp"
 
 namespace hesstri::distributed {
 
-// What a process brings to a call. The method must be the same on all.
+// What a process brings to a call.
 template <class T>
 struct Means {
-    Method method;
+    Wishes wishes;
     const Kernels<T>* kernels;  // a vector set
     Team team;
     std::span<std::byte> workspace;

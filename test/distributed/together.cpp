@@ -34,6 +34,7 @@ std::vector<Index> carry_out(Request& request) {
 struct Order {
     Placement grid;
     Index padding;
+    Index r;
     int threads;
     bool query;
     std::array<char, 24> method;
@@ -53,7 +54,7 @@ void adjust(distributed::Means<T>& means) {
 
 template <class T>
 int call_as_ordered(const Order& order, Pgghrd<T> x) {
-    const ScopedSettings settings(order.method.data(), order.kernels.data());
+    const ScopedSettings settings(order.method.data(), order.kernels.data(), {order.r});
     const ScopedThreads threads(order.threads);
     current_order = &order;
     if (order.grid.tiles[0] > 0 || order.disturbance.shuffle_seed > 0 || order.disturbance.tags > 0)
@@ -137,7 +138,7 @@ std::vector<std::string> take_pxerbla_calls() { return std::exchange(pxerbla_cal
 template <class T>
 Int call_on_grid(const Case& c, const Arguments<T>& whole) {
     if (c.grid.rows * c.grid.columns > world_size()) throw std::invalid_argument("too few processes");
-    Order order{c.grid, c.padding, c.threads, c.query, {}, {}, disturbance};
+    Order order{c.grid, c.padding, c.blocking.r, c.threads, c.query, {}, {}, disturbance};
     c.method.copy(order.method.data(), order.method.size() - 1);
     c.kernels.copy(order.kernels.data(), order.kernels.size() - 1);
     std::vector<Index> results = together([=] { return take_part(order, whole); });
