@@ -1,7 +1,7 @@
 // Sparing the transformations from the right that would meet nothing but zeros.
 #pragma once
 
-#include <span>
+#include <cstring>
 
 #include "kernels/transforms.hpp"
 
@@ -17,9 +17,8 @@ bool zeros_last() {
 
 template <class T>
 bool holds_zeros(const T* x, Index length) {
-    std::byte any{};
-    for (const std::byte byte : std::as_bytes(std::span(x, static_cast<std::size_t>(length)))) any |= byte;
-    return any == std::byte{};
+    const auto* bytes = reinterpret_cast<const unsigned char*>(x);
+    return length == 0 || (bytes[0] == 0 && std::memcmp(bytes, bytes + 1, length * sizeof(T) - 1) == 0);
 }
 
 // Of what the grid acts on, only these columns of m may hold anything. Drops the chains that lie beyond the
