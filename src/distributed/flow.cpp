@@ -10,7 +10,7 @@ constexpr TaskKind replay_task{"replay", Urgency::background};
 // The pool bounds how far one part of the work can run ahead of another. This much holds the ring's batches.
 template <class T>
 int pool_for(const Site<T>& site) {
-    constexpr Index tasks_per_tile = 64;
+    constexpr Index tasks_per_tile = 128;
     constexpr Index least = 4096;
     constexpr Index most = 16384;
     Index tiles = 0;
@@ -129,11 +129,11 @@ void Flow<T>::replay(Matrix& m, Index tile_rows, const Batch& batch) {
         for (Index i = 0; i < tile_rows; ++i) {
             const Range rows = site.layout.rows_of(m.part(), i);
             hand(m, {i, j + 1}, {i, j}, rows, whole.handed(j + 1));
-            submit(m, {i, j}, replay_task, side, j, whole,
-                   [=, this](MatrixView<T> view, BundleGrid<T> grid, int worker) {
-                       skip_zero_columns(view.row_slice(rows), columns, grid);
-                       context.apply_right(grid, view, rows, worker);
-                   });
+            submit_slices(m, {i, j}, replay_task, side, j, whole, rows,
+                          [=, this](MatrixView<T> view, BundleGrid<T> grid, Range slice, int worker) {
+                              skip_zero_columns(view.row_slice(slice), columns, grid);
+                              context.apply_right(grid, view, slice, worker);
+                          });
         }
     }
     await_sends(m, {0, tile_rows}, segments, false);

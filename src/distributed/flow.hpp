@@ -62,11 +62,27 @@ public:
                                     [=, view = tile->view](int worker) { update(view, grid, worker); });
     }
 
+    // The same for update(view, rotations, slice, worker) on some rows or columns. Nothing interrupts a task,
+    // so they go in slices: a message never waits long to be seen.
+    template <class Update>
+    void submit_slices(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step,
+                       Range whole, Update update) {
+        if (m.find(at) == nullptr) return;
+        const Index width = slice_width(site.layout, step.waves().size(), context.grain());
+        for (Index first = whole.begin; first < whole.end; first += width) {
+            const Range slice{first, std::min(whole.end, first + width)};
+            submit(m, at, kind, side, segment, step,
+                   [=](MatrixView<T> view, const BundleGrid<T>& grid, int worker) {
+                       update(view, grid, slice, worker);
+                   });
+        }
+    }
+
     // A tile takes its neighbour's first columns in these rows, and then the right rotations of its segment.
     template <class Update>
     void from_right(Matrix& m, At at, TaskKind kind, const Step& step, Range rows, Update update) {
         hand(m, {at.row, at.column + 1}, at, rows, step.handed(at.column + 1));
-        submit(m, at, kind, Side::right, at.column, step, update);
+        submit_slices(m, at, kind, Side::right, at.column, step, rows, update);
     }
 
     // The same with the first rows of the tile under it, and the left rotations.
@@ -74,7 +90,7 @@ public:
     void from_left(Matrix& m, At at, TaskKind kind, const Step& step, Range columns, Update update) {
         if (is_in_play(m, {at.row + 1, at.column}))
             hand(m, {at.row + 1, at.column}, at, step.handed(at.row + 1), columns);
-        submit(m, at, kind, Side::left, at.row, step, update);
+        submit_slices(m, at, kind, Side::left, at.row, step, columns, update);
     }
 
     // For work on two tiles, by the indices of the whole pencil.

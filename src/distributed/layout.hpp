@@ -56,6 +56,12 @@ struct Layout : Blocking {
     }
 };
 
+// The rows or columns of a tile that one task updates with so many waves: some 40 microseconds' worth.
+inline Index slice_width(const Layout& layout, Index waves, Index grain) {
+    constexpr Index pairs = Index{1} << 19U;
+    return round_up(ceil_div(pairs, waves * layout.tile), grain);
+}
+
 struct At {
     Index row;
     Index column;

@@ -20,8 +20,15 @@ public:
     // With room for every layout of this problem.
     Owners(Arena& arena, const Problem& problem, int processes);
 
+    static Index bytes_for(const Problem& problem, int processes) {
+        Arena counter;
+        const Owners owners(counter, problem, processes);
+        return counter.bytes();
+    }
+
     void deal(const Layout& layout);
 
+    [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] int processes() const { return processes_; }
     [[nodiscard]] int teams() const { return teams_; }
 

@@ -1,7 +1,7 @@
 // The choice of a layout that is fast and fits the memory of every process.
 #pragma once
 
-#include "distributed/layout.hpp"
+#include "distributed/owners.hpp"
 #include "reduce/plan.hpp"
 
 namespace hesstri::distributed {
@@ -33,19 +33,27 @@ private:
     std::size_t count_ = 0;
 };
 
-// The first that fits, or else the one that misses by the least. excess(blocking) is the most bytes that any
-// process would have beyond its limit.
-template <class Excess>
-Blocking choose_blocking(const Problem& problem, int processes, Excess excess) {
-    const Blockings blockings(problem, processes);
-    Blocking best = blockings.all().front();
+// The first layout that fits, or else the one that misses by the least. Leaves its tiles dealt out.
+// bytes(layout, rank) is a process's workspace. greatest(f) is the greatest f(rank) of all processes.
+template <class Bytes, class Greatest>
+Layout choose_layout(Owners& owners, Index band, Index entry_bytes, Bytes bytes, Greatest greatest) {
+    const Problem& problem = owners.problem();
+    const Index others = bytes_for_mpi + Owners::bytes_for(problem, owners.processes());
+    const Blockings blockings(problem, owners.processes());
+    Layout best(blockings.all().front(), problem, band);
     double least = std::numeric_limits<double>::max();
     for (const Blocking& blocking : blockings.all()) {
-        const double over = excess(blocking);
-        if (over <= 0) return blocking;
-        if (over < least) best = blocking;
-        least = std::min(least, over);
+        const Layout layout(blocking, problem, band);
+        owners.deal(layout);
+        const double excess = greatest([&](int rank) {
+            return static_cast<double>(bytes(layout, rank) + others -
+                                       promised_bytes(problem.entries(rank) * entry_bytes));
+        });
+        if (excess <= 0) return layout;
+        if (excess < least) best = layout;
+        least = std::min(least, excess);
     }
+    owners.deal(best);
     return best;
 }
 

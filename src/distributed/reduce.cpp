@@ -23,7 +23,7 @@ public:
     Planner(const Communicator& processes, const Problem& problem)
         : processes_(processes),
           problem_(problem),
-          room_({}, table_bytes()),
+          room_({}, Owners::bytes_for(problem, processes.size())),
           arena_(room_.memory()),
           owners_(arena_, problem, processes.size()) {}
 
@@ -33,29 +33,18 @@ public:
     // Leaves the tiles dealt out.
     template <class T>
     Report plan(bool may_have_chains, const Means<T>& means) {
-        const int rank = processes_.rank();
-        const auto try_out = [&](const Blocking& blocking) {
-            const Layout layout(blocking, problem_, band_for(problem_, may_have_chains, means.wishes));
-            owners_.deal(layout);
-            return Report{true, layout, owners_.teams(), workspace_bytes(layout, owners_, rank, means)};
+        const auto bytes = [&](const Layout& layout, int rank) {
+            return workspace_bytes(layout, owners_, rank, means);
         };
-        const Index limit =
-            promised_bytes(problem_.entries(rank) * Index{sizeof(T)}) - bytes_for_mpi - table_bytes();
-        return try_out(means.blocking
-                           ? *means.blocking
-                           : choose_blocking(problem_, processes_.size(), [&](const Blocking& blocking) {
-                                 return processes_.greatest(
-                                     static_cast<double>(try_out(blocking).workspace_bytes - limit));
-                             }));
+        const auto greatest = [&](auto of_rank) { return processes_.greatest(of_rank(processes_.rank())); };
+        const Index band = band_for(problem_, may_have_chains, means.wishes);
+        const Layout layout = means.blocking ? Layout(*means.blocking, problem_, band)
+                                             : choose_layout(owners_, band, sizeof(T), bytes, greatest);
+        if (means.blocking) owners_.deal(layout);
+        return {true, layout, owners_.teams(), bytes(layout, processes_.rank())};
     }
 
 private:
-    [[nodiscard]] Index table_bytes() const {
-        Arena counter;
-        const Owners owners(counter, problem_, processes_.size());
-        return counter.bytes();
-    }
-
     const Communicator& processes_;
     const Problem& problem_;
     Workspace room_;

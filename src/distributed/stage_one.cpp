@@ -48,21 +48,22 @@ private:
     using View = MatrixView<T>;
     using Rotations = BundleGrid<T>;
 
-    auto left_update(Range columns) const {
-        return [flow = &flow_, work = work_, columns](View m, const Rotations& left, int worker) {
+    [[nodiscard]] auto left_update() const {
+        return [flow = &flow_, work = work_](View m, const Rotations& left, Range columns, int worker) {
             work.apply_left(flow->context, left, m, columns, worker);
         };
     }
 
     void from_left(TiledMatrix<T>& m, At at, TaskKind kind, Range columns) {
-        flow_.from_left(m, at, kind, step_, columns, left_update(columns));
+        flow_.from_left(m, at, kind, step_, columns, left_update());
     }
 
     void from_right(TiledMatrix<T>& m, At at, TaskKind kind, Range rows) {
-        flow_.from_right(m, at, kind, step_, rows,
-                         [flow = &flow_, work = work_, rows](View view, const Rotations& right, int worker) {
-                             work.apply_right(flow->context, right, view, rows, worker);
-                         });
+        flow_.from_right(
+            m, at, kind, step_, rows,
+            [flow = &flow_, work = work_](View view, const Rotations& right, Range slice, int worker) {
+                work.apply_right(flow->context, right, view, slice, worker);
+            });
     }
 
     void publish(Side side, Index segment, const TiledMatrix<T>& m, At at) {
@@ -74,13 +75,14 @@ private:
     void factor(Index i) {
         const At at{i, active_.begin};
         const Range columns = step_.before.held(at.column);
-        flow_.from_left(a_, at, factor_task, step_, columns,
-                        [flow = &flow_, work = work_](View a, const Rotations& left, int) {
-                            work.make_left(flow->context_on(a, {}), left);
-                        });
+        flow_.hand(a_, {i + 1, at.column}, at, step_.handed(i + 1), columns);
+        flow_.submit(a_, at, factor_task, Side::left, i, step_,
+                     [flow = &flow_, work = work_](View a, const Rotations& left, int) {
+                         work.make_left(flow->context_on(a, {}), left);
+                     });
         publish(Side::left, i, a_, at);
-        flow_.submit(a_, at, near_task, Side::left, i, step_,
-                     left_update({work_.columns().end, columns.end}));
+        flow_.submit_slices(a_, at, near_task, Side::left, i, step_, {work_.columns().end, columns.end},
+                            left_update());
     }
 
     // The corner that the tile shares with the next on the diagonal comes by way of the tile under it.

@@ -168,11 +168,11 @@ void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at) {
     }
     parcel.is_ragged = parcel.lengths[0] < parcel.bytes;
     if (parcel.bytes > 0) flow_.hand_parcel(m, neighbour, at, {rows.begin, columns.begin}, parcel);
-    flow_.submit(
-        m, at, update_task, Side::right, at.column, group.step,
-        [this, rows, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& right, int worker) {
-            update_rows(flow_.context, sweeps, right, view, rows, worker);
-        });
+    flow_.submit_slices(m, at, update_task, Side::right, at.column, group.step, rows,
+                        [this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& right,
+                                                           Range slice, int worker) {
+                            update_rows(flow_.context, sweeps, right, view, slice, worker);
+                        });
 }
 
 template <class T>
@@ -181,11 +181,11 @@ void StageTwo<T>::submit_left(const Group& group, TiledMatrix<T>& m, At at) {
     const Range columns = group.step.after.held(at.column);
     const FirstStale first_stale =
         m.part() == Part::a ? &SweepGroup::first_stale_in_a : &SweepGroup::first_stale_in_b;
-    flow_.from_left(
-        m, at, is_near ? near_task : update_task, group.step, columns,
-        [=, this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& left, int worker) {
-            update_columns(flow_.context, sweeps, first_stale, left, view, columns, worker);
-        });
+    flow_.from_left(m, at, is_near ? near_task : update_task, group.step, columns,
+                    [=, this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& left,
+                                                          Range slice, int worker) {
+                        update_columns(flow_.context, sweeps, first_stale, left, view, slice, worker);
+                    });
 }
 
 #define INSTANTIATE(T) template class StageTwo<T>;
