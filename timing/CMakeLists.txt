@@ -10,6 +10,7 @@ target_link_libraries(hesstri-timing PRIVATE hesstri_command hesstri_traces)
 set_target_properties(hesstri-timing PROPERTIES OUTPUT_NAME hesstri${HESSTRI_SUFFIX}-timing)
 
 if(HESSTRI_HAS_SCALAPACK)
-  add_executable(hesstri-mpi-timing distributed/main.cpp distributed/race.cpp)
+  add_executable(hesstri-mpi-timing
+    distributed/count.cpp distributed/forecast.cpp distributed/main.cpp distributed/model.cpp distributed/race.cpp)
   target_link_libraries(hesstri-mpi-timing PRIVATE hesstri_command hesstri_scalapack_static hesstri_mpi)
 endif()

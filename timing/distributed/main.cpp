@@ -24,6 +24,14 @@ run on process 0, with as many threads as all processes have. A LIST is separate
   --peers LIST      local (xGGHRD2), gghd3, or none       (both)
   --repeat N        runs of each                          (3)
   --csv             print CSV
+
+These two are for a random pencil in double precision, two stages, and one thread a process:
+
+  --count           count the flops, messages and bytes of a run, beside the cost model's
+  --model           measure this machine's rates on 1xP, and model the grids, which may have any size
+  --calibrate N     the order of that measurement         (2000)
+  --latency US      of the modelled network               (2)
+  --bandwidth LIST  GB/s for each process, each way       (10)
 )";
 
 GridShape grid_from(Text word) {
@@ -56,6 +64,9 @@ Setters setters_for(Study& s) {
          [&](Text v) {
              s.peers = choices(v, {"local", "gghd3", "none"});
          }},
+        {"--calibrate", [&](Text v) { s.calibration = number(v, 200, 1000000); }},
+        {"--latency", [&](Text v) { s.latency = number(v, 0, 1000000); }},
+        {"--bandwidth", [&](Text v) { s.bandwidths = numbers(v, 1, 1000000); }},
         {"--repeat", [&](Text v) { s.repeat = number(v, 1, 1000000); }},
     };
 }
@@ -63,14 +74,24 @@ Setters setters_for(Study& s) {
 bool run(std::span<char*> arguments) {
     Study study;
     bool helps = false;
+    bool counts = false;
+    bool models = false;
     const Words others = parse_words(arguments, setters_for(study),
-                                     {{"--csv", &study.csv}, {"--help", &helps}, {"-h", &helps}});
+                                     {{"--csv", &study.csv},
+                                      {"--count", &counts},
+                                      {"--model", &models},
+                                      {"--help", &helps},
+                                      {"-h", &helps}});
     if (!others.empty()) throw std::invalid_argument("unexpected '" + others[0] + "'; see --help");
     if (helps) return support::world_rank() > 0 || std::fputs(usage, stdout) >= 0;
     if (study.grids.empty()) study.grids = {{1, support::world_size()}};
     for (const GridShape& grid : study.grids) {
-        if (grid.processes() > support::world_size())
+        if (!models && grid.processes() > support::world_size())
             throw std::invalid_argument("--grid: too few processes for " + grid.name());
+    }
+    if (counts || models) {
+        (models ? forecast : count)(study);
+        return true;
     }
     if (support::world_rank() == 0 && peer_kernels_are_narrow())
         std::fprintf(stderr, "hesstri-mpi-timing: OpenBLAS runs on its narrow %s kernels\n",

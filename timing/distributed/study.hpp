@@ -27,12 +27,18 @@ struct Study {
     std::vector<std::string> peers{"local", "gghd3"};
     Index repeat = 3;
     bool csv = false;
+    // For the forecast.
+    Index calibration = 2000;
+    Index latency = 2;                  // microseconds
+    std::vector<Index> bandwidths{10};  // GB/s
 
     [[nodiscard]] char job() const { return forms_factors ? 'I' : 'N'; }
 };
 
 // Returns whether all results were right.
 bool race(const Study& study);
+void count(const Study& study);
+void forecast(const Study& study);
 
 // A pencil on a grid, with the workspace that the routine asks for. All of the world must make it.
 template <class T>

@@ -1,0 +1,134 @@
+// Counts the flops, messages and bytes of real runs, beside the model's. The library counts nothing itself:
+// flops are seen at its kernels, and messages at MPI's profiling interface.
+#include "distributed/model.hpp"
+#include "distributed/study.hpp"
+#include "support/peers.hpp"
+#include "support/pencils.hpp"
+#include "support/planned.hpp"
+#include "table.hpp"
+
+namespace hesstri::timing {
+namespace {
+
+struct Counts {
+    double pairs = 0;
+    double messages = 0;
+    double bytes = 0;
+} counts;
+
+void count_message(int count, MPI_Datatype type) {
+    int bytes = 0;
+    MPI_Type_size(type, &bytes);
+    counts.messages += 1;
+    counts.bytes += static_cast<double>(count) * bytes;
+}
+
+void count_pairs(Index pairs) { counts.pairs += static_cast<double>(pairs); }
+
+Index rotations_in(const Bundle<double>& bundle, Index skipped = 0) {
+    Index sum = 0;
+    for (Index t = skipped; t < bundle.count && bundle.form != Bundle<double>::Form::identity; ++t)
+        sum += bundle.wave_size(t);
+    return sum;
+}
+
+Index rotations_in(const BundleGrid<double>& grid) {
+    Index sum = 0;
+    for (Index k = grid.chains.begin; k < grid.chains.end; ++k) {
+        for (Index slot = 0; slot < grid.slots; ++slot)
+            sum += rotations_in(grid.at(k, slot), grid.skipped(k, slot));
+    }
+    return sum;
+}
+
+const Kernels<double>& real_kernels() { return kernels_of<double>(best_kernel_set()); }
+
+Kernels<double> counting_kernels() {
+    using View = MatrixView<double>;
+    using Wave = const Rotation<double>*;
+    Kernels<double> k = real_kernels();
+    k.bundles.apply_left = [](const BundleGrid<double>& grid, View c, double* scratch) {
+        count_pairs(rotations_in(grid) * c.cols);
+        real_kernels().bundles.apply_left(grid, c, scratch);
+    };
+    k.bundles.apply_right = [](const BundleGrid<double>& grid, View c, double* scratch) {
+        count_pairs(rotations_in(grid) * c.rows);
+        real_kernels().bundles.apply_right(grid, c, scratch);
+    };
+    k.bundles.apply_to_column = [](const Bundle<double>* bundles, Index count, double* x) {
+        for (const Bundle<double>& bundle : std::span(bundles, count)) count_pairs(rotations_in(bundle));
+        real_kernels().bundles.apply_to_column(bundles, count, x);
+    };
+    k.rotate_columns = [](Wave g, const View& c) {
+        count_pairs(c.rows * (c.cols - 1));
+        real_kernels().rotate_columns(g, c);
+    };
+    k.rotate_rows = [](Wave g, const View& c) {
+        count_pairs((c.rows - 1) * c.cols);
+        real_kernels().rotate_rows(g, c);
+    };
+    k.restore_triangle = [](Wave left, Rotation<double>* right, const View& b) {
+        count_pairs((b.cols - 1) * (b.cols + 2));
+        real_kernels().restore_triangle(left, right, b);
+    };
+    return k;
+}
+
+std::vector<Cell> compare(const std::string& name, const char* format, double counted, double modelled) {
+    return {{name, 9, formatted(format, counted)},
+            {"model/" + name, 5, formatted("%.3f", modelled / counted)}};
+}
+
+}  // namespace
+
+void count(const Study& study) {
+    Table table(study.csv);
+    support::set_threads(1);
+    for (const Index n : study.sizes) {
+        const support::Pair<double> pencil = support::make_pencil<double>("random", n, 1);
+        for (const GridShape& shape : study.grids) {
+            GridRun<double> run(pencil, shape, study.blocks[0], study.job());
+            run.arguments.adjust = [](distributed::Means<double>& means) {
+                static const Kernels<double> kernels = counting_kernels();
+                means.kernels = &kernels;
+                means.wishes.method = Method::two_stage_rotations;
+            };
+            run.reset();
+            counts = {};
+            run.run();
+            support::sleep_until_all_are_here();
+            MPI_Allreduce(MPI_IN_PLACE, &counts, 3, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+            const auto& layout = run.arguments.report.layout;
+            if (support::world_rank() > 0 || !layout) continue;
+            const support::Planned<double> planned(
+                support::problem_on(n, shape.rows, shape.columns, study.blocks[0], study.forms_factors),
+                layout->band);
+            const Load model = total_of(phases_of(planned.layout(), planned.owners()));
+            std::vector<Cell> row{{"n", 5, std::to_string(n)},
+                                  {"grid", 5, shape.name()},
+                                  {"tile", 4, std::to_string(layout->tile)}};
+            for (const std::vector<Cell>& cells :
+                 {compare("flops", "%.4g", 6 * counts.pairs, model.flops()),
+                  compare("messages", "%.0f", counts.messages, model.messages),
+                  compare("bytes", "%.4g", counts.bytes, model.bytes)})
+                row.insert(row.end(), cells.begin(), cells.end());
+            table.print(row);
+        }
+    }
+}
+
+}  // namespace hesstri::timing
+
+// NOLINTBEGIN(readability-identifier-naming)
+int MPI_Isend(const void* data, int count, MPI_Datatype type, int to, int tag, MPI_Comm all,
+              MPI_Request* request) {
+    hesstri::timing::count_message(count, type);
+    return PMPI_Isend(data, count, type, to, tag, all, request);
+}
+
+int MPI_Issend(const void* data, int count, MPI_Datatype type, int to, int tag, MPI_Comm all,
+               MPI_Request* request) {
+    hesstri::timing::count_message(count, type);
+    return PMPI_Issend(data, count, type, to, tag, all, request);
+}
+// NOLINTEND(readability-identifier-naming)

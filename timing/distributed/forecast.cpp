@@ -1,0 +1,146 @@
+// Measures what each kind of work takes on this machine, and models runs on grids that it does not have.
+#include "distributed/model.hpp"
+#include "distributed/study.hpp"
+#include "support/peers.hpp"
+#include "support/pencils.hpp"
+#include "support/planned.hpp"
+#include "table.hpp"
+
+namespace hesstri::timing {
+namespace {
+
+using namespace support;
+
+// Assumed, not measured. A message that has come waits for the end of a task, half of one on average.
+constexpr double seconds_per_message = 1e-6;
+constexpr double copied_bytes_per_second = 1e10;
+constexpr double seconds_until_seen = 20e-6;
+
+// Sums the time of the tasks by their names.
+class Stopwatch final : public Recorder {
+public:
+    std::array<double, works> seconds{};
+
+private:
+    void begin_graph() override {
+        is_first_stage_ = !is_first_stage_;
+        works_.clear();
+    }
+    void submitted(TaskKind kind, const std::array<TaskId, max_dependencies>& /*after*/) override {
+        const std::string_view name = kind.name;
+        const auto found = std::ranges::find(names, name, &std::pair<std::string_view, Work>::first);
+        const Work update = is_first_stage_ ? update_one : update_two;
+        works_.push_back(found != names.end() ? found->second
+                                              : (name.starts_with("update") ? update : works));
+    }
+    void ran(std::int64_t number, int /*worker*/, double start, double end) override {
+        if (works_[number] != works) seconds[works_[number]] += end - start;
+    }
+    void moved(int /*worker*/, std::int64_t /*bytes*/) override {}
+
+    static constexpr std::array<std::pair<std::string_view, Work>, 5> names{{{"factor panel", factor},
+                                                                             {"keep B triangular", chase},
+                                                                             {"generate sweeps", generate},
+                                                                             {"scale rotations", scale},
+                                                                             {"replay", replay}}};
+    bool is_first_stage_ = false;
+    std::vector<Work> works_;
+};
+
+Stopwatch stopwatch;
+
+std::vector<Phase> phases_for(const Planned<double>& planned) {
+    return phases_of(planned.layout(), planned.owners());
+}
+
+Planned<double> plan_for(Index n, GridShape grid, const Study& study) {
+    const distributed::Problem problem =
+        problem_on(n, grid.rows, grid.columns, study.blocks[0], study.forms_factors);
+    return {problem, distributed::band_for(problem, false, {Method::two_stage_rotations, read_settings().r})};
+}
+
+// Returns the mean seconds of a run, too. All processes call this.
+std::pair<Machine, double> calibrate(const Study& study, GridShape grid) {
+    const Pair<double> pencil = make_pencil<double>("random", study.calibration, 1);
+    GridRun<double> run(pencil, grid, study.blocks[0], study.job());
+    run.arguments.adjust = [](distributed::Means<double>& means) {
+        means.probe.recorder = &stopwatch;
+        means.wishes.method = Method::two_stage_rotations;
+    };
+    const auto runs = static_cast<double>(study.repeat);
+    double seconds = 0;
+    for (Index round = 0; round < study.repeat; ++round) {
+        run.reset();
+        MPI_Barrier(MPI_COMM_WORLD);
+        const double start = seconds_now();
+        run.run();
+        seconds += (seconds_now() - start) / runs;
+    }
+    MPI_Allreduce(MPI_IN_PLACE, stopwatch.seconds.data(), works, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+
+    const Load load = total_of(phases_for(plan_for(study.calibration, grid, study)));
+    Machine machine{{},
+                    seconds_per_message,
+                    1 / copied_bytes_per_second,
+                    1e-6 * static_cast<double>(study.latency) + seconds_until_seen,
+                    0};
+    for (int work = 0; work < works; ++work)
+        machine.work[work] = load.work[work] > 0 ? stopwatch.seconds[work] / runs / load.work[work] : 0;
+    // The chase's own share is what a tile's update does not explain. A sweep's time holds all that it does.
+    machine.work[beside_chase] = machine.work[update_one];
+    machine.work[chase] -= machine.work[beside_chase] * load.work[beside_chase] / load.work[chase];
+    return {machine, seconds};
+}
+
+void print_rates(const Machine& machine) {
+    const auto ns = [&](Work work) { return 1e9 * machine.work[work]; };
+    std::printf("Measured ns for a rotation: panel %.3g, chase %.3g, sweep %.3g, scaling %.3g.\n", ns(factor),
+                ns(chase), ns(generate), ns(scale));
+    std::printf("Measured ns for a pair: stage one %.3g, stage two %.3g, replay %.3g.\n", ns(update_one),
+                ns(update_two), ns(replay));
+}
+
+void print_forecast(Table& table, Index n, GridShape grid, const Study& study, Machine machine) {
+    const Planned<double> planned = plan_for(n, grid, study);
+    const std::vector<Phase> phases = phases_for(planned);
+    const Load total = total_of(phases);
+    const double processes = grid.processes();
+    for (const Index bandwidth : study.bandwidths) {
+        machine.byte = 1e-9 / static_cast<double>(bandwidth);
+        const Prediction p = predict(phases, machine);
+        table.print({{"n", 5, std::to_string(n)},
+                     {"grid", 5, grid.name()},
+                     {"tile", 4, std::to_string(planned.layout().tile)},
+                     {"batch", 2, std::to_string(planned.layout().batch)},
+                     {"flops", 9, formatted("%.3g", total.flops())},
+                     {"messages", 9, formatted("%.3g", total.messages)},
+                     {"bytes", 9, formatted("%.3g", total.bytes)},
+                     {"GB/s", 2, std::to_string(bandwidth)},
+                     {"path", 6, formatted("%.3g", p.path)},
+                     {"busiest", 6, formatted("%.4g", p.busiest)},
+                     {"modelled_seconds", 6, formatted("%.4g", p.overlapped)},
+                     {"efficiency", 4, formatted("%.2f", p.computing / processes / p.overlapped)},
+                     {"without_overlap", 4, formatted("%.2f", p.computing / processes / p.in_turn)}});
+    }
+}
+
+}  // namespace
+
+void forecast(const Study& study) {
+    set_threads(1);
+    const GridShape grid{1, world_size()};
+    auto [machine, seconds] = calibrate(study, grid);
+    if (world_rank() > 0) return;
+    if (!study.csv) {
+        print_rates(machine);
+        std::printf("Those runs, of order %lld on %s, took %.3g s, and the model gives them %.3g s.\n",
+                    static_cast<long long>(study.calibration), grid.name().c_str(), seconds,
+                    predict(phases_for(plan_for(study.calibration, grid, study)), machine).overlapped);
+    }
+    Table table(study.csv);
+    for (const Index n : study.sizes) {
+        for (const GridShape& shape : study.grids) print_forecast(table, n, shape, study, machine);
+    }
+}
+
+}  // namespace hesstri::timing

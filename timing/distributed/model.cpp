@@ -1,0 +1,239 @@
+#include "distributed/model.hpp"
+
+#include <numeric>
+
+#include "distributed/batch.hpp"
+
+namespace hesstri::timing {
+namespace {
+
+using namespace distributed;
+
+constexpr double entry_bytes = sizeof(double);
+constexpr double rotation_bytes = sizeof(Rotation<double>);
+
+double real(Index count) { return static_cast<double>(count); }
+
+void add_messages(Load& from, Load& to, double messages, double bytes) {
+    from.messages += messages;
+    from.bytes += bytes;
+    to.messages_received += messages;
+    to.bytes_received += bytes;
+}
+
+// It takes every tile at rest, and a batch's steps as all alike.
+class BatchModel {
+public:
+    BatchModel(const Batch& batch, const Owners& owners, bool is_first_stage)
+        : batch_(batch),
+          layout_(*batch.layout),
+          owners_(owners),
+          is_first_(is_first_stage),
+          active_(batch.segments()),
+          waves_(real(batch.waves())),
+          steps_(real(ceil_div(batch.waves(), is_first_ ? layout_.band : group_sweeps))),
+          phase_{std::vector<Load>(owners.processes()), {}} {}
+
+    Phase phase() {
+        for (Index s = active_.begin; s < active_.end; ++s) {
+            is_first_ ? climb(s) : sweep(s);
+            for (Index i = active_.begin; i < active_.end; ++i) {
+                if (is_first_ || i <= s + 1) update(Part::a, {i, s});
+                if (i <= s + 1) update(Part::b, {i, s});
+            }
+            for (const Part part : all_parts) {
+                const Index rows = part <= Part::b ? active_.begin : layout_.tile_rows(part);
+                for (Index i = 0; i < rows && owners_.of(part, {i, s}) != nobody; ++i)
+                    replay_on(part, {i, s});
+            }
+        }
+        // The last sweep of a group starts so much after the first.
+        if (!is_first_) add_to_path(generate, waves_ * real(layout_.tile), 2 * waves_, 0);
+        return phase_;
+    }
+
+private:
+    [[nodiscard]] Range held(Index s) const { return batch_.borders(0).held(s); }
+    [[nodiscard]] double size(Index s) const { return real(held(s).size()); }
+
+    // Of one side, in a segment. Late waves are shorter.
+    [[nodiscard]] double rotations(Index s) const {
+        const Range chains = batch_.chains(s);
+        const double begin = real(batch_.span(0, chains.begin).begin);
+        const double end =
+            std::min(real(batch_.span(0, chains.end).begin), real(batch_.end()) - (waves_ + 1) / 2);
+        return waves_ * std::max(0.0, end - begin) * real(batch_.width - 1) / real(batch_.pitch);
+    }
+
+    void send(int from, int to, double messages, double bytes) {
+        if (from != to) add_messages(phase_.processes[from], phase_.processes[to], messages, bytes);
+    }
+
+    void add_to_path(Work work, double units, double hops, double bytes) {
+        phase_.path.work[work] += units;
+        phase_.path.messages += hops;
+        phase_.path.bytes += bytes;
+    }
+
+    // So many messages bring a batch's worth of rows or columns over a border, and one takes them back.
+    void lend(Part part, At from, At to, double messages, double length) {
+        if (std::max(from.column, part <= Part::b ? from.row : 0) >= active_.end) return;
+        send(owners_.of(part, from), owners_.of(part, to), messages, waves_ * length * entry_bytes);
+        send(owners_.of(part, to), owners_.of(part, from), 1, waves_ * length * entry_bytes);
+    }
+
+    void publish(Side side, Index s, int maker) {
+        const double room = real(layout_.tile / batch_.pitch + 1) * real(batch_.width - 1);
+        for (int rank = 0; rank < owners_.processes() && !batch_.chains(s).empty(); ++rank) {
+            if (rank == maker || !owners_.needs(rank, side, s)) continue;
+            send(maker, rank, steps_, waves_ * room * rotation_bytes);
+            phase_.processes[rank].work[scale] += rotations(s);
+        }
+    }
+
+    // The chase takes the diagonal tile's right update along. Then the tile above must follow.
+    void climb(Index s) {
+        const int of_panel = owners_.of(Part::a, {s, active_.begin});
+        Load& diagonal = phase_.processes[owners_.of_diagonal(s)];
+        phase_.processes[of_panel].work[factor] += rotations(s);
+        diagonal.work[chase] += rotations(s);
+        const double beside = rotations(s) * (size(s) / 2 + real(layout_.band));
+        diagonal.work[beside_chase] += beside;
+        diagonal.work[update_one] -= beside;
+        publish(Side::left, s, of_panel);
+        publish(Side::right, s, owners_.of_diagonal(s));
+        add_to_path(chase, rotations(s), 0, 0);
+        add_to_path(update_one, beside + rotations(s) * size(s), 2 * steps_, waves_ * size(s) * entry_bytes);
+    }
+
+    // The first sweep goes down the diagonal, and the right update comes back along the first row of tiles.
+    void sweep(Index s) {
+        const int owner = owners_.of_diagonal(s);
+        const double above = real(held(s).begin - batch_.top()) + size(s) / 2;
+        const double eager = std::clamp(above, 0.0, real((group_sweeps - 1) * layout_.band) / 2);
+        Load& diagonal = phase_.processes[owner];
+        diagonal.work[generate] += rotations(s);
+        const double beside = rotations(s) * (2 * eager + 4 * real(layout_.band));
+        diagonal.work[beside_generate] += beside;
+        diagonal.work[update_two] -= beside;
+        for (const Side side : {Side::left, Side::right}) publish(side, s, owner);
+        if (s > active_.begin) {
+            send(owners_.of_diagonal(s - 1), owner, waves_, waves_ * real(layout_.band) * rotation_bytes);
+            send(owner, owners_.of_diagonal(s - 1), 2 * waves_, 0);
+        }
+        add_to_path(generate, rotations(s) / group_sweeps, steps_, 0);
+        add_to_path(update_two, rotations(s) * size(s), 2 * steps_, waves_ * size(s) * entry_bytes);
+    }
+
+    void update(Part part, At at) {
+        const auto [i, j] = at;
+        const bool is_full = is_first_ && part == Part::a;
+        const double done = j == active_.begin ? real(batch_.column - held(j).begin) + waves_ / 2 : 0;
+        // On the diagonal, the two sides together reach across the tile once, and across A's band.
+        const double across = size(i) + (part == Part::a ? 2 * real(layout_.band) : 0);
+        const double pairs = is_full || i < j ? rotations(j) * size(i) + rotations(i) * (size(j) - done)
+                                              : (i == j ? rotations(j) * across : 0);
+        phase_.processes[owners_.of(part, at)].work[is_first_ ? update_one : update_two] += pairs;
+        // Under the diagonal only B's corner moves, and in stage two the sweeps bring what is near it.
+        const bool is_near = !is_first_ && i >= j + 2 - layout_.depth();
+        lend(part, {i, j + 1}, at, is_first_ || (i <= j && !(is_near && i == j)) ? steps_ : 0, size(i));
+        if (is_full || i <= j) lend(part, {i + 1, j}, at, steps_, size(j));
+    }
+
+    // In stage one, a row of the identity has spread by one column for each wave.
+    void replay_on(Part part, At at) {
+        const Range rows = layout_.rows_of(part, at.row);
+        const double spread = real(rows.begin + rows.end) / 2 + real(batch_.top() - held(at.column).begin);
+        const double share =
+            is_first_ && part >= Part::q ? std::clamp(spread / size(at.column), 0.0, 1.0) : 1;
+        phase_.processes[owners_.of(part, at)].work[replay] +=
+            rotations(at.column) * real(rows.size()) * share;
+        lend(part, {at.row, at.column + 1}, at, 1, real(rows.size()));
+    }
+
+    Batch batch_;
+    const Layout& layout_;
+    const Owners& owners_;
+    bool is_first_;
+    Range active_;
+    double waves_;
+    double steps_;
+    Phase phase_;
+};
+
+// Nearly all entries change their process: A, the triangles, and Q and Z on the way out. In each round, a few
+// columns go between a column of the caller's grid and one team.
+Phase copies_of(const Layout& layout, const Owners& owners) {
+    const Problem& problem = owners.problem();
+    const double processes = owners.processes();
+    const double n = real(problem.order);
+    const double matrices = problem.jobs[Part::q] == Job::none ? 2.5 : 4.5;
+    const double bytes = matrices * n * n * entry_bytes * (processes - 1) / processes;
+    const Deal& columns = problem.layouts[Part::a].columns;
+    const double senders =
+        std::min(processes, processes / columns.processes * real(ceil_div(layout.tile, columns.block)));
+    const double messages = matrices * real(layout.segments()) * senders * processes / owners.teams();
+    Phase phase{std::vector<Load>(owners.processes()), {}};
+    for (Load& load : phase.processes) add_messages(load, load, messages / processes, bytes / processes);
+    phase.path.bytes = bytes * owners.teams() / processes;
+    return phase;
+}
+
+double seconds_of_work(const Load& load, const Machine& machine) {
+    return std::inner_product(load.work.begin(), load.work.end(), machine.work.begin(), 0.0);
+}
+
+}  // namespace
+
+Load& Load::operator+=(const Load& other) {
+    std::ranges::transform(work, other.work, work.begin(), std::plus());
+    messages += other.messages;
+    bytes += other.bytes;
+    messages_received += other.messages_received;
+    bytes_received += other.bytes_received;
+    return *this;
+}
+
+double Load::flops() const { return 6 * std::accumulate(work.begin() + update_one, work.end(), 0.0); }
+
+std::vector<Phase> phases_of(const Layout& layout, const Owners& owners) {
+    std::vector<Phase> phases{copies_of(layout, owners)};
+    for (const bool is_first : {true, false}) {
+        for (Batch batch = is_first ? Batch::of_stage_one(layout) : Batch::of_stage_two(layout);
+             batch.waves() > 0; batch = batch.next())
+            phases.push_back(BatchModel(batch, owners, is_first).phase());
+    }
+    return phases;
+}
+
+Load total_of(const std::vector<Phase>& phases) {
+    Load total;
+    for (const Phase& phase : phases) {
+        for (const Load& load : phase.processes) total += load;
+    }
+    return total;
+}
+
+Prediction predict(const std::vector<Phase>& phases, const Machine& machine) {
+    Prediction result;
+    for (const Phase& phase : phases) {
+        double busiest = 0;
+        for (Load load : phase.processes) {
+            const double traffic = (load.messages + load.messages_received) * machine.message +
+                                   (load.bytes + load.bytes_received) * machine.copied_byte;
+            busiest = std::max({busiest, seconds_of_work(load, machine) + traffic,
+                                std::max(load.bytes, load.bytes_received) * machine.byte});
+            load.work[scale] = 0;
+            result.computing += seconds_of_work(load, machine);
+        }
+        const double path = seconds_of_work(phase.path, machine) + phase.path.messages * machine.hop +
+                            phase.path.bytes * (machine.byte + 2 * machine.copied_byte);
+        result.path += path;
+        result.busiest += busiest;
+        result.overlapped += std::max(path, busiest);
+        result.in_turn += path + busiest;
+    }
+    return result;
+}
+
+}  // namespace hesstri::timing
