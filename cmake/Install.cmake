@@ -62,6 +62,18 @@ foreach(ending "" _lapack)
   install(FILES ${PROJECT_BINARY_DIR}/${hesstri_package}${ending}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endforeach()
 
+# A component of its own, which the packages leave out: it suits only the MPI that it was built with.
+if(HESSTRI_HAS_SCALAPACK)
+  install(TARGETS hesstri_scalapack hesstri_scalapack_static EXPORT hesstriScalapackTargets
+    LIBRARY COMPONENT scalapack ARCHIVE COMPONENT scalapack)
+  install(EXPORT hesstriScalapackTargets NAMESPACE hesstri:: DESTINATION ${hesstri_cmake_dir} COMPONENT scalapack)
+  install(FILES include/hesstri_scalapack.h include/hesstri_scalapack.f90 TYPE INCLUDE COMPONENT scalapack)
+  hesstri_link_flags(pc_scalapack ${HESSTRI_SCALAPACK_NEEDS})
+  list(JOIN pc_scalapack " " pc_scalapack)
+  configure_file(pkgconfig/hesstri_scalapack.pc.in hesstri_scalapack.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/hesstri_scalapack.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig COMPONENT scalapack)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/Packages.cmake)
 endif()

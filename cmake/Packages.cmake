@@ -10,6 +10,7 @@ set(CPACK_PACKAGE_DESCRIPTION "Hessenberg-triangular reduction, QZ, eigenvectors
 times faster than in LAPACK. This package has routines for C and Fortran, a
 drop-in for LAPACK's, and a timing program, all with ${hesstri_bits}-bit integers.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} ${PROJECT_NAME} Unspecified /)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/DebianFiles.cmake)

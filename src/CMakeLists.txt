@@ -109,6 +109,8 @@ if(HESSTRI_HAS_SCALAPACK)
   target_link_libraries(hesstri_distributed PRIVATE hesstri_mpi)
   # Its kernels are the others'. What is left only submits tasks and copies.
   target_compile_options(hesstri_distributed PRIVATE $<$<CONFIG:Release>:-O2>)
+  # Type information for its one virtual function would bring in libstdc++. Sanitizers need it.
+  target_compile_options(hesstri_distributed PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-fno-rtti>)
   target_compile_definitions(hesstri_distributed PRIVATE "HESSTRI_SPARE_LAPACK=${HESSTRI_SPARE_LAPACK}")
   hesstri_link_flags(scalapack_flags ${HESSTRI_SCALAPACK_NEEDS})
   hesstri_library(hesstri_scalapack SHARED hesstri_scalapack hesstri_distributed)
@@ -118,6 +120,7 @@ if(HESSTRI_HAS_SCALAPACK)
     target_link_libraries(${target} PUBLIC
       "$<BUILD_INTERFACE:${HESSTRI_SCALAPACK_NEEDS}>" "$<INSTALL_INTERFACE:${scalapack_flags}>")
   endforeach()
+  set(hesstri_SCALAPACK_FORTRAN_MODULE ${PROJECT_SOURCE_DIR}/include/hesstri_scalapack.f90 CACHE INTERNAL "For FetchContent")
 endif()
 
 if(HESSTRI_HAS_FORTRAN)

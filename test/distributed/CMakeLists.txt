@@ -1,2 +1,41 @@
 add_executable(hesstri-mpi-tests together.cpp)
 target_link_libraries(hesstri-mpi-tests PRIVATE hesstri_harness hesstri_scalapack_static hesstri_mpi)
+
+# Open MPI is kept to this machine, and may have more processes than cores. Others ignore these.
+set(mpi_environment
+  OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+  OMPI_MCA_hwloc_base_binding_policy=none OMPI_MCA_mpi_yield_when_idle=1
+  OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo)
+set(mpi_run ${MPIEXEC_EXECUTABLE} ${MPIEXEC_PREFLAGS} ${MPIEXEC_NUMPROC_FLAG})
+
+# Side by side with a test that never yields its core, they would crawl.
+function(set_mpi_properties name)
+  set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT ${mpi_environment})
+  set_tests_properties(${name} PROPERTIES LABELS mpi RUN_SERIAL ON)
+endfunction()
+
+function(mpi_test name)
+  hesstri_test(mpi.${name} mpi COMMAND ${mpi_run} 6 $<TARGET_FILE:hesstri-mpi-tests> ${ARGN})
+  set_mpi_properties(mpi.${name})
+endfunction()
+
+foreach(deck grids jobs tiles)
+  mpi_test(deck.${deck} ${CMAKE_CURRENT_SOURCE_DIR}/decks/${deck}.in)
+endforeach()
+foreach(suite arguments eigenvalues memory schedule)
+  target_sources(hesstri-mpi-tests PRIVATE test_${suite}.cpp)
+endforeach()
+foreach(suite arguments memory schedule)
+  mpi_test(${suite} ${suite})
+endforeach()
+# Apart, so that a missing folder of pencils shows as a skip.
+foreach(part hard_pencils real_pencils)
+  mpi_test(eigenvalues.${part} eigenvalues ${part})
+endforeach()
+
+client_test(mpi.model model.sh $<TARGET_FILE:hesstri-mpi-timing> ${mpi_run})
+set_mpi_properties(mpi.model)
+if(HESSTRI_INSTALL)
+  client_test(mpi.installed installed.sh ${mpi_run})
+  set_mpi_properties(mpi.installed)
+endif()

@@ -7,6 +7,7 @@ mkdir tarball
 tar -xf packages/*.tar.gz -C tarball --strip-components=1
 dpkg-deb -x packages/*.deb deb
 expect 'Depends:.*(blas|lapack)' dpkg-deb -I packages/*.deb
+if dpkg-deb -f packages/*.deb Depends | grep -E 'mpi|scalapack'; then fail "the package needs MPI"; fi
 quietly lintian --fail-on error packages/*.deb
 expect '^Result +right' "deb/usr/bin/hesstri$SUFFIX-timing" --summary --n 50 --repeat 1
 if grep -rIlF -e "$SOURCE/" -e "$BUILD/" tarball; then fail "installed files name the build"; fi

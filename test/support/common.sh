@@ -34,10 +34,10 @@ build_c() { quietly $CC -O1 -Wall -Wextra -Werror -D_GNU_SOURCE $C_FLAGS -I"$SOU
 
 quietly() { "$@" >output 2>&1 || { cat output; fail "$*"; }; }
 
-# Writes the programs of docs/adopting.md, each to the file that its first line names.
+# Writes the programs of a page of the docs, by default adopting.md, each to the file that its first line names.
 extract_examples() {
     awk '/^```(c|fortran)$/ { getline; name = $2; sub(/:$/, "", name) } /^```$/ { name = "" } name { print > name }' \
-        "$SOURCE/docs/adopting.md"
+        "$SOURCE/docs/${1:-adopting}.md"
 }
 
 C_OUTPUT='first column of H: 4 -?5 0'

@@ -1,0 +1,252 @@
+// Bad input: one INFO on all processes, nothing changed, and no hang.
+#include "distributed/together.hpp"
+#include "reduce/survey.hpp"
+#include "support/memory.hpp"
+#include "support/routines.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+using distributed::Part;
+
+constexpr int order = 70;
+// In place of INFO.
+constexpr Index data_changed = 1;
+constexpr Index wrong_report = 2;
+
+// A good call on the whole world, to be spoilt.
+template <class T = double>
+struct Call {
+    ProcessGrid grid{3, 2};
+    std::vector<LocalArray<T>> arrays{4, LocalArray<T>(grid, order, 8, 1, 1)};
+    T work{};
+    Pgghrd<T> x = arguments_for(arrays, order);
+
+    Call() {
+        const Pair<T> pencil = make_pencil<T>("random", order, 1);
+        for (std::size_t i = 0; i < 4; ++i) arrays[i].take_from((i == 1 ? pencil.b : pencil.a).view());
+        x.work = &work;
+    }
+
+    [[nodiscard]] bool has_entries_of(const std::vector<LocalArray<T>>& others) const {
+        return std::ranges::equal(arrays, others, {}, &LocalArray<T>::entries, &LocalArray<T>::entries);
+    }
+
+    // Returns INFO, if it is the one that PXERBLA was told and nothing has changed.
+    Index rejected() {
+        const std::vector<LocalArray<T>> before = arrays;
+        const int info = call_fortran(x);
+        if (!has_entries_of(before)) return data_changed;
+        const std::string name =
+            text('P', static_cast<char>(std::toupper(precision_letter<T>)), "GGHRD2 ", -info);
+        return take_pxerbla_calls() == std::vector{name} ? info : wrong_report;
+    }
+};
+
+constexpr int everyone = -1;
+
+bool is_spoilt(int who) { return who == everyone || who == world_rank(); }
+
+template <class Spoil>
+void expect_info(int info, std::initializer_list<int> culprits, Spoil spoil) {
+    for (const int who : culprits) {
+        const std::vector<Index> results = together([=] {
+            Call<> call;
+            if (is_spoilt(who)) spoil(call);
+            return call.rejected();
+        });
+        EXPECT(all_are(results, info), "wanted ", info, " for process ", who, ", got ", listed(results));
+    }
+}
+
+TEST(a_bad_argument_on_any_process_is_reported_on_all) {
+    const std::initializer_list<int> any = {everyone, 0, 4};
+    expect_info(-1, any, [](Call<>& c) { c.x.compq = 'X'; });
+    expect_info(-2, any, [](Call<>& c) { c.x.compz = ' '; });
+    expect_info(-3, any, [](Call<>& c) { c.x.n = -1; });
+    expect_info(-4, any, [](Call<>& c) { c.x.ilo = INT32_MIN; });
+    expect_info(-5, any, [](Call<>& c) { c.x.ihi = order + 1; });
+    expect_info(-5, any, [](Call<>& c) { c.x.ihi = -1; });
+    expect_info(-6, any, [](Call<>& c) { c.x.matrices[Part::a] = nullptr; });
+    expect_info(-12, any, [](Call<>& c) { c.x.matrices[Part::z] = nullptr; });
+    expect_info(-11, any, [](Call<>& c) { c.x.descriptors[Part::q] = nullptr; });
+    expect_info(-14, any, [](Call<>& c) { c.x.work = nullptr; });
+    expect_info(-15, any, [](Call<>& c) { c.x.lwork = 0; });
+    expect_info(-15, any, [](Call<>& c) { c.x.lwork = -2; });
+}
+
+TEST(a_bad_entry_of_a_descriptor_is_reported_on_all) {
+    const std::initializer_list<std::pair<int, int>> faults = {
+        {1, 2}, {2, -1}, {3, order - 1}, {4, -5}, {5, 0}, {6, 9}, {7, 3}, {7, -1}, {8, 2}, {9, 21}};
+    for (int matrix = 0; matrix < 4; ++matrix) {
+        for (const std::pair<int, int>& fault : faults) {
+            const int entry = fault.first;
+            const int value = fault.second;
+            // With a bad context in DESCA, a process cannot know that it is in the grid.
+            const int one = matrix == 0 && entry == 2 ? everyone : 5 - matrix;
+            expect_info(-(100 * (7 + 2 * matrix) + entry), {everyone, one},
+                        [=](Call<>& c) { c.arrays[matrix].descriptor[entry - 1] = value; });
+        }
+    }
+}
+
+TEST(good_arguments_that_differ_are_reported_on_all) {
+    const std::initializer_list<int> one = {0, 3};
+    expect_info(-1, one, [](Call<>& c) { c.x.compq = 'V'; });
+    expect_info(-2, one, [](Call<>& c) { c.x.compz = 'N'; });
+    expect_info(-3, one, [](Call<>& c) { c.x.n = c.x.ihi = order - 1; });
+    expect_info(-3, one, [](Call<>& c) { c.x.n = c.x.ihi = 0; });
+    expect_info(-4, one, [](Call<>& c) { c.x.ilo = 2; });
+    expect_info(-5, one, [](Call<>& c) { c.x.ihi = 9; });
+    expect_info(-704, one, [](Call<>& c) { c.arrays[0].descriptor[3] += 1; });
+    expect_info(-905, one, [](Call<>& c) { c.arrays[1].descriptor[4] = c.arrays[1].descriptor[5] = 1; });
+    expect_info(-1107, one, [](Call<>& c) { c.arrays[2].descriptor[6] = 0; });
+    expect_info(-1308, one, [](Call<>& c) { c.arrays[3].descriptor[7] = 0; });
+    expect_info(-15, one, [](Call<>& c) { c.x.lwork = -1; });
+}
+
+TEST(the_first_of_several_faults_counts_in_every_precision) {
+    for_each_precision([]<class T>(T) {
+        const std::vector<Index> results = together([] {
+            Call<T> call;
+            if (world_rank() == 1) call.x.lwork = 0;
+            if (world_rank() == 2) call.arrays[1].descriptor[8] = 0;
+            if (world_rank() == 3) call.arrays[2].descriptor[0] = 0;
+            return call.rejected();
+        });
+        EXPECT(all_are(results, -909), precision_letter<T>, ' ', listed(results));
+    });
+}
+
+TEST(the_case_of_a_letter_and_the_settings_may_differ) {
+    const std::vector<Index> results = together([] {
+        Call<> same;
+        Call<> mixed;
+        const bool is_odd = world_rank() % 2 == 1;
+        const int info = call_fortran(same.x);
+        const ScopedSettings settings(is_odd ? "two-stage-rotations" : "", "", {is_odd ? 32 : 0});
+        mixed.x.compq = is_odd ? 'i' : 'I';
+        return info != 0 || call_fortran(mixed.x) != 0 || !mixed.has_entries_of(same.arrays);
+    });
+    EXPECT(all_are(results, 0), listed(results));
+}
+
+TEST(a_process_outside_the_grid_is_told_so_at_once) {
+    const std::vector<Index> results = together([] {
+        const ProcessGrid grid(2, 2);
+        std::vector<LocalArray<double>> arrays(4, LocalArray<double>(grid, 9, 2));
+        double work = 0;
+        Pgghrd<double> x = arguments_for(arrays, 9);
+        x.work = &work;
+        // Those inside start only once the others have returned.
+        const int early = grid.place().is_inside() ? 0 : call_fortran(x);
+        sleep_until_all_are_here();
+        take_pxerbla_calls();
+        return grid.place().is_inside() ? call_fortran(x) : early;
+    });
+    EXPECT(results == (std::vector<Index>{0, 0, 0, 0, -702, -702}), listed(results));
+}
+
+TEST(an_allocation_that_fails_on_one_process_is_reported_on_all) {
+    for (const int allocation : {0, 1, 2}) {
+        const std::vector<Index> results = together([=] {
+            Call<> call;
+            const std::vector<LocalArray<double>> before = call.arrays;
+            if (world_rank() == 2 + allocation) failing_allocation = allocations + allocation;
+            const int info = call_fortran(call.x);
+            failing_allocation = -1;
+            return info != 0 && !call.has_entries_of(before) ? data_changed : info;
+        });
+        // It makes two: for its tables, and for the workspace.
+        EXPECT(all_are(results, allocation < 2 ? -1010 : 0), allocation, ": ", listed(results));
+    }
+}
+
+TEST(the_queried_workspace_spares_the_allocation) {
+    const std::vector<Index> results = together([] {
+        Call<> call;
+        const std::vector<LocalArray<double>> before = call.arrays;
+        call.x.lwork = -1;
+        if (call_fortran(call.x) != 0 || !call.has_entries_of(before)) return -1L;
+        std::vector<double> work(static_cast<std::size_t>(call.work));
+        std::tie(call.x.work, call.x.lwork) = std::pair{work.data(), work.size()};
+        const long earlier = allocations;
+        return call_fortran(call.x) != 0 ? -1 : allocations - earlier;
+    });
+    EXPECT(all_are(results, 1), "beside the tables: ", listed(results));
+}
+
+TEST(c_callers_get_the_same_results_and_errors) {
+    for_each_precision([]<class T>(T) {
+        const std::vector<Index> results = together([] {
+            Call<T> from_fortran;
+            Call<T> from_c;
+            const auto call = [&](int ilo) {
+                const auto [a, b, q, z] = from_c.x.matrices.values;
+                const auto [desca, descb, descq, descz] = from_c.x.descriptors.values;
+                return pick<T>(hesstri_psgghrd2, hesstri_pdgghrd2, hesstri_pcgghrd2, hesstri_pzgghrd2)(
+                    'I', 'I', order, ilo, order, a, desca, b, descb, q, descq, z, descz);
+            };
+            if (call(0) != -4 ||
+                take_pxerbla_calls() != std::vector{text("hesstri_p", precision_letter<T>, "gghrd2 4")})
+                return wrong_report;
+            return Index{call(1) != 0 || call_fortran(from_fortran.x) != 0 ||
+                         !from_c.has_entries_of(from_fortran.arrays)};
+        });
+        EXPECT(all_are(results, 0), precision_letter<T>, ' ', listed(results));
+    });
+}
+
+// On the world and on the grid's own communicator, a receive for any message stays open during the call, and
+// a message of the caller's stays unread.
+TEST(our_messages_never_meet_the_callers) {
+    for (const bool receives_first : {false, true}) {
+        const std::vector<Index> results = together([=] {
+            Call<> call;
+            const std::array<MPI_Comm, 2> communicators{MPI_COMM_WORLD,
+                                                        distributed::communicator_of(call.grid.context())};
+            const int sent = 42;
+            std::array<int, 2> received{};
+            std::array<MPI_Request, 4> requests{};
+            const auto post = [&](bool receives) {
+                for (std::size_t i = 0; i < 2; ++i) {
+                    receives ? MPI_Irecv(&received[i], 1, MPI_INT, MPI_ANY_SOURCE, MPI_ANY_TAG,
+                                         communicators[i], &requests[i])
+                             : MPI_Isend(&sent, 1, MPI_INT, (world_rank() + 1) % world_size(), 0,
+                                         communicators[i], &requests[2 + i]);
+                }
+            };
+            post(receives_first);
+            const int info = call_fortran(call.x);
+            post(!receives_first);
+            distributed::wait_for(requests);
+            return info != 0 || received != std::array{sent, sent};
+        });
+        EXPECT(all_are(results, 0), receives_first, ": ", listed(results));
+    }
+}
+
+TEST(nan_and_inf_stay_in_their_matrix_and_hang_nothing) {
+    for (const char* method : {"auto", "two-stage-rotations"}) {
+        for_each_precision([&]<class T>(T) {
+            using Limits = std::numeric_limits<Real<T>>;
+            for (const auto& [in_b, i, j, value] : {std::tuple{false, 139, 0, Limits::quiet_NaN()},
+                                                    {true, 70, 70, Limits::quiet_NaN()},
+                                                    {false, 3, 100, Limits::infinity()},
+                                                    {true, 0, 139, -Limits::infinity()}}) {
+                Pair<T> pencil = make_pencil<T>("random", 140, 1);
+                (in_b ? pencil.b : pencil.a)(i, j) = value;
+                const Decomposition<T> d = reduced_on_grid(case_on({2, 2, 'R', 16}, method), pencil);
+                const auto is_finite = [](T x) {
+                    return std::isfinite(std::real(x)) && std::isfinite(std::imag(x));
+                };
+                EXPECT(!std::ranges::all_of((in_b ? d.b : d.a).entries(), is_finite) &&
+                           lower_bandwidth(d.a.view()) == 1 && lower_bandwidth(d.b.view()) == 0,
+                       precision_letter<T>, ' ', method, ' ', in_b, ' ', value);
+            }
+        });
+    }
+}
+
+}  // namespace
+}  // namespace hesstri::testing

@@ -1,0 +1,72 @@
+// Eigenvalues from xHGEQZ after the distributed reduction, held to what the local one promises.
+#include <filesystem>
+#include <iostream>
+
+#include "distributed/together.hpp"
+#include "reduce/spectrum.hpp"
+#include "support/peers.hpp"
+#include "support/real_pencils.hpp"
+#include "support/routines.hpp"
+
+namespace hesstri::testing {
+namespace {
+
+constexpr double floors_allowed = 20;
+
+template <class T>
+Spectrum spectrum_on_grid(const Pair<T>& pencil, const char* method) {
+    const Decomposition<T> d = reduced_on_grid(case_on({2, 2, 'R', 24}, method), pencil, 'N');
+    return qz_eigenvalues(d.a, d.b);
+}
+
+template <class T>
+void compare(const std::string& name, const Pair<T>& pencil, std::initializer_list<const char*> methods) {
+    const Reference reference = reference_spectrum(pencil);
+    for (const char* method : methods) {
+        const Spectrum values = spectrum_on_grid(pencil, method);
+        const double floors = median_error(reference.values, values) / reference.noise_floor;
+        const std::string what =
+            text(precision_letter<T>, ' ', name, ' ', method, ": ", floors, " noise floors, ",
+                 count_infinite(values), " infinite (xGGHD3: ", count_infinite(reference.values), ")");
+        std::cout << what << std::endl;
+        EXPECT(floors <= floors_allowed && count_infinite(values) == count_infinite(reference.values), what);
+    }
+}
+
+// Large enough for two stages, unless B is singular.
+TEST(hard_pencils_keep_their_eigenvalues) {
+    for (const char* type : {"graded", "graded_rows", "saddle", "descriptor1", "descriptor2",
+                             "quadratic_diagonal", "quadratic_sparse", "finite_element", "riccati"})
+        compare(type, make_pencil<double>(type, 460, 1), {"auto"});
+    for_each_precision([]<class T>(T) {
+        compare("graded_shuffled", make_pencil<T>("graded_shuffled", 150, 1),
+                {"auto", "two-stage-rotations"});
+        compare("descriptor2", make_pencil<T>("descriptor2", 150, 1), {"auto"});
+    });
+}
+
+TEST(real_pencils_keep_their_eigenvalues) {
+    for (const char* name : {"bfw62", "mhd416", "shaft", "speaker_box", "photonic720"}) {
+        for (std::uint64_t variant = 0; variant < from_environment("HESSTRI_TEST_CASES", 1); ++variant) {
+            const auto [a, b] = read_variant(text(folder_of_pencils(), '/', name), static_cast<int>(variant));
+            compare(text(name, " variant ", variant), market_pencil<double>(a, b),
+                    {"auto", "two-stage-rotations"});
+        }
+    }
+}
+
+// Among finite eigenvalues, so that its order alone would not keep it from two stages.
+TEST(real_pencils_with_a_long_chain_keep_their_infinite_eigenvalues) {
+    const std::string stem = folder_of_pencils() + "/../reported/discrete_riccati_shift_chain_200";
+    if (!std::filesystem::exists(stem + "_a.mtx")) skip("needs " + stem);
+    const auto [a, b] = read_variant(stem, 0);
+    const Pair<double> chain = market_pencil<double>(a, b);
+    Pair<double> pencil{Matrix<double>::identity(460), Matrix<double>::identity(460)};
+    copy_matrix(chain.a.view(), pencil.a.view());
+    copy_matrix(chain.b.view(), pencil.b.view());
+    const Index count = count_infinite(spectrum_on_grid(pencil, "auto"));
+    EXPECT(count == 100, count);
+}
+
+}  // namespace
+}  // namespace hesstri::testing
