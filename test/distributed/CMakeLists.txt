@@ -28,6 +28,8 @@ endforeach()
 foreach(suite arguments memory schedule)
   mpi_test(${suite} ${suite})
 endforeach()
+# So that a buffer is still being read long after its send has begun.
+set_property(TEST mpi.schedule APPEND PROPERTY ENVIRONMENT OMPI_MCA_btl_vader_eager_limit=128 OMPI_MCA_btl_vader_rndv_eager_limit=128)
 # Apart, so that a missing folder of pencils shows as a skip.
 foreach(part hard_pencils real_pencils)
   mpi_test(eigenvalues.${part} eigenvalues ${part})

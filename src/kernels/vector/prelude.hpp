@@ -38,4 +38,11 @@
 #define HESSTRI_UNROLL HESSTRI_PRAGMA(GCC unroll 16)
 #endif
 
+// With a check at each access, the unrolled kernels would take a sanitizer fifteen times as long to compile.
+#ifdef HESSTRI_SANITIZED
+#undef HESSTRI_UNROLL
+#define HESSTRI_UNROLL
+#define HESSTRI_INLINE inline
+#else
 #define HESSTRI_INLINE [[gnu::always_inline]] inline
+#endif
