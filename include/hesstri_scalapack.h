@@ -19,7 +19,8 @@
  *   -(100 i + j) So is entry j of argument i. Both have been told to PXERBLA.
  *   -1010        Some process could not allocate its workspace.
  *
- * After an error no matrix is changed. A process outside the grid of desca gets -702 at once.
+ * After an error no matrix is changed. The grid is that of most descriptors, and a process outside it gets
+ * -702 at once.
  */
 #ifndef HESSTRI_SCALAPACK_H
 #define HESSTRI_SCALAPACK_H
@@ -46,7 +47,8 @@ int hesstri_pzgghrd2(char compq, char compz, int n, int ilo, int ihi, hesstri_co
                      const int* descq, hesstri_complex_double* z, const int* descz);
 
 /* The same for Fortran. Any lwork >= 1 will do, and it may differ between processes: if work is too short,
- * the routine allocates. lwork = -1, on all processes, only sets work[0] to the length that spares that. */
+ * the routine allocates. lwork = -1, on all processes, reads no matrix, and sets work[0] to the length that
+ * spares that, but to no more than 2^30. */
 void psgghrd2_(const char* compq, const char* compz, const int* n, const int* ilo, const int* ihi, float* a,
                const int* desca, float* b, const int* descb, float* q, const int* descq, float* z,
                const int* descz, float* work, const int* lwork, int* info);

@@ -33,12 +33,14 @@ void GridChecks::require_descriptor(int position, Descriptor descriptor, int ord
     within(Entry::row_source, 0, place.rows);
     within(Entry::column_source, 0, place.columns);
     if (fault_ < place_of(position, Entry::ld)) return;
+    const distributed::BlockCyclic layout = descriptor.layout(place);
+    const bool has_columns = layout.columns.count(place.column, descriptor[Entry::columns]) > 0;
     within(Entry::ld,
-           std::max<Index>(1, descriptor.layout(place).rows.count(place.row, descriptor[Entry::rows])),
+           std::max<Index>(1, has_columns ? layout.rows.count(place.row, descriptor[Entry::rows]) : 0),
            INT64_MAX);
 }
 
-void GridChecks::require_matrix(int position, const void* array, const int* descriptor, int order,
+void GridChecks::require_matrix(int position, bool has_array, const int* descriptor, int order,
                                 bool is_used) {
     const bool is_read = is_used && descriptor != nullptr;
     require(is_read == is_used, position + 1);
@@ -47,7 +49,7 @@ void GridChecks::require_matrix(int position, const void* array, const int* desc
         require_same(is_read ? Descriptor{descriptor}[entry] : 0, position + 1, entry);
     if (!is_read) return;
     require_descriptor(position + 1, {descriptor}, order);
-    if (fault_ == no_fault && array == nullptr)
+    if (fault_ == no_fault && !has_array)
         require(Descriptor{descriptor}.layout(processes_.place()).entries(processes_.rank(), order) == 0,
                 position);
 }

@@ -41,7 +41,7 @@ public:
     void require(bool is_good, int position, Entry entry = Entry::none);
     void require_same(int value, int position, Entry entry = Entry::none);
     // An array, and its descriptor in the next position, for a matrix of this order or for none.
-    void require_matrix(int position, const void* array, const int* descriptor, int order, bool is_used);
+    void require_matrix(int position, bool has_array, const int* descriptor, int order, bool is_used);
 
     // What ScaLAPACK tells PXERBLA about the first fault on any process, or 0: i for argument i, and
     // 100 i + j for its entry j.

@@ -30,6 +30,23 @@ distributed::PerPart<Job> jobs_of(const Pgghrd<T>& x) {
     return {{Job::update, Job::update, job_of(x.compq), job_of(x.compz)}};
 }
 
+// That of most descriptors, so that the processes still meet where one descriptor is wrong. Of equals, the
+// first that has this process.
+template <class T>
+int context_of(const Pgghrd<T>& x) {
+    std::array<int, 4> all{};
+    std::size_t count = 0;
+    for (const Part part : all_parts) {
+        if (jobs_of(x)[part] != Job::none)
+            all[count++] =
+                x.descriptors[part] != nullptr ? Descriptor{x.descriptors[part]}[Entry::context] : -1;
+    }
+    const std::span<const int> contexts(all.data(), count);
+    return std::ranges::max(contexts, {}, [&](int context) {
+        return std::pair{std::ranges::count(contexts, context), distributed::place_in(context).is_inside()};
+    });
+}
+
 template <class T>
 int first_fault(const Pgghrd<T>& x, const Communicator& processes, int context) {
     GridChecks checks(processes, context);
@@ -42,9 +59,11 @@ int first_fault(const Pgghrd<T>& x, const Communicator& processes, int context) 
     require(Argument::n, x.n >= 0, x.n);
     require(Argument::ilo, x.ilo >= 1, x.ilo);
     require(Argument::ihi, x.ihi <= x.n && x.ihi >= Index{x.ilo} - 1, x.ihi);
-    for (const Part part : all_parts)
-        checks.require_matrix(at(part), x.matrices[part], x.descriptors[part], x.n,
-                              jobs_of(x)[part] != Job::none);
+    for (const Part part : all_parts) {
+        const bool is_used = jobs_of(x)[part] != Job::none;
+        checks.require_matrix(at(part), x.matrices[part] != nullptr || x.lwork == -1, x.descriptors[part],
+                              x.n, is_used);
+    }
     checks.require(x.work != nullptr, at(Argument::work));
     require(Argument::lwork, x.lwork >= 1 || x.lwork == -1, x.lwork == -1 ? 1 : 0);
     return checks.first_fault();
@@ -78,13 +97,9 @@ template <class T>
 distributed::Means<T> means_for(const Pgghrd<T>& x, const Communicator& processes, Invocation& call) {
     Settings& settings = call.settings;
     if (settings.kernels == KernelSet::blas) settings.kernels = best_kernel_set();
-    std::array<double, 2> of_first{};
-    if (processes.rank() == 0)
-        of_first = {static_cast<double>(settings.method), static_cast<double>(settings.r)};
-    processes.maximize(of_first);
-    distributed::Means<T> means{{static_cast<Method>(of_first[0]), static_cast<Index>(of_first[1])},
-                                &kernels_of<T>(settings.kernels),
-                                team_for(x.n, processes, call),
+    distributed::Wishes wishes{settings.method, settings.r};
+    processes.broadcast(wishes);
+    distributed::Means<T> means{wishes, &kernels_of<T>(settings.kernels), team_for(x.n, processes, call),
                                 bytes_of(x.work, x.lwork)};
     if (x.adjust != nullptr) x.adjust(means);
     return means;
@@ -133,8 +148,7 @@ int run_together(Pgghrd<T>& x, const Communicator& processes, Invocation& call) 
 
 template <class T>
 int Pgghrd<T>::run(Invocation& call) {
-    const int context =
-        descriptors[Part::a] != nullptr ? Descriptor{descriptors[Part::a]}[Entry::context] : -1;
+    const int context = context_of(*this);
     const auto reject = [&](int fault) {
         distributed::tell_pxerbla(context, call.name, fault);
         return -fault;

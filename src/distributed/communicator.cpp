@@ -10,11 +10,18 @@ Communicator::Communicator(int context, GridPlace place) : place_(place) {
 
 Communicator::~Communicator() { MPI_Comm_free(&handle_); }
 
-void Communicator::maximize(std::span<double> values) const {
+void Communicator::combine(void* values, std::size_t count, MPI_Datatype type, MPI_Op operation) const {
     MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Iallreduce(MPI_IN_PLACE, values.data(), static_cast<int>(values.size()), MPI_DOUBLE, MPI_MAX, handle_,
-                   &request);
+    MPI_Iallreduce(MPI_IN_PLACE, values, static_cast<int>(count), type, operation, handle_, &request);
     wait_for({&request, 1});
+}
+
+void Communicator::maximize(std::span<double> values) const {
+    combine(values.data(), values.size(), MPI_DOUBLE, MPI_MAX);
+}
+
+void Communicator::merge_bytes(std::span<std::byte> bytes) const {
+    combine(bytes.data(), bytes.size(), MPI_BYTE, MPI_BOR);
 }
 
 double Communicator::greatest(double value) const {

@@ -27,10 +27,26 @@ public:
     [[nodiscard]] double greatest(double value) const;
     [[nodiscard]] bool on_all(bool condition) const { return greatest(condition ? 0 : 1) == 0; }
 
+    // For values that only one process has: the others hold zero bits there, and get them.
+    template <class Value>
+    void merge(std::span<Value> values) const {
+        merge_bytes(std::as_writable_bytes(values));
+    }
+    // From process 0.
+    template <class Value>
+    void broadcast(Value& value) const {
+        const std::span<std::byte> bytes = std::as_writable_bytes(std::span(&value, 1));
+        if (rank() > 0) std::ranges::fill(bytes, std::byte{});
+        merge_bytes(bytes);
+    }
+
     // This one included.
     [[nodiscard]] int processes_on_this_machine() const;
 
 private:
+    void merge_bytes(std::span<std::byte> bytes) const;
+    void combine(void* values, std::size_t count, MPI_Datatype type, MPI_Op operation) const;
+
     GridPlace place_;
     MPI_Comm handle_ = MPI_COMM_NULL;
 };

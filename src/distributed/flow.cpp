@@ -82,16 +82,13 @@ void Flow<T>::end_batch(const Batch& batch) {
     log.end_batch(applied);
 }
 
-// What comes back overwrites what was sent. In a stack, the tile under one has sent some of its rows.
+// What comes back overwrites what was sent.
 template <class T>
-void Flow<T>::await_sends(Matrix& m, Range rows, Range columns, bool also_from_under) {
+void Flow<T>::await_sends(Matrix& m, Range rows, Range columns) {
     for (Index j = columns.begin; j < columns.end; ++j) {
         for (Index i = rows.begin; i < rows.end; ++i) {
-            Tile* tile = m.find({i, j});
-            if (tile == nullptr) continue;
-            tile->last = tasks().join(tile->last, std::exchange(tile->sent, {}));
-            if (const Tile* under = m.find({i + 1, j}); also_from_under && under != nullptr)
-                tile->last = tasks().join(tile->last, under->sent);
+            if (Tile* tile = m.find({i, j}))
+                tile->last = tasks().join(tile->last, std::exchange(tile->sent, {}));
         }
     }
 }
@@ -107,15 +104,21 @@ void Flow<T>::give_back(Matrix& m, const Batch& batch) {
             for (Index i = rows.begin; i < rows.end && is_in_play(m, {i, j}); ++i) visit(i, j);
         }
     };
-    await_sends(m, rows, columns, true);
+    // In a stack, the tile under one has sent some of the rows that it now holds.
+    for_each_tile([&](Index i, Index j) {
+        Tile* tile = m.find({i, j});
+        const Tile* under = m.find({i + 1, j});
+        if (tile != nullptr && under != nullptr) tile->last = tasks().join(tile->last, under->sent);
+    });
+    await_sends(m, rows, columns);
     for_each_tile([&](Index i, Index j) {
         hand(m, {i, j}, {i, j + 1}, whole.after.active(i), whole.handed(j + 1));
     });
-    await_sends(m, rows, columns, false);
+    await_sends(m, rows, columns);
     for_each_tile([&](Index i, Index j) {
         if (is_in_play(m, {i + 1, j})) hand(m, {i, j}, {i + 1, j}, whole.handed(i + 1), whole.before.held(j));
     });
-    await_sends(m, rows, columns, false);
+    await_sends(m, rows, columns);
 }
 
 // Q, Z and the finished rows of A and B take a whole batch at once, when there is nothing better to do.
@@ -136,12 +139,12 @@ void Flow<T>::replay(Matrix& m, Index tile_rows, const Batch& batch) {
                           });
         }
     }
-    await_sends(m, {0, tile_rows}, segments, false);
+    await_sends(m, {0, tile_rows}, segments);
     for (Index j = segments.end - 2; j >= segments.begin; --j) {
         for (Index i = 0; i < tile_rows; ++i)
             hand(m, {i, j}, {i, j + 1}, site.layout.rows_of(m.part(), i), whole.handed(j + 1));
     }
-    await_sends(m, {0, tile_rows}, segments, false);
+    await_sends(m, {0, tile_rows}, segments);
 }
 
 #define INSTANTIATE(T) template class Flow<T>;

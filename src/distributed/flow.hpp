@@ -112,7 +112,7 @@ private:
     void set_up(const Communicator& processes);
     void end_batch(const Batch& batch);
     void give_back(Matrix& m, const Batch& batch);
-    void await_sends(Matrix& m, Range rows, Range columns, bool also_from_under);
+    void await_sends(Matrix& m, Range rows, Range columns);
     void replay(Matrix& m, Index tile_rows, const Batch& batch);
 
     Batch first_;

@@ -9,7 +9,7 @@ namespace hesstri::distributed {
 // Sweeps in a group of stage two.
 constexpr Index group_sweeps = 16;
 
-// Tiles are multiples of this, and so is the grain of any vector kernel.
+// Tiles are multiples of this. The grain of the vector kernels, which all sets share, divides it.
 constexpr Index tile_unit = 64;
 
 struct Blocking {
@@ -50,9 +50,10 @@ struct Layout : Blocking {
         return {i * tile_height(part), std::min(order, (i + 1) * tile_height(part))};
     }
 
-    // How many tiles above the diagonal the making of rotations reaches.
+    // How many tiles above the diagonal the making of rotations reaches. SweepGroup::first_eager_row lies up
+    // to 16 windows before the end of a segment's first, and is rounded down by less than a tile_unit.
     [[nodiscard]] Index depth() const {
-        return band == 1 ? 1 : ceil_div((group_sweeps - 1) * band + tile_unit, tile);
+        return band == 1 ? 1 : ceil_div(group_sweeps * band + tile_unit, tile);
     }
 };
 

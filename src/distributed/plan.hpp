@@ -29,7 +29,8 @@ public:
     [[nodiscard]] std::span<const Blocking> all() const { return {list_.data(), count_}; }
 
 private:
-    std::array<Blocking, 80> list_{};
+    // Weighted or not, five tiles, four rings, and the factors by rows or not.
+    std::array<Blocking, 2 * 5 * 4 * 2> list_{};
     std::size_t count_ = 0;
 };
 

@@ -23,6 +23,7 @@ std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_share(cons
                                                                             const TiledMatrix<T>& tiles,
                                                                             Index segment) const {
     const Index height = layout_.tile_height(tiles.part());
+    if (share.local.empty()) return {};
     Run* end = of_share_.runs;
     for_each_slice({0, share.local.rows}, share.layout.rows.block, [&](Range block) {
         const Index offset = share.global_row(block.begin) + layout_.padding - block.begin;

@@ -181,7 +181,7 @@ void Scheduler::run_next(Queue& queue, int worker) {
     const Task& task = tasks_[slot];
     mutex_.unlock();
     if (task.is_errand) {
-        task.invoke(task.closure.data(), slot);
+        task.invoke(task.closure.data(), slot);  // its ticket, in place of a worker
         return acquire(mutex_);
     }
     if (probe_.shuffle_seed != 0) sched_yield();

@@ -82,12 +82,44 @@ TEST(a_bad_entry_of_a_descriptor_is_reported_on_all) {
         for (const std::pair<int, int>& fault : faults) {
             const int entry = fault.first;
             const int value = fault.second;
-            // With a bad context in DESCA, a process cannot know that it is in the grid.
-            const int one = matrix == 0 && entry == 2 ? everyone : 5 - matrix;
-            expect_info(-(100 * (7 + 2 * matrix) + entry), {everyone, one},
+            expect_info(-(100 * (7 + 2 * matrix) + entry), {everyone, 5 - matrix},
                         [=](Call<>& c) { c.arrays[matrix].descriptor[entry - 1] = value; });
         }
     }
+}
+
+TEST(processes_meet_in_spite_of_one_wrong_context) {
+    expect_info(-702, {2}, [](Call<>& c) { c.arrays[0].descriptor[1] = 77; });
+    expect_info(-7, {everyone, 2}, [](Call<>& c) { c.x.descriptors[Part::a] = nullptr; });
+    for (int matrix = 0; matrix < 4; ++matrix) {
+        const std::vector<Index> results = together([=] {
+            Call<> call;
+            const ProcessGrid smaller(2, 2);
+            call.arrays[matrix].descriptor[1] = smaller.context();
+            return call.rejected();
+        });
+        EXPECT(all_are(results, -(702 + 200 * matrix)), listed(results));
+    }
+    const std::vector<Index> results = together([] {
+        Call<> call;
+        call.x.compq = call.x.compz = 'N';
+        if (world_rank() == 3) call.arrays[0].descriptor[1] = -1;
+        return call.rejected();
+    });
+    EXPECT(all_are(results, -702), "without factors: ", listed(results));
+}
+
+TEST(a_process_without_columns_needs_no_array_and_no_leading_dimension) {
+    const std::vector<Index> results = together([] {
+        Call<> call;
+        for (std::size_t i = 0; i < 4; ++i) {
+            LocalArray<double>& m = call.arrays[i] = LocalArray<double>(call.grid, order, order, 0, 0, 0, 1);
+            call.x.matrices.values[i] = m.entries.empty() ? nullptr : m.entries.data();
+            if (m.entries.empty()) m.descriptor[8] = 1;
+        }
+        return call_fortran(call.x);
+    });
+    EXPECT(all_are(results, 0), listed(results));
 }
 
 TEST(good_arguments_that_differ_are_reported_on_all) {
@@ -165,9 +197,10 @@ TEST(an_allocation_that_fails_on_one_process_is_reported_on_all) {
 TEST(the_queried_workspace_spares_the_allocation) {
     const std::vector<Index> results = together([] {
         Call<> call;
-        const std::vector<LocalArray<double>> before = call.arrays;
-        call.x.lwork = -1;
-        if (call_fortran(call.x) != 0 || !call.has_entries_of(before)) return -1L;
+        Pgghrd<double> query = call.x;
+        query.matrices = {};
+        query.lwork = -1;
+        if (call_fortran(query) != 0) return -1L;
         std::vector<double> work(static_cast<std::size_t>(call.work));
         std::tie(call.x.work, call.x.lwork) = std::pair{work.data(), work.size()};
         const long earlier = allocations;
