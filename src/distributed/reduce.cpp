@@ -1,5 +1,6 @@
 #include "distributed/reduce.hpp"
 
+#include "distributed/chains.hpp"
 #include "distributed/redistribute.hpp"
 #include "distributed/stage_one.hpp"
 #include "distributed/stage_two.hpp"
@@ -139,9 +140,13 @@ Report reduce(const Communicator& processes, const Problem& problem, const PerPa
         write_pattern(problem, shares);
         return {};
     }
+    const bool chains_matter =
+        band_for(problem, true, means.wishes) != band_for(problem, false, means.wishes);
+    const bool has_chains = found.b_is_singular && chains_matter &&
+                            may_have_chains(processes, problem, shares, found, means.workspace);
     Planner planner(processes, problem);
     if (!planner.has_memory()) return {false};
-    Report report = planner.plan(found.b_is_singular, means);
+    Report report = planner.plan(has_chains, means);
     const Workspace room(means.workspace, report.workspace_bytes);
     report.has_memory = processes.on_all(room.memory() != nullptr);
     if (report.has_memory)

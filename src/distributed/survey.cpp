@@ -1,6 +1,6 @@
 #include "distributed/survey.hpp"
 
-#include "reduce/survey.hpp"
+#include "reduce/thresholds.hpp"
 
 namespace hesstri::distributed {
 namespace {
@@ -50,8 +50,8 @@ Survey survey(const Communicator& processes, const Problem& problem, const PerPa
                                 -least_on_diagonal(shares[Part::b], problem.active)};
     processes.maximize(found);
     const auto [in_a, in_b, in_factors, band, minus_least] = found;
-    return {in_a, in_b, in_factors, static_cast<Index>(band),
-            -minus_least <= negligible_size(static_cast<Real<T>>(in_b), problem.active.size())};
+    const double negligible = negligible_size(static_cast<Real<T>>(in_b), problem.active.size());
+    return {in_a, in_b, in_factors, static_cast<Index>(band), negligible, -minus_least <= negligible};
 }
 
 #define INSTANTIATE(T) \

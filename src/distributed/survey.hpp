@@ -12,6 +12,7 @@ struct Survey {
     double largest_in_b = 0;
     double largest_in_factors = 0;
     Index band = 0;  // of A's active block
+    double negligible_in_b = 0;
     bool b_is_singular = false;
 };
 

@@ -2,6 +2,8 @@
 
 #include <bitset>
 
+#include "reduce/thresholds.hpp"
+
 namespace hesstri {
 namespace {
 
@@ -9,9 +11,6 @@ constexpr Index largest_order = Index{1} << 17;
 
 // The elimination skips runs of so many zeros: the blocks of real pencils are sparse.
 constexpr Index run = 16;
-
-// It may take n^3 multiply-adds divided by this. The reduction takes about 8 n^3, but ten times as fast.
-constexpr Index share_of_work = 24;
 
 // The block, in the first rows of B's zero columns. Each column is scaled by the largest entry of A's.
 template <class T>
@@ -32,15 +31,13 @@ public:
     AlgebraicBlock& operator=(const AlgebraicBlock&) = delete;
 
     bool has_clear_pivots(double budget) {
-        constexpr Real<T> ulp = std::numeric_limits<Real<T>>::epsilon();
-        const Real<T> least_pivot = std::max(std::sqrt(ulp), 32 * static_cast<Real<T>>(order_) * ulp);
         Index step = 0;
         for (Index j = after(-1); j < b_.cols; j = after(j), ++step) {
             T* x = b_.column(j);
             const Index pivot =
                 std::max_element(x + step, x + order_, [](T p, T q) { return magnitude(p) < magnitude(q); }) -
                 x;
-            if (!(magnitude(x[pivot]) >= least_pivot)) return false;
+            if (!(magnitude(x[pivot]) >= least_pivot<Real<T>>(order_))) return false;
             budget -= static_cast<double>(eliminate(j, step, pivot));
             if (budget < 0) return false;
         }
@@ -69,8 +66,7 @@ private:
         for (Index j = after(column); j < b_.cols; j = after(j)) {
             T* y = b_.column(j);
             const T factor = times(std::exchange(y[pivot], y[step]), inverse);
-            // What is this small cannot decide a pivot, and would soon be subnormal.
-            if (!(magnitude(factor) >= abs_squared(std::numeric_limits<Real<T>>::epsilon()))) continue;
+            if (!is_worth_eliminating(factor)) continue;
             for (Index k = 0; k < count; ++k) {
                 const Index end = std::min(order_, (runs[k] + 1) * run);
                 for (Index i = std::max(step + 1, runs[k] * run); i < end; ++i) y[i] -= times(factor, x[i]);
@@ -89,8 +85,7 @@ private:
 
 template <class T>
 bool has_index_one(MatrixView<T> a, MatrixView<T> b) {
-    const auto n = static_cast<double>(a.rows);
-    return a.rows <= largest_order && AlgebraicBlock<T>(a, b).has_clear_pivots(n * n * n / share_of_work);
+    return a.rows <= largest_order && AlgebraicBlock<T>(a, b).has_clear_pivots(elimination_budget(a.rows));
 }
 
 #define INSTANTIATE(T) template bool has_index_one<T>(MatrixView<T>, MatrixView<T>);

@@ -3,25 +3,10 @@
 #include <array>
 
 #include "reduce/index_one.hpp"
+#include "reduce/thresholds.hpp"
 
 namespace hesstri {
 namespace {
-
-// Sizes that differ by more than this count as badly scaled.
-constexpr double widest_spread = 100;
-
-// The least and the greatest of some sizes, without the zeros.
-template <class R>
-struct Spread {
-    R least = std::numeric_limits<R>::max();
-    R greatest = 0;
-
-    void add(R size) {
-        if (size > 0) least = std::min(least, size);
-        greatest = std::max(greatest, size);
-    }
-    [[nodiscard]] bool is_wide() const { return greatest / R(widest_spread) > least; }
-};
 
 // The largest entry in each row and in each column.
 template <class R>
@@ -56,7 +41,7 @@ template <class T>
 bool is_sparse(MatrixView<T> m) {
     Index zeros = 0;
     for (Index j = 0; j < m.cols; ++j) zeros += std::count(m.column(j), m.column(j) + m.rows, T{});
-    return zeros > m.rows * m.cols / 4;
+    return counts_as_sparse(zeros, m.rows);
 }
 
 template <class T>
@@ -89,7 +74,7 @@ bool is_singular_by_zero_lines(MatrixView<T> b, Real<T> largest) {
 // a constraint cannot be nearly orthogonal, so its infinite eigenvalues are robust.
 template <class T>
 bool is_hermitian_semidefinite(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_a) {
-    const Real<T> rounding = largest_in_a * std::numeric_limits<Real<T>>::epsilon() * 16;
+    const Real<T> rounding = hermitian_rounding(largest_in_a);
     for (Index j = 0; j < a.cols; ++j) {
         if (b(j, j) != T{magnitude(b(j, j))}) return false;
         for (Index i = 0; i < j; ++i) {

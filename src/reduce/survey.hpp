@@ -18,12 +18,6 @@ Index lower_bandwidth(MatrixView<T> m) {
     return band;
 }
 
-// B counts as singular if an entry of its diagonal is no larger.
-template <class R>
-R negligible_size(R largest_in_b, Index order) {
-    return largest_in_b * std::numeric_limits<R>::epsilon() * std::sqrt(static_cast<R>(order));
-}
-
 // Every method is backward stable, but QZ may return better eigenvalues after some than after others.
 // docs/accuracy.md has the rules, and the measurements behind them.
 struct Findings {

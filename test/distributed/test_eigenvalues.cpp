@@ -4,6 +4,7 @@
 
 #include "distributed/together.hpp"
 #include "reduce/spectrum.hpp"
+#include "reduce/survey.hpp"
 #include "support/peers.hpp"
 #include "support/real_pencils.hpp"
 #include "support/routines.hpp"
@@ -33,7 +34,45 @@ void compare(const std::string& name, const Pair<T>& pencil, std::initializer_li
     }
 }
 
-// Large enough for two stages, unless B is singular.
+// The method shows in the bits.
+template <class T>
+void expect_local_choice(const std::string& name, const Pair<T>& pencil, int& in_one_stage,
+                         Range active = {}) {
+    if (active.empty()) active = {0, pencil.a.order()};
+    const MatrixView<T> b = pencil.b.view().block(active, active);
+    const Real<T> largest = largest_magnitude(pencil.b.entries().data(), std::ssize(pencil.b.entries()));
+    const bool has_chains =
+        survey(pencil.a.view().block(active, active), b, largest, {.chains = true}).may_have_chains;
+    const auto reduced_by = [&](const char* method) {
+        Decomposition<T> d = Decomposition<T>::trivial(pencil);
+        Arguments<T> x = arguments_for(d, 'N', 'N');
+        std::tie(x.ilo, x.ihi) = std::pair{active.begin + 1, active.end};
+        EXPECT(call_on_grid(case_on({3, 2, 'C', 7, 1, 0, 2}, method), x) == 0, name);
+        return d;
+    };
+    EXPECT(same_bits(reduced_by("auto"), reduced_by(has_chains ? "rotations" : "two-stage-rotations")),
+           precision_letter<T>, ' ', name, ' ', has_chains);
+    in_one_stage += has_chains ? 1 : 0;
+}
+
+TEST(hard_pencils_get_the_method_of_the_local_routine) {
+    int in_one_stage = 0;
+    for (const char* type : {"saddle", "descriptor1", "descriptor2", "riccati"}) {
+        expect_local_choice(type, make_pencil<double>(type, 452, 1), in_one_stage);
+        expect_local_choice(type, make_pencil<std::complex<float>>(type, 452, 1), in_one_stage);
+    }
+    Pair<double> spoilt = make_pencil<double>("saddle", 452, 1);
+    spoilt.a(440, 7) += 1e-3;
+    expect_local_choice("saddle, not quite Hermitian", spoilt, in_one_stage);
+    const Pair<double> inner = make_pencil<double>("descriptor1", 452, 1);
+    Pair<double> framed{Matrix<double>::identity(470), Matrix<double>::identity(470)};
+    copy_matrix(inner.a.view(), framed.a.view().block({11, 463}, {11, 463}));
+    copy_matrix(inner.b.view(), framed.b.view().block({11, 463}, {11, 463}));
+    expect_local_choice("descriptor1 between margins", framed, in_one_stage, {11, 463});
+    EXPECT(in_one_stage == 3, "descriptor2 twice, and the spoilt saddle point, but ", in_one_stage);
+}
+
+// Large enough for two stages.
 TEST(hard_pencils_keep_their_eigenvalues) {
     for (const char* type : {"graded", "graded_rows", "saddle", "descriptor1", "descriptor2",
                              "quadratic_diagonal", "quadratic_sparse", "finite_element", "riccati"})

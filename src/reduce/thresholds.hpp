@@ -1,0 +1,59 @@
+// The numbers in the rules by which a pencil is judged. docs/accuracy.md has the rules.
+#pragma once
+
+#include "core/range.hpp"
+#include "core/scalar.hpp"
+
+namespace hesstri {
+
+// B counts as singular if an entry of its diagonal is no larger.
+template <class R>
+R negligible_size(R largest_in_b, Index order) {
+    return largest_in_b * std::numeric_limits<R>::epsilon() * std::sqrt(static_cast<R>(order));
+}
+
+// Sizes that differ by more than this count as badly scaled.
+constexpr double widest_spread = 100;
+
+// The least and the greatest of some sizes, without the zeros.
+template <class R>
+struct Spread {
+    R least = std::numeric_limits<R>::max();
+    R greatest = 0;
+
+    void add(R size) {
+        if (size > 0) least = std::min(least, size);
+        greatest = std::max(greatest, size);
+    }
+    [[nodiscard]] bool is_wide() const { return greatest / R(widest_spread) > least; }
+};
+
+// Of a square matrix.
+constexpr bool counts_as_sparse(Index zeros, Index order) { return zeros > order * order / 4; }
+
+// How far a matrix may be from Hermitian.
+template <class R>
+R hermitian_rounding(R largest) {
+    return largest * std::numeric_limits<R>::epsilon() * 16;
+}
+
+// The rest is for the LU factorization that shows an index of 1. Its columns are scaled by those of A.
+template <class R>
+R least_pivot(Index order) {
+    constexpr R ulp = std::numeric_limits<R>::epsilon();
+    return std::max(std::sqrt(ulp), 32 * static_cast<R>(order) * ulp);
+}
+
+// What is smaller cannot decide a pivot, and would soon be subnormal.
+template <class T>
+bool is_worth_eliminating(T factor) {
+    return magnitude(factor) >= abs_squared(std::numeric_limits<Real<T>>::epsilon());
+}
+
+// In multiply-adds. The reduction takes about 8 n^3, but ten times as fast.
+constexpr double elimination_budget(Index order) {
+    const auto n = static_cast<double>(order);
+    return n * n * n / 24;
+}
+
+}  // namespace hesstri
