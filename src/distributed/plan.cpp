@@ -6,11 +6,12 @@ namespace {
 // As in the local reduction on several cores. Under it, one stage costs little and is the safer.
 constexpr Index two_stages_from = 448;
 
-// Stage two makes its rotations on 16 r rows. With little else to do for each process, those should be few.
+// As in the local reduction. Timed and modelled, both bands are within a few percent of each other.
 constexpr Index wide_band_from = 1500;
 
-// Smaller tiles even out the work, and shorten the way up the diagonal. Larger ones send less.
-constexpr Index tiles_per_team = 4;
+// Smaller tiles even out the work, and shorten the way up the diagonal. Larger ones send less. The
+// first size is the largest that is taken for speed, and the others serve where memory is short.
+constexpr Index tiles_per_team = 2;
 constexpr std::array<Index, 4> tile_sizes = {256, 512, 128, 64};
 
 // With fewer rows of Q and Z, a process would spend more on the whole log than it saves in messages.
@@ -19,8 +20,7 @@ constexpr Index least_factor_rows = 256;
 Index tile_for(const Problem& problem, int processes) {
     Index teams = 2;
     while (teams * teams < processes) ++teams;
-    const Index even =
-        round_down(problem.active.size() / (tiles_per_team * teams) + tile_unit / 2, tile_unit);
+    const Index even = round_up(problem.active.size() / (tiles_per_team * teams), tile_unit);
     return std::clamp(even, tile_unit, tile_sizes.front());
 }
 
