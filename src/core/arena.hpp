@@ -24,6 +24,7 @@ public:
     U* take(Index count) {
         static_assert(std::is_trivially_destructible_v<U>);
         U* piece = base_ != nullptr ? reinterpret_cast<U*>(base_ + used_) : nullptr;
+        // NOLINTNEXTLINE(bugprone-sizeof-expression): U may well be a pointer
         used_ += round_up(count * Index{sizeof(U)}, alignment);
         return piece;
     }

@@ -13,7 +13,7 @@ Communicator::~Communicator() { MPI_Comm_free(&handle_); }
 void Communicator::combine(void* values, std::size_t count, MPI_Datatype type, MPI_Op operation) const {
     MPI_Request request = MPI_REQUEST_NULL;
     MPI_Iallreduce(MPI_IN_PLACE, values, static_cast<int>(count), type, operation, handle_, &request);
-    wait_for({&request, 1});
+    wait_for({&request, 1});  // NOLINT(clang-analyzer-optin.mpi.MPI-Checker): it knows only MPI_Wait
 }
 
 void Communicator::maximize(std::span<double> values) const {

@@ -20,9 +20,8 @@ Index stop(const void* /*bytes*/) { return 0; }
 std::vector<Index> carry_out(Request& request) {
     sleep_until_all_are_here();
     MPI_Bcast(&request, sizeof request, MPI_BYTE, 0, MPI_COMM_WORLD);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    const auto body =
-        reinterpret_cast<decltype(&stop)>(reinterpret_cast<std::intptr_t>(&stop) + request.body);
+    const std::intptr_t address = reinterpret_cast<std::intptr_t>(&stop) + request.body;
+    const auto body = reinterpret_cast<decltype(&stop)>(address);  // NOLINT(performance-no-int-to-ptr)
     const Index result = body(request.bytes.data());
     sleep_until_all_are_here();
     std::vector<Index> results(world_size());
