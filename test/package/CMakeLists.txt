@@ -2,11 +2,11 @@ set(HESSTRI_OTHER_WIDTH "" CACHE PATH "A finished build with the other integer w
 
 if(HESSTRI_INSTALL)
   client_test(package package.sh)
-  set_tests_properties(package PROPERTIES COST 100)
   client_test(both_widths both_widths.sh ${HESSTRI_OTHER_WIDTH})
 endif()
 if(NOT HESSTRI_INT64)
   client_test(fetch_content fetch_content.sh)
-  set_tests_properties(fetch_content PROPERTIES COST 100)
   client_test(integer_width integer_width.sh ${library_folder})
 endif()
+get_property(tests DIRECTORY PROPERTY TESTS)
+set_property(TEST ${tests} PROPERTY LABELS packages)
