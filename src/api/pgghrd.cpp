@@ -18,9 +18,6 @@ using distributed::Part;
 constexpr int at(Argument argument) { return static_cast<int>(argument); }
 constexpr int at(Part part) { return at(Argument::a) + 2 * static_cast<int>(part); }
 
-// A process starts no more than one thread for so many rows of the pencil.
-constexpr Index rows_per_thread = 48;
-
 Job job_of(char letter) {
     return is_job(letter, 'I') ? Job::set : (is_job(letter, 'V') ? Job::update : Job::none);
 }
@@ -87,7 +84,7 @@ Team team_for(Index order, const Communicator& processes, const Invocation& call
     Host host(call.caller);
     const Index share = sysconf(_SC_NPROCESSORS_ONLN) / processes.processes_on_this_machine();
     Team team{host.processors()};
-    Index threads = std::min<Index>(team.processors.threads, order / rows_per_thread);
+    Index threads = std::min<Index>(team.processors.threads, order / reduced_rows_per_thread);
     if (!team.processors.is_chosen) threads = std::min(threads, share);
     team.processors.threads = static_cast<int>(std::max<Index>(1, threads));
     return team;

@@ -51,7 +51,7 @@ struct Layout : Blocking {
     }
 
     // How many tiles above the diagonal the making of rotations reaches. SweepGroup::first_eager_row lies up
-    // to 16 windows before the end of a segment's first, and is rounded down by less than a tile_unit.
+    // to 16 windows above a segment, and is rounded down by less than a tile_unit.
     [[nodiscard]] Index depth() const {
         return band == 1 ? 1 : ceil_div(group_sweeps * band + tile_unit, tile);
     }

@@ -3,9 +3,6 @@
 namespace hesstri::distributed {
 namespace {
 
-// As in the local reduction on several cores. Under it, one stage costs little and is the safer.
-constexpr Index two_stages_from = 448;
-
 // As in the local reduction. Timed and modelled, both bands are within a few percent of each other.
 constexpr Index wide_band_from = 1500;
 
@@ -29,7 +26,7 @@ Index tile_for(const Problem& problem, int processes) {
 Index band_for(const Problem& problem, bool may_have_chains, Wishes wishes) {
     const Index n = problem.active.size();
     if (wishes.method == Method::rotations) return 1;
-    if (wishes.method == Method::automatic && (may_have_chains || n < two_stages_from)) return 1;
+    if (wishes.method == Method::automatic && (may_have_chains || n < crossover_for_several_cores)) return 1;
     return (wishes.r > 0 ? wishes.r <= 16 : n < wide_band_from) ? 16 : 32;
 }
 

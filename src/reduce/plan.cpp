@@ -41,7 +41,6 @@ struct Crossover {
     Index order;
 };
 constexpr std::array<Crossover, 3> crossovers = {{{"sd", 1000}, {"c", 2200}, {"z", 3000}}};
-constexpr Index crossover_for_several_cores = 448;
 constexpr Index crossover_for_blas = 100;
 
 // One stage runs as tasks from this order on, and under it in place.
@@ -61,10 +60,9 @@ constexpr Index many_cores_p = 3;
 // one is narrowed by stage one first.
 constexpr Index widest_band = 64;
 
-// `auto` starts a second thread and further ones from these orders on, and no more than one for so many rows.
+// `auto` starts a second thread and further ones from these orders on.
 constexpr Index pair_from = 144;
 constexpr Index threads_from = 256;
-constexpr Index rows_per_thread = 48;
 constexpr Index entries_per_input_thread = Index{1} << 18;
 
 const Tuning& tuning_for(Method method, const Problem& problem, KernelSet kernels) {
@@ -99,7 +97,7 @@ int threads_for(const Problem& problem, const Settings& settings, Host& host) {
     if (host.blas() != nullptr && (!host.blas()->is_thread_safe() || problem.blas_may_touch_neighbours))
         return 1;
     const int available = available_threads(settings, host);
-    const Index useful = problem.active < threads_from ? 2 : problem.active / rows_per_thread;
+    const Index useful = problem.active < threads_from ? 2 : problem.active / reduced_rows_per_thread;
     return by_size ? static_cast<int>(std::min<Index>(available, useful)) : available;
 }
 

@@ -27,6 +27,12 @@ constexpr Index max_q = widest_block;
 // Up to this many cores, one stage shares a wave between just two.
 constexpr int most_cores_for_pair = 3;
 
+// With more cores than that, two stages are faster than one from this order on.
+constexpr Index crossover_for_several_cores = 448;
+
+// `auto` starts no more than one thread for so many rows.
+constexpr Index reduced_rows_per_thread = 48;
+
 // Which of LAPACK's routines the drop-in keeps for itself. Each takes in the one before.
 enum class Replace { none, reduction, all };
 
