@@ -19,8 +19,29 @@ function(hesstri_objects name)
   target_compile_options(${name} PRIVATE -fno-exceptions -fno-math-errno $<$<CONFIG:>:-O3>)
 endfunction()
 
-hesstri_objects(hesstri_vector kernels/vector/avx512.cpp kernels/vector/avx2.cpp kernels/vector/baseline.cpp)
-target_compile_options(hesstri_vector PRIVATE -ffp-contract=off)
+foreach(set avx512 avx2 baseline)
+  hesstri_objects(hesstri_${set} kernels/vector/${set}.cpp)
+  target_compile_options(hesstri_${set} PRIVATE -ffp-contract=off)
+endforeach()
+
+# Sets NAME to the object libraries of one vector set, or of all, with the code that chooses among them.
+function(hesstri_kernels name only)
+  hesstri_objects(${name} kernels/select.cpp)
+  if(only STREQUAL all)
+    set(${name} ${name} hesstri_avx512 hesstri_avx2 hesstri_baseline PARENT_SCOPE)
+  else()
+    string(REPLACE avx KernelSet::avx value ${only})
+    target_compile_definitions(${name} PRIVATE HESSTRI_ONLY_KERNELS=${value})
+    set(${name} ${name} hesstri_${only} PARENT_SCOPE)
+  endif()
+endfunction()
+if(HESSTRI_BASELINE_ONLY)
+  set_target_properties(hesstri_avx512 hesstri_avx2 PROPERTIES EXCLUDE_FROM_ALL ON)
+  hesstri_kernels(hesstri_vector baseline)
+else()
+  hesstri_kernels(hesstri_vector all)
+endif()
+
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
@@ -36,9 +57,10 @@ hesstri_objects(hesstri_core
   reorder/sylvester.cpp
   update/log.cpp update/window_log.cpp
   schedule/scheduler.cpp schedule/team.cpp
-  kernels/blas.cpp kernels/select.cpp
+  kernels/blas.cpp
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
   host/openmp.cpp host/processors.cpp host/quota.cpp)
+hesstri_precompile(hesstri_core)
 hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp)
 hesstri_objects(hesstri_STATIC_host host/linked.cpp)
 hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/forward.cpp dropin/width.cpp)
@@ -64,7 +86,7 @@ set(HESSTRI_PRIVATE_FLAGS ${hesstri_flags} PARENT_SCOPE)
 
 # Each library is complete in itself, so one file is enough for LD_PRELOAD.
 function(hesstri_library target kind file)
-  set(objects ${ARGN} hesstri_${kind}_host hesstri_core hesstri_vector)
+  set(objects ${ARGN} hesstri_${kind}_host hesstri_core ${hesstri_vector})
   list(TRANSFORM objects REPLACE ".+" "$<TARGET_OBJECTS:\\0>")
   add_library(${target} ${kind} ${objects})
   add_library(hesstri::${target} ALIAS ${target})
@@ -92,6 +114,18 @@ hesstri_library(hesstri_static STATIC hesstri${HESSTRI_SUFFIX} ${own_names})
 hesstri_library(hesstri_lapack SHARED hesstri${HESSTRI_SUFFIX}_lapack hesstri_shared_names)
 hesstri_library(hesstri_lapack_static STATIC hesstri${HESSTRI_SUFFIX}_lapack hesstri_static_names)
 
+# For the demo: libhesstri with only the kernels that this machine takes. A later full build reuses its objects.
+function(hesstri_demo_library)
+  hesstri_widest_kernels(widest)
+  hesstri_kernels(hesstri_native ${widest})
+  set(hesstri_vector ${hesstri_native})
+  hesstri_library(hesstri_for_demo STATIC hesstri_for_demo ${own_names})
+  set_target_properties(hesstri_for_demo hesstri_native PROPERTIES EXCLUDE_FROM_ALL ON)
+endfunction()
+if(HESSTRI_BUILD_TIMING)
+  hesstri_demo_library()
+endif()
+
 # A program that calls only xGGEV3 names no symbol of the drop-in, and the linker would drop it.
 target_link_options(hesstri_lapack INTERFACE LINKER:--no-as-needed)
 target_link_options(hesstri_lapack_static INTERFACE LINKER:-u,dgghd3_)
@@ -107,6 +141,7 @@ if(HESSTRI_HAS_SCALAPACK)
     distributed/shared_log.cpp distributed/stage_one.cpp distributed/stage_two.cpp distributed/survey.cpp
     distributed/tiled_matrix.cpp)
   target_link_libraries(hesstri_distributed PRIVATE hesstri_mpi)
+  hesstri_precompile(hesstri_distributed)
   # Its kernels are the others'. What is left only submits tasks and copies.
   target_compile_options(hesstri_distributed PRIVATE $<$<CONFIG:Release>:-O2>)
   # Type information for its one virtual function would bring in libstdc++. Sanitizers need it.

@@ -5,18 +5,18 @@ mark_as_advanced(HESSTRI_TEST_SUITES)
 # Debian keeps each BLAS in a folder of its own under this one, so a test can choose at run time.
 set(library_folder /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE})
 
-add_library(hesstri_checks STATIC reduce/checks.cpp reduce/deck.cpp reduce/spectrum.cpp solve/checks.cpp)
-target_link_libraries(hesstri_checks PUBLIC hesstri_support)
+add_library(hesstri_checks OBJECT reduce/checks.cpp reduce/deck.cpp reduce/spectrum.cpp solve/checks.cpp)
+hesstri_use_support(hesstri_checks hesstri_static)
 
 add_executable(hesstri-driver reduce/driver.cpp dropin/lapack_drivers.cpp)
-target_link_libraries(hesstri-driver PRIVATE hesstri_checks)
+hesstri_use_support(hesstri-driver hesstri_checks)
 
 add_library(hesstri_harness OBJECT support/harness.cpp support/memory.cpp)
 target_link_options(hesstri_harness INTERFACE LINKER:--wrap=malloc LINKER:--wrap=_Znwm)
-target_link_libraries(hesstri_harness PUBLIC hesstri_checks)
+hesstri_use_support(hesstri_harness hesstri_checks)
 
 add_executable(hesstri-tests support/main.cpp)
-target_link_libraries(hesstri-tests PRIVATE hesstri_harness hesstri_traces)
+hesstri_use_support(hesstri-tests hesstri_harness hesstri_checks hesstri_traces)
 
 # Tests choose their own settings and threads. They run side by side, so idle threads must not spin.
 function(hesstri_test name label)

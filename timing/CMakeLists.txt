@@ -1,16 +1,23 @@
-add_library(hesstri_traces STATIC simulate.cpp trace_file.cpp)
+add_library(hesstri_traces OBJECT simulate.cpp trace_file.cpp)
 target_include_directories(hesstri_traces PUBLIC .)
-target_link_libraries(hesstri_traces PUBLIC hesstri_support)
+hesstri_use_support(hesstri_traces)
 
 add_library(hesstri_command OBJECT peer_kernels.cpp words.cpp)
-target_link_libraries(hesstri_command PUBLIC hesstri_traces)
+hesstri_use_support(hesstri_command hesstri_traces)
 
-add_executable(hesstri-timing main.cpp measure.cpp options.cpp phases.cpp summary.cpp)
-target_link_libraries(hesstri-timing PRIVATE hesstri_command hesstri_traces)
+add_library(hesstri_timing OBJECT main.cpp measure.cpp options.cpp phases.cpp summary.cpp)
+hesstri_use_support(hesstri_timing hesstri_traces)
+
+add_executable(hesstri-timing)
+target_link_libraries(hesstri-timing PRIVATE hesstri_support hesstri_timing hesstri_command hesstri_traces hesstri_static)
 set_target_properties(hesstri-timing PROPERTIES OUTPUT_NAME hesstri${HESSTRI_SUFFIX}-timing)
+
+# The same with fewer kernels.
+add_executable(hesstri-demo EXCLUDE_FROM_ALL)
+target_link_libraries(hesstri-demo PRIVATE hesstri_support hesstri_timing hesstri_command hesstri_traces hesstri_for_demo)
 
 if(HESSTRI_HAS_SCALAPACK)
   add_executable(hesstri-mpi-timing
     distributed/count.cpp distributed/forecast.cpp distributed/main.cpp distributed/model.cpp distributed/race.cpp)
-  target_link_libraries(hesstri-mpi-timing PRIVATE hesstri_command hesstri_scalapack_static hesstri_mpi)
+  hesstri_use_support(hesstri-mpi-timing hesstri_command hesstri_traces hesstri_static hesstri_scalapack_static hesstri_mpi)
 endif()

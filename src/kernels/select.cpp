@@ -36,33 +36,42 @@ constexpr KernelSet baseline = KernelSet::generic;
 KernelSet widest_set() { return baseline; }
 #endif
 
+// The demo and some checks save time by compiling one vector set.
+constexpr bool is_built([[maybe_unused]] KernelSet set) {
+#ifdef HESSTRI_ONLY_KERNELS
+    return set == HESSTRI_ONLY_KERNELS;
+#else
+    return true;
+#endif
+}
+
 }  // namespace
 
 bool is_available(KernelSet set) {
-    return set == KernelSet::blas || (set >= baseline && set <= best_kernel_set());
+    return set == KernelSet::blas || (is_built(set) && set >= baseline && set <= best_kernel_set());
 }
 
 KernelSet best_kernel_set() {
     static constinit std::atomic<KernelSet> best{KernelSet::blas};  // until it is known
     if (best.load(std::memory_order_relaxed) == KernelSet::blas)
-        best.store(widest_set(), std::memory_order_relaxed);
+        best.store(is_built(widest_set()) ? widest_set() : baseline, std::memory_order_relaxed);
     return best.load(std::memory_order_relaxed);
 }
 
 template <class T>
 const Kernels<T>& kernels_of(KernelSet set) {
-    switch (set) {
 #if defined(__x86_64__)
-        case KernelSet::avx512:
-            return avx512_kernels<T>();
-        case KernelSet::avx2:
-            return avx2_kernels<T>();
-#endif
-        case baseline:
-            return baseline_kernels<T>();
-        default:
-            return blas_kernels<T>();
+    if constexpr (is_built(KernelSet::avx512)) {
+        if (set == KernelSet::avx512) return avx512_kernels<T>();
     }
+    if constexpr (is_built(KernelSet::avx2)) {
+        if (set == KernelSet::avx2) return avx2_kernels<T>();
+    }
+#endif
+    if constexpr (is_built(baseline)) {
+        if (set == baseline) return baseline_kernels<T>();
+    }
+    return blas_kernels<T>();
 }
 
 #define INSTANTIATE(T) template const Kernels<T>& kernels_of<T>(KernelSet);

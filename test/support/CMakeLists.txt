@@ -7,10 +7,12 @@ if(NOT LAPACKE_INCLUDE_DIR OR NOT LAPACKE_LIBRARY)
     "To build the library alone, pass -DHESSTRI_BUILD_TESTS=OFF -DHESSTRI_BUILD_TIMING=OFF.")
 endif()
 
-add_library(hesstri_support STATIC matrix_market.cpp peers.cpp pencils.cpp ratios.cpp schur.cpp solver.cpp)
+# Its objects leave open which build of the library they are linked with.
+add_library(hesstri_support OBJECT solver.cpp matrix_market.cpp peers.cpp pencils.cpp ratios.cpp schur.cpp)
+hesstri_precompile(hesstri_support <filesystem> <fstream> <functional> <iostream> <map> <random> <sstream> <vector>)
 target_include_directories(hesstri_support PUBLIC ..)
 target_include_directories(hesstri_support SYSTEM PUBLIC ${LAPACKE_INCLUDE_DIR})
-target_link_libraries(hesstri_support PUBLIC ${LAPACKE_LIBRARY} hesstri_static hesstri_internal)
+target_link_libraries(hesstri_support PUBLIC ${LAPACKE_LIBRARY} hesstri_internal)
 # As hosts, they use OpenMP if the compiler has it.
 if(HESSTRI_OPENMP)
   find_package(OpenMP COMPONENTS CXX)
@@ -20,3 +22,9 @@ if(HESSTRI_OPENMP)
 endif()
 # Optimising this glue further only slows the build.
 target_compile_options(hesstri_support PUBLIC $<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release>>:-O1>)
+
+# For a target that uses those objects. A program names its build of the library after it.
+function(hesstri_use_support target)
+  target_link_libraries(${target} PUBLIC hesstri_support ${ARGN})
+  target_precompile_headers(${target} REUSE_FROM hesstri_support)
+endfunction()
