@@ -7,6 +7,23 @@
 
 namespace hesstri {
 
+// Gives a rotation that has been divided by a rounded norm the length 1, and corrects r, which has that norm.
+//
+// Where norms recur, as all do for B = I, so does their rounding error. The mean of c^2 + |s|^2 - 1 is then
+// up to 0.4 ulp, and that adds up over thousands of rotations. One Newton step leaves 0.02 ulp. The largest
+// part enters it as (1 - x) (1 + x), which makes that as exact as a fused multiply-add would.
+template <class T>
+[[gnu::always_inline]] inline Rotation<T> unbiased(const Rotation<T>& g, T& r) {
+    using R = Real<T>;
+    const R sine = magnitude(g.s);
+    const R largest = std::max(std::abs(g.c), sine);
+    R rest = abs_squared(std::min(std::abs(g.c), sine));
+    if constexpr (is_complex<T>) rest += abs_squared(std::min(std::abs(g.s.real()), std::abs(g.s.imag())));
+    const R lack = (1 - largest) * (1 + largest) - rest;
+    r -= r / R{2} * lack;
+    return {g.c + g.c / 2 * lack, g.s + g.s / R{2} * lack};
+}
+
 // The rotation that maps (f, g) to (r, 0), for |r| = norm in the safe range. Leaves r in f.
 template <class T>
 [[gnu::always_inline]] inline Rotation<T> rotation_for(T& f, T g, Real<T> norm) {
@@ -17,10 +34,11 @@ template <class T>
         const R size = std::sqrt(abs_squared(f * scale));
         const T phase = size == 0 ? T{1} : f * scale / size;
         f = phase * norm;
-        return {scale == 1 ? size / norm : size / norm / scale, times(phase, conjugate(g) / norm)};
+        return unbiased<T>(
+            {scale == 1 ? size / norm : size / norm / scale, times(phase, conjugate(g) / norm)}, f);
     } else {
         const R r = std::copysign(norm, f);
-        return {std::exchange(f, r) / r, g / r};
+        return unbiased<T>({std::exchange(f, r) / r, g / r}, f);
     }
 }
 

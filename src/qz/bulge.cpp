@@ -81,10 +81,10 @@ template <int Size, class T>
             const T norm = std::copysign(std::sqrt(squares), last);
             const T both =
                 std::copysign(std::sqrt(determinant * determinant + fill * fill * squares), determinant);
-            wave.g = {{{determinant / both, -fill * norm / both}, {last / norm, -below / norm}}};
-            rotate(wave.g[1], diagonal, above);
-            last = norm;
+            wave.g[1] = unbiased<T>({std::exchange(last, norm) / norm, -below / norm}, last);
             b(p + 1, p + 1) = both / norm;
+            wave.g[0] = unbiased<T>({determinant / both, -fill * norm / both}, b(p + 1, p + 1));
+            rotate(wave.g[1], diagonal, above);
             return wave;
         }
         wave.g[1] = restoring_rotation(last, below);

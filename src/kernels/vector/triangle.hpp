@@ -84,7 +84,7 @@ HESSTRI_INLINE Rotation<T> step_up(T& diagonal, T fill, T corner, T above, T& fi
         const T minus_sine = times(conjugate(phase), fill);
         diagonal = (length * corner - times(minus_sine, above)) / norm;
         finished = phase * norm;
-        return {length / norm, -minus_sine / norm};
+        return unbiased<T>({length / norm, -minus_sine / norm}, finished);
     }
     const Rotation<T> g = restoring_rotation(diagonal, fill);
     finished = std::exchange(diagonal, g.c * corner + times(g.s, above));
