@@ -4,8 +4,7 @@
 // there as soon as the one before is gone, before rounding can hide it.
 #pragma once
 
-#include "qz/deflation.hpp"
-#include "update/eager.hpp"
+#include "qz/hidden_infinite.hpp"
 
 namespace hesstri {
 
@@ -43,7 +42,13 @@ bool deflate_infinite(Eager<T>& p, Range rows, bool ends_block, const Scales<T>&
     const Index movable_end = ends_block ? rows.end : rows.end - 1;
     for (Index top = rows.begin;; ++top) {
         const Index j = first_infinite(p.b, {top, movable_end}, scales);
-        if (j >= movable_end) return top > rows.begin;
+        if (j >= movable_end) {
+            if (top == rows.begin) return false;
+            if (deflate_hidden_infinite(p, {top, rows.end}, ends_block, scales)) continue;
+            return true;
+        }
+        // The next window will have room to look for a hidden one.
+        if (!ends_block && top > rows.begin && top + hidden_reach + 2 >= rows.end) return true;
         push_zero_up(p, j, top, rows.end);
         if (top + 1 < rows.end)
             p.mix_rows(top, Mixer<T>::of(adjoint(eliminate(p.a(top, top), p.a(top + 1, top)))), top + 1,

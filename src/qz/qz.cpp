@@ -9,6 +9,10 @@
 namespace hesstri {
 namespace {
 
+// Beside the largest entry of B. Shifts are made in double precision, and divide by two such entries.
+template <class T>
+constexpr double least_beta_to_shift = sizeof(Real<T>) == sizeof(float) ? 0x1p-100 : 0x1p-250;
+
 template <class T>
 struct Problem {
     Pencil<T> pencil;
@@ -102,7 +106,8 @@ Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resour
 
 // Returns the end of the rows that it has not solved, or 0.
 template <class T>
-Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources) {
+Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
+                   double finite_beta) {
     const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
     const MatrixView<T> b = pencil.b.block(pencil.active, pencil.active);
     clear_way(a, b);
@@ -111,9 +116,14 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
     const Rescaled<T> rescaled_a(a, largest_a, true, 1);
     const Rescaled<T> rescaled_b(b, largest_b, true, 0);
     Scales<T> scales{normalizer(largest_a * rescaled_a.factor()), normalizer(largest_b * rescaled_b.factor()),
-                     0};
-    scales.least_beta =
-        std::max(least_normal<T>, static_cast<Real<T>>(ulp<T> * frobenius_norm(b, 0, scales.b) / scales.b));
+                     0, 0};
+    scales.least_beta = static_cast<Real<T>>(ulp<T> * frobenius_norm(b, 0, scales.b) / scales.b);
+    scales.least_hidden = 2 * std::sqrt(static_cast<Real<T>>(b.rows)) * scales.least_beta;
+    for (Real<T>* least : {&scales.least_beta, &scales.least_hidden}) {
+        const double ceiling =
+            std::max<double>(finite_beta * rescaled_b.factor(), least_beta_to_shift<T> / scales.b);
+        *least = std::max(least_normal<T>, static_cast<Real<T>>(std::min<double>(*least, ceiling)));
+    }
     const Range unsolved = solve(pencil, scales, wants_schur, resources);
     const Range solved{unsolved.end, pencil.active.end};
     read_eigenvalues(pencil.a, pencil.b, solved, PairScaling::as_in_complex_form, values);
@@ -135,9 +145,11 @@ void read_isolated(const Pencil<T>& pencil, Range rows, bool wants_schur, const 
 }  // namespace
 
 template <class T>
-Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources) {
+Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
+         double finite_beta) {
     const bool is_solvable = is_finite_where_read(pencil, wants_schur);
-    const Index missing = is_solvable ? solve_active(pencil, wants_schur, values, resources) : pencil.order();
+    const Index missing =
+        is_solvable ? solve_active(pencil, wants_schur, values, resources, finite_beta) : pencil.order();
     pencil.set_factors();
     for (const Range rows : {Range{0, pencil.active.begin}, Range{pencil.active.end, pencil.order()}})
         read_isolated(pencil, overlap(rows, {missing, rows.end}), wants_schur, values,
@@ -153,8 +165,8 @@ Index qz_workspace_bytes(const Pencil<T>& pencil, const Resources& resources) {
     return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem);
 }
 
-#define INSTANTIATE(T)                                                        \
-    template Index qz<T>(Pencil<T>, bool, const Eigenvalues<T>&, Resources&); \
+#define INSTANTIATE(T)                                                                \
+    template Index qz<T>(Pencil<T>, bool, const Eigenvalues<T>&, Resources&, double); \
     template Index qz_workspace_bytes<T>(const Pencil<T>&, const Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -9,9 +9,10 @@ namespace hesstri {
 
 // Unless it `wants_schur`, only the blocks on the diagonal are those of the Schur form. Returns the number of
 // eigenvalues that it has not found: the first ones, which it sets to NaN. With a NaN or Inf in the pencil
-// that is all.
+// that is all. A caller who knows that B is graded can tell it not to neglect a beta above `finite_beta`.
 template <class T>
-Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources);
+Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
+         double finite_beta = std::numeric_limits<double>::infinity());
 
 // What it needs for a pencil of this shape. Reads no matrix.
 template <class T>
