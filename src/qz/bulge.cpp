@@ -154,10 +154,9 @@ void introduce(Eager<T>& pencil, Index first, const std::array<T, 3>& column) {
 }  // namespace
 
 template <class T>
-void introduce_bulge(Eager<T>& pencil, Index first, const Shift& shift, const Scales<T>& scales) {
-    const std::array<T, 3> column = first_column(pencil.a, pencil.b, first, shift, scales);
+void introduce_bulge(Eager<T>& pencil, Index first, Index degree, const std::array<T, 3>& column) {
     if constexpr (!is_complex<T>) {
-        if (shift.degree == 2) return introduce<3>(pencil, first, column);
+        if (degree == 2) return introduce<3>(pencil, first, column);
     }
     introduce<2>(pencil, first, column);
 }
@@ -174,7 +173,7 @@ void chase_bulge(Eager<T>& pencil, Index degree, Range path, Index end) {
 }
 
 #define INSTANTIATE(T)                                                                  \
-    template void introduce_bulge<T>(Eager<T>&, Index, const Shift&, const Scales<T>&); \
+    template void introduce_bulge<T>(Eager<T>&, Index, Index, const std::array<T, 3>&); \
     template void chase_bulge<T>(Eager<T>&, Index, Range, Index);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -12,9 +12,10 @@
 
 namespace hesstri {
 
-// For the unreduced block that begins at row `first`. The bulge is then at that row.
+// Brings one in at row `first`, from its first_column(). An unreduced block begins there, or the column is
+// faint.
 template <class T>
-void introduce_bulge(Eager<T>& pencil, Index first, const Shift& shift, const Scales<T>& scales);
+void introduce_bulge(Eager<T>& pencil, Index first, Index degree, const std::array<T, 3>& column);
 
 // Takes a bulge from path.begin to path.end, in a block that ends before row `end`. At end - 1 it is gone. It
 // changes no row before path.begin + 1, and no column from path.end + degree on.

@@ -1,6 +1,7 @@
 #include "qz/multishift.hpp"
 
 #include "qz/bulge.hpp"
+#include "qz/entry.hpp"
 #include "qz/infinite.hpp"
 #include "qz/small.hpp"
 #include "qz/tuning.hpp"
@@ -71,7 +72,7 @@ Range Multishift<T>::submit(Scheduler& tasks, const Pencil<T>& pencil, const Sca
                 100 * deflated < qz_tuning(block.size()).percent * qz_tuning(block.size()).window;
             rows.end = block.end -= deflated;
             stalls = deflated > 0 ? 0 : stalls + 1;
-            if (sweeps) sweep(block, shifts_for(block, stalls));
+            if (sweeps) sweep(block, shifts_for(block, stalls), stalls % 3 != 2);
         }
     }
     return rows;
@@ -174,8 +175,14 @@ std::span<const Shift> Multishift<T>::shifts_for(Range block, Index stalls) {
 }
 
 template <class T>
-void Multishift<T>::sweep(Range block, std::span<const Shift> shifts) {
-    const Sweep plan{block, bulge_degree<T>, std::ssize(shifts), qz_tuning(block.size()).advance};
+void Multishift<T>::sweep(Range block, std::span<const Shift> shifts, bool may_enter_late) {
+    const double least = least_size(std::ranges::min(shifts, {}, least_size));
+    const Index rows = std::max(small_order, qz_tuning(block.size()).window + 2);
+    const Index first =
+        may_enter_late ? entry_row(pencil_.a, pencil_.b, block, rows, least, scales_) : block.begin;
+    const Sweep plan{
+        {first, block.end}, bulge_degree<T>, std::ssize(shifts), qz_tuning(block.size()).advance};
+    enters_late_ = first > block.begin;
     for_each_slice({0, plan.rounds()}, Sweep::rounds_in_batch, [&](Range rounds) {
         Range span;
         plan.for_each_window(rounds, [&](Index i, Index chain) { span = hull(span, plan.window(i, chain)); });
@@ -199,7 +206,10 @@ void Multishift<T>::chase_chain(Eager<T>& copy, const Sweep& sweep, Index i, Ind
     const Index offset = sweep.window(i, chain).begin;
     const Range bulges = sweep.bulges_of(chain);
     for (Index k = 0; k < bulges.size(); ++k) {
-        if (i == 0) introduce_bulge(copy, 0, shifts[bulges.begin + k], scales_);
+        if (i == 0) {
+            const auto column = first_column(copy.a, copy.b, 0, shifts[bulges.begin + k], scales_);
+            if (!enters_late_ || is_faint(column)) introduce_bulge(copy, 0, sweep.degree, column);
+        }
         chase_bulge(copy, sweep.degree, Range{sweep.place(i - 1, k), sweep.place(i, k)}.shifted(-offset),
                     sweep.block.end - offset);
     }

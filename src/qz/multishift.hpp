@@ -26,7 +26,7 @@ private:
     Index deflate_early(Range block, bool is_undamped);
     Range solve_window(Eager<T>& window, Range rows) const;
     std::span<const Shift> shifts_for(Range block, Index stalls);
-    void sweep(Range block, std::span<const Shift> shifts);
+    void sweep(Range block, std::span<const Shift> shifts, bool may_enter_late);
     void chase_chain(Eager<T>& copy, const Sweep& sweep, Index i, Index chain, const Shift* shifts) const;
 
     WindowLog<T> log_;
@@ -35,7 +35,8 @@ private:
     Multishift* inner_;
     Pencil<T> pencil_;
     Scales<T> scales_{};
-    Index unsolved_end_ = 0;  // from the latest window of small blocks
+    Index unsolved_end_ = 0;    // from the latest window of small blocks
+    bool enters_late_ = false;  // the sweep under way begins inside its block; see entry.hpp
 };
 
 }  // namespace hesstri

@@ -1,6 +1,7 @@
 #include "qz/small.hpp"
 
 #include "qz/bulge.hpp"
+#include "qz/entry.hpp"
 #include "qz/infinite.hpp"
 #include "reorder/pair.hpp"
 
@@ -9,6 +10,7 @@ namespace {
 
 // These count sweeps since the last deflation.
 constexpr Index sweeps_to_split_a_pair = 3;
+constexpr Index sweeps_from_the_top = 4;
 constexpr Index sweeps_with_strict_test = 60;  // after that, the largest entry of A says what is negligible
 constexpr Index most_sweeps = 400;
 
@@ -44,6 +46,19 @@ bool finish_pair(Eager<T>& pencil, Index first) {
     return pencil.a(first + 1, first) != T{};
 }
 
+// Looks for a lower row to enter at only if there is a sign of grading, or of slow convergence.
+template <class T>
+void sweep(Eager<T>& pencil, Range block, const Shift& shift, bool is_slow, const Scales<T>& scales) {
+    Index first = block.begin;
+    if (is_slow || looks_faint(pencil.a, pencil.b, first, least_size(shift), scales))
+        first = entry_row(pencil.a, pencil.b, block, 3, least_size(shift), scales);
+    std::array<T, 3> column = first_column(pencil.a, pencil.b, first, shift, scales);
+    while (first > block.begin && !is_faint(column))
+        column = first_column(pencil.a, pencil.b, --first, shift, scales);
+    introduce_bulge(pencil, first, shift.degree, column);
+    chase_bulge(pencil, shift.degree, {first, block.end - 1}, block.end);
+}
+
 }  // namespace
 
 template <class T>
@@ -66,12 +81,15 @@ Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool ke
         if (is_nan(shift.first)) break;
         if (!is_complex<T> && block.size() == 2 &&
             (shift.degree == 2 || progress.sweeps() > sweeps_to_split_a_pair)) {
-            if (finish_pair(pencil, block.begin)) rows.end -= 2;
+            if (finish_pair(pencil, block.begin)) {
+                rows.end -= 2;
+            } else {
+                confirm_infinite(pencil.b, block, scales);
+            }
             progress = {};
             continue;
         }
-        introduce_bulge(pencil, block.begin, shift, scales);
-        chase_bulge(pencil, shift.degree, {block.begin, block.end - 1}, block.end);
+        sweep(pencil, block, shift, progress.sweeps() > sweeps_from_the_top, scales);
         confirm_infinite(pencil.b, block, scales);
     }
     return rows;

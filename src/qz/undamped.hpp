@@ -1,14 +1,15 @@
 // The pencil of a vibration with little or no damping has eigenvalues near the imaginary axis, and its
 // Hessenberg-triangular form is zero, or nearly so, in a checkerboard:
 //
-//       A            B          That keeps displacements apart from velocities, whose scales may differ by
-//       many
-//     . x . x      x . x .      digits. Imaginary shifts preserve it, and xHGEQZ owes its accuracy on such
-//     pencils x . x .        x . x      to them. But a window can have eigenvalues in mirrored pairs off the
-//     axis, which
-//       x . x          x .      the pencil does not have. Splitting those, or shifting by them, fills the
-//       zeros.
+//     . x . x      x . x .
+//     x . x .        x . x
+//       x . x          x .
 //         x .            x
+//
+// That keeps displacements apart from velocities, whose scales may differ by many digits. Imaginary shifts
+// preserve it, and xHGEQZ owes its accuracy on such pencils to them. But a window can have eigenvalues in
+// mirrored pairs off the axis, which the pencil does not have. Splitting those, or shifting by them, fills
+// the zeros.
 #pragma once
 
 #include <span>
