@@ -1,6 +1,5 @@
 #include "qz/early_deflation.hpp"
 
-#include "qz/undamped.hpp"
 #include "reorder/swap.hpp"
 
 namespace hesstri {
@@ -73,13 +72,6 @@ void EarlyDeflation<T>::take_shifts(const Eager<T>& window, Range rows, const Sc
             unpaired_ = value;
         }
     }
-}
-
-// A window that has filled the zeros still gives its imaginary shifts.
-template <class T>
-void EarlyDeflation<T>::keep_checkerboard() {
-    const Index kept = keep_imaginary(shifts());
-    if (std::exchange(count_, kept) > kept) deflated_ = 0;
 }
 
 template <class T>

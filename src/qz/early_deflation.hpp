@@ -15,7 +15,7 @@
 #include <span>
 
 #include "core/arena.hpp"
-#include "qz/shifts.hpp"
+#include "qz/undamped.hpp"
 #include "update/eager.hpp"
 
 namespace hesstri {
@@ -38,25 +38,28 @@ public:
         const T spike = std::exchange(window.a(1, 0), T{});
         const Range unsolved = solve(Range{1, window.a.rows});
         const Index end = deflate(window, spike, unsolved.end, options.patience, scales);
-        if (options.is_undamped) keep_checkerboard();
+        is_refused_ = options.is_undamped && would_fill_checkerboard(shifts());
+        if (is_refused_) deflated_ = 0;
         if (deflated_ > 0) restore_form(window, spike, end);
         return deflated_ > 0;
     }
 
     [[nodiscard]] Index deflated() const { return deflated_; }
+    // Whether the window was undone for the sake of an undamped pencil.
+    [[nodiscard]] bool is_refused() const { return is_refused_; }
     // The best first, each of the highest degree.
     [[nodiscard]] std::span<Shift> shifts() const { return {shifts_, static_cast<std::size_t>(count_)}; }
 
 private:
     Index deflate(Eager<T>& window, T spike, Index first_solved, Index patience, const Scales<T>& scales);
     void take_shifts(const Eager<T>& window, Range rows, const Scales<T>& scales);
-    void keep_checkerboard();
     void restore_form(Eager<T>& window, T spike, Index end) const;
 
     Shift* shifts_;
     Rotation<T>* waves_;
     Index deflated_ = 0;
     Index count_ = 0;
+    bool is_refused_ = false;
     std::optional<double> unpaired_;  // a real shift that waits for another
 };
 

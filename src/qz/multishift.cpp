@@ -16,7 +16,6 @@ constexpr TaskKind early_task{"early deflation", Urgency::critical};
 constexpr TaskKind chase_task{"chase bulges", Urgency::critical};
 
 // These count sweeps since the last deflation.
-constexpr Index stalls_to_give_up_symmetry = 3;
 constexpr Index stalls_between_exceptions = 4;
 constexpr Index most_stalls = 40;
 
@@ -66,8 +65,8 @@ Range Multishift<T>::submit(Scheduler& tasks, const Pencil<T>& pencil, const Sca
         } else if (first_infinite(pencil.b, block, scales) < block.end) {
             deflate_infinite_blocks(block);
         } else {
-            const Index deflated =
-                deflate_early(block, stalls < stalls_to_give_up_symmetry && looks_undamped(pencil.a, block));
+            const Index deflated = deflate_early(block, is_undamped_in_two_scales(pencil.a, pencil.b, block));
+            if (early_.is_refused()) break;
             const bool sweeps =
                 100 * deflated < qz_tuning(block.size()).percent * qz_tuning(block.size()).window;
             rows.end = block.end -= deflated;

@@ -92,8 +92,8 @@ bool pays_for_tasks(const Pencil<T>& pencil) {
     return false;
 }
 
-// What tasks leave, for lack of memory or of progress, is solved in place. Returns the rows that even that
-// leaves.
+// What tasks leave, for lack of memory or progress or to keep a pattern, is solved in place. Returns the rows
+// that even that leaves.
 template <class T>
 Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resources& resources) {
     Problem<T> problem{pencil, kernels_of<T>(resources.kernels), scales, wants_schur, pencil.active};
