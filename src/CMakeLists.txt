@@ -46,7 +46,8 @@ endif()
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
   api/drivers.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
-  solve/permutation.cpp solve/qr.cpp solve/solve.cpp
+  solve/permutation.cpp solve/qr.cpp
+  solve/solve.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/panel.cpp
@@ -138,8 +139,8 @@ if(HESSTRI_HAS_SCALAPACK)
     api/descriptors.cpp api/pgghrd.cpp api/scalapack.cpp
     distributed/blacs.cpp distributed/chains.cpp distributed/communicator.cpp distributed/courier.cpp
     distributed/flow.cpp distributed/owners.cpp distributed/plan.cpp distributed/redistribute.cpp distributed/reduce.cpp
-    distributed/shared_log.cpp distributed/stage_one.cpp distributed/stage_two.cpp distributed/survey.cpp
-    distributed/tiled_matrix.cpp)
+    distributed/scaling.cpp distributed/shared_log.cpp distributed/stage_one.cpp distributed/stage_two.cpp
+    distributed/survey.cpp distributed/tiled_matrix.cpp)
   target_link_libraries(hesstri_distributed PRIVATE hesstri_mpi)
   hesstri_precompile(hesstri_distributed)
   # Its kernels are the others'. What is left only submits tasks and copies.

@@ -147,17 +147,12 @@ private:
             return false;
         Spread<Real<T>> of_b;
         for (const T x : diagonal_) of_b.add(magnitude(x));
-        // The rows of a Hermitian A have the sizes of its columns.
-        Spread<Real<T>> of_a;
-        for (const double size : largest_) of_a.add(static_cast<Real<T>>(size));
-        if (of_b.is_wide()) return false;
-        const std::optional<Index> zeros = zeros_if_hermitian(hermitian_rounding(of_a.greatest));
-        return zeros && !(of_a.is_wide() && counts_as_sparse(*zeros, n_));
+        return !of_b.is_wide() &&
+               is_hermitian(hermitian_rounding(static_cast<Real<T>>(std::ranges::max(largest_))));
     }
 
     // All processes see the upper triangle, and compare it with what they have of the lower.
-    [[nodiscard]] std::optional<Index> zeros_if_hermitian(Real<T> rounding) const {
-        Index zeros = 0;
+    [[nodiscard]] bool is_hermitian(Real<T> rounding) const {
         for (Range some{0, std::min(strip, n_)}; !some.empty();
              some = overlap(some.shifted(strip), {0, n_})) {
             const MatrixView<T> upper{lines_, some.end, some.size(), some.end};
@@ -169,12 +164,9 @@ private:
                 agrees =
                     agrees && (j >= i || !(magnitude(x - conjugate(upper(j, i - some.begin))) > rounding));
             });
-            if (!processes_.on_all(agrees)) return {};
-            for (Index j = 0; j < upper.cols; ++j)
-                zeros += 2 * std::count(upper.column(j), upper.column(j) + some.begin + j, T{}) +
-                         (upper(some.begin + j, j) == T{} ? 1 : 0);
+            if (!processes_.on_all(agrees)) return false;
         }
-        return zeros;
+        return true;
     }
 
     const Communicator& processes_;

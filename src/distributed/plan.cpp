@@ -23,10 +23,10 @@ Index tile_for(const Problem& problem, int processes) {
 
 }  // namespace
 
-Index band_for(const Problem& problem, bool may_have_chains, Wishes wishes) {
+Index band_for(const Problem& problem, bool needs_one_stage, Wishes wishes) {
     const Index n = problem.active.size();
     if (wishes.method == Method::rotations) return 1;
-    if (wishes.method == Method::automatic && (may_have_chains || n < crossover_for_several_cores)) return 1;
+    if (wishes.method == Method::automatic && (needs_one_stage || n < crossover_for_several_cores)) return 1;
     return (wishes.r > 0 ? wishes.r <= 16 : n < wide_band_from) ? 16 : 32;
 }
 

@@ -19,7 +19,7 @@ struct Wishes {
 };
 
 // The subdiagonals that stage one leaves; 1 for the reduction in one stage.
-Index band_for(const Problem& problem, bool may_have_chains, Wishes wishes);
+Index band_for(const Problem& problem, bool needs_one_stage, Wishes wishes);
 
 // In the order of their speed.
 class Blockings {

@@ -2,6 +2,7 @@
 
 #include "distributed/chains.hpp"
 #include "distributed/redistribute.hpp"
+#include "distributed/scaling.hpp"
 #include "distributed/stage_one.hpp"
 #include "distributed/stage_two.hpp"
 #include "distributed/survey.hpp"
@@ -33,12 +34,12 @@ public:
 
     // Leaves the tiles dealt out.
     template <class T>
-    Report plan(bool may_have_chains, const Means<T>& means) {
+    Report plan(bool needs_one_stage, const Means<T>& means) {
         const auto bytes = [&](const Layout& layout, int rank) {
             return workspace_bytes(layout, owners_, rank, means);
         };
         const auto greatest = [&](auto of_rank) { return processes_.greatest(of_rank(processes_.rank())); };
-        const Index band = band_for(problem_, may_have_chains, means.wishes);
+        const Index band = band_for(problem_, needs_one_stage, means.wishes);
         const Layout layout = means.blocking ? Layout(*means.blocking, problem_, band)
                                              : choose_layout(owners_, band, sizeof(T), bytes, greatest);
         if (means.blocking) owners_.deal(layout);
@@ -140,13 +141,14 @@ Report reduce(const Communicator& processes, const Problem& problem, const PerPa
         write_pattern(problem, shares);
         return {};
     }
-    const bool chains_matter =
-        band_for(problem, true, means.wishes) != band_for(problem, false, means.wishes);
-    const bool has_chains = found.b_is_singular && chains_matter &&
-                            may_have_chains(processes, problem, shares, found, means.workspace);
+    const bool has_choice = band_for(problem, true, means.wishes) != band_for(problem, false, means.wishes);
+    const bool needs_one_stage =
+        has_choice &&
+        (is_badly_scaled(processes, problem, shares, means.workspace) ||
+         (found.b_is_singular && may_have_chains(processes, problem, shares, found, means.workspace)));
     Planner planner(processes, problem);
     if (!planner.has_memory()) return {false};
-    Report report = planner.plan(has_chains, means);
+    Report report = planner.plan(needs_one_stage, means);
     const Workspace room(means.workspace, report.workspace_bytes);
     report.has_memory = processes.on_all(room.memory() != nullptr);
     if (report.has_memory)
@@ -160,10 +162,10 @@ Report query(const Communicator& processes, const Problem& problem, const Means<
     if (problem.active.size() <= 2) return {};
     Planner planner(processes, problem);
     Report report{planner.has_memory()};
-    for (const bool may_have_chains : {false, true}) {
+    for (const bool needs_one_stage : {false, true}) {
         if (!report.has_memory) break;
         report.workspace_bytes =
-            std::max(report.workspace_bytes, planner.plan(may_have_chains, means).workspace_bytes);
+            std::max(report.workspace_bytes, planner.plan(needs_one_stage, means).workspace_bytes);
     }
     return report;
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/norms.hpp"
 #include "reduce/index_one.hpp"
 #include "reduce/thresholds.hpp"
 
@@ -30,9 +31,11 @@ Profile<Real<T>> profile_of(MatrixView<T> m, Index band) {
             const T* x = &m(rows.begin, j);
             const Index count = std::min(rows.end, end) - rows.begin;
             for (Index i = 0; i < count; ++i) sizes[i] = std::max(sizes[i], magnitude(x[i]));
-            if (rows.begin == 0) profile.columns.add(largest_magnitude(x, end));
+            if (rows.begin == 0 && end >= fewest_entries_to_judge)
+                profile.columns.add(largest_magnitude(x, end));
         }
-        for (const R size : sizes) profile.rows.add(size);
+        for (Index i = rows.begin; i < rows.end && m.cols - i + band >= fewest_entries_to_judge; ++i)
+            profile.rows.add(sizes[i - rows.begin]);
     });
     return profile;
 }
@@ -86,9 +89,9 @@ bool is_hermitian_semidefinite(MatrixView<T> a, MatrixView<T> b, Real<T> largest
 
 template <class T>
 bool is_tame_saddle_point(MatrixView<T> a, MatrixView<T> b) {
-    const Profile<Real<T>> in_a = profile_of(a, a.rows);
-    return is_hermitian_semidefinite(a, b, in_a.columns.greatest) && !profile_of(b, 0).is_badly_scaled() &&
-           !(in_a.is_badly_scaled() && is_sparse(a));
+    Spread<Real<T>> of_b;
+    for (Index j = 0; j < b.cols; ++j) of_b.add(magnitude(b(j, j)));
+    return !of_b.is_wide() && is_hermitian_semidefinite(a, b, largest_entry(a, a.rows));
 }
 
 template <class T>
@@ -100,10 +103,9 @@ bool is_badly_scaled(MatrixView<T> a, MatrixView<T> b) {
 
 template <class T>
 Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Questions questions) {
-    if (!questions.chains || !has_negligible_diagonal_entry(b, largest_in_b))
-        return {.is_badly_scaled = questions.scaling && is_badly_scaled(a, b)};
-    // Reflectors would mix B's zeros with the rest, as they would its small entries.
-    if (is_singular_by_zero_lines(b, largest_in_b) && has_index_one(a, b)) return {.is_badly_scaled = true};
+    if (questions.scaling && is_badly_scaled(a, b)) return {.is_badly_scaled = true};
+    if (!questions.chains || !has_negligible_diagonal_entry(b, largest_in_b)) return {};
+    if (is_singular_by_zero_lines(b, largest_in_b) && has_index_one(a, b)) return {.has_zero_lines = true};
     return {.may_have_chains = !is_tame_saddle_point(a, b)};
 }
 

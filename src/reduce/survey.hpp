@@ -23,9 +23,11 @@ Index lower_bandwidth(MatrixView<T> m) {
 struct Findings {
     // Infinite eigenvalues of index 2 or more. QZ finds them by exact zeros, which only one stage keeps.
     bool may_have_chains = false;
-    // A reflector mixes many rows or columns at once, and small ones take on the errors of large ones. A
-    // rotation mixes two neighbours, and none where the entry is zero already.
+    // Two stages mix each row and column with a whole band of others, and small ones take on the errors of
+    // large ones.
     bool is_badly_scaled = false;
+    // B is singular by rows and columns of zeros, with index 1. Reflectors would mix those with the rest.
+    bool has_zero_lines = false;
 };
 
 struct Questions {
@@ -33,8 +35,8 @@ struct Questions {
     bool scaling = false;
 };
 
-// What is not asked is false. B is upper triangular, and no entry of it is larger than `largest_in_b`. Its
-// zeros may serve as workspace meanwhile.
+// What is not asked is false, and so is all else of a badly scaled pencil. B is upper triangular, and no
+// entry of it is larger than `largest_in_b`. Its zeros may serve as workspace meanwhile.
 template <class T>
 Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Questions questions);
 

@@ -15,6 +15,9 @@ R negligible_size(R largest_in_b, Index order) {
 // Sizes that differ by more than this count as badly scaled.
 constexpr double widest_spread = 100;
 
+// The last rows and first columns of a triangle have so few entries that they are small by chance.
+constexpr Index fewest_entries_to_judge = 8;
+
 // The least and the greatest of some sizes, without the zeros.
 template <class R>
 struct Spread {

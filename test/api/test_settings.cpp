@@ -113,7 +113,7 @@ TEST(with_many_cores_every_precision_gets_two_stages) {
     Host host(caller);
     for (const char precision : {'s', 'd', 'c', 'z'}) {
         const Plan plan =
-            make_plan({precision, 2000, 2000, 1999, 1, {.is_badly_scaled = true}}, settings, host);
+            make_plan({precision, 2000, 2000, 1999, 1, {.has_zero_lines = true}}, settings, host);
         EXPECT(plan.method == Method::two_stage_rotations && plan.threads == 8, precision);
     }
 }
