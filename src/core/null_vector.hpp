@@ -6,43 +6,68 @@
 
 namespace hesstri {
 
-// One step of inverse iteration, in O(n^2). Stores in x a vector of length 1 that the upper triangle of r
-// nearly annihilates, and returns |r x| times `unit`, which must bring r's largest entry near 1 or under it.
+// Inverse iteration towards the least singular vectors of an upper triangle, in O(n^2) a step. Each step
+// leaves x with length 1, and returns the length of its image, for the matrix times `unit`.
 template <class T>
-double find_null_vector(MatrixView<T> r, Real<T> unit, T* x) {
+class NullVector {
     using R = Real<T>;
-    const Index n = r.cols;
-    const MatrixView<T> all{x, n, 1, n};
-    double right_side = 1;  // its length; it shrinks whenever x is scaled down
-    const auto divide = [&](Index j, T numerator, T diagonal) {
-        x[j] = quotient(numerator, magnitude(diagonal) > ulp<T> * ulp<T> ? diagonal : T{ulp<T> * ulp<T>});
-        if (magnitude(x[j]) < safe_large<R>) return;
-        const R factor = normalizer(magnitude(x[j]));
-        scale_matrix(all, T{factor});
-        right_side *= factor;
-    };
-    const auto normalize = [&] {
-        const double length = frobenius_norm(all, n);
-        scale_matrix(all, T{static_cast<R>(1 / length)});
-        return length;
-    };
 
-    // r^H x = e, where each phase of e is the one that makes x grow.
-    std::fill_n(x, n, T{});
-    for (Index j = 0; j < n; ++j) {
-        T sum = 0;
-        for (Index i = 0; i < j; ++i) sum -= times(conjugate(r(i, j) * unit), x[i]);
-        divide(j, sum + phase_of(sum) * static_cast<R>(right_side), conjugate(r(j, j) * unit));
+public:
+    // `unit` must bring r's largest entry near 1, or under it.
+    NullVector(MatrixView<T> r, R unit, T* x) : r_(r), unit_(unit), x_(x) {}
+
+    // From no start: the phases of the right side are chosen to make x grow.
+    double find_right() {
+        std::fill_n(x_, r_.cols, T{});
+        solve_adjoint(true);
+        return left_to_right();
     }
-    normalize();
-    right_side = 1;
-    for (Index j = n - 1; j >= 0; --j) {
-        divide(j, x[j], r(j, j) * unit);
-        const T factor = x[j];
-        for (Index i = 0; i < j; ++i) x[i] -= times(r(i, j) * unit, factor);
+
+    double right_to_left() { return solve_adjoint(false); }
+
+    double left_to_right() {
+        right_side_ = 1;
+        for (Index j = r_.cols - 1; j >= 0; --j) {
+            divide(j, x_[j], r_(j, j) * unit_);
+            const T factor = x_[j];
+            for (Index i = 0; i < j; ++i) x_[i] -= times(r_(i, j) * unit_, factor);
+        }
+        return normalize();
     }
-    return right_side / normalize();
-}
+
+private:
+    double solve_adjoint(bool chooses) {
+        right_side_ = 1;
+        for (Index j = 0; j < r_.cols; ++j) {
+            T sum = x_[j];
+            for (Index i = 0; i < j; ++i) sum -= times(conjugate(r_(i, j) * unit_), x_[i]);
+            if (chooses) sum += phase_of(sum) * static_cast<R>(right_side_);
+            divide(j, sum, conjugate(r_(j, j) * unit_));
+        }
+        return normalize();
+    }
+
+    void divide(Index j, T numerator, T diagonal) {
+        x_[j] = quotient(numerator, magnitude(diagonal) > ulp<T> * ulp<T> ? diagonal : T{ulp<T> * ulp<T>});
+        if (magnitude(x_[j]) < safe_large<R>) return;
+        const R factor = normalizer(magnitude(x_[j]));
+        scale_matrix(all(), T{factor});
+        right_side_ *= factor;
+    }
+
+    double normalize() {
+        const double length = frobenius_norm(all(), r_.cols);
+        scale_matrix(all(), T{static_cast<R>(1 / length)});
+        return right_side_ / length;
+    }
+
+    [[nodiscard]] MatrixView<T> all() const { return {x_, r_.cols, 1, r_.cols}; }
+
+    MatrixView<T> r_;
+    R unit_;
+    T* x_;
+    double right_side_ = 1;  // its length; it shrinks whenever x is scaled down
+};
 
 // Whether the diagonal gives reason to look for one: a few of its entries could multiply to an ulp.
 template <class T>

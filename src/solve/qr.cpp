@@ -14,19 +14,18 @@ constexpr Index rows_per_thread = 96;
 
 // These affect the bits. Measured with `hesstri-timing --phase solve`.
 constexpr Index largest_unblocked = 100;
+constexpr Index fewest_blocked_columns = 4;
 constexpr Index leaf_width = 8;
+constexpr int pivot_tolerance = 8;
 Index panel_width(Index order) { return order < 500 ? 32 : (order < 1400 ? 64 : 96); }
 
-// The end of the rows that are not zero in a column of m; 0 if it has none under its diagonal.
+// The entry of x that a reflector is to keep. A reflector that keeps a small one gives that row the rounding
+// errors of the large ones, and fills it if it is zero (Powell and Reid).
 template <class T>
-Index end_of_fill(MatrixView<T> m) {
-    Index end = 0;
-    for (Index j = 0; j < m.cols; ++j) {
-        Index i = m.rows;
-        while (i > std::max(end, j + 1) && m(i - 1, j) == T{}) --i;
-        if (i > j + 1) end = std::max(end, i);
-    }
-    return end;
+Index pivot_of(const T* x, Index length) {
+    const Real<T> largest = largest_magnitude(x, length);
+    if (magnitude(x[0]) >= largest / pivot_tolerance) return 0;
+    return std::find_if(x, x + length, [=](T entry) { return magnitude(entry) == largest; }) - x;
 }
 
 // The product of a panel's reflectors, I - W V^H.
@@ -45,60 +44,72 @@ struct Reflectors {
         kernels.multiply({w, c, weights, -1, true, false}, scratch);
         kernels.multiply({v, weights, c}, scratch);
     }
+};
 
-    // Makes them for b, which has their shape, by halves.
-    void factor(MatrixView<T> b, const Kernels<T>& kernels, T* scratch) const {
-        if (b.cols <= leaf_width) return factor_leaf(b, kernels);
-        const Range all{0, b.rows};
-        const Range left{0, round_up(b.cols / 2, leaf_width)};
-        const Range right{left.end, b.cols};
-        const Range below{left.end, b.rows};
-        const Reflectors first = part(all, left);
-        first.factor(b.column_slice(left), kernels, scratch);
-        first.reduce(b.column_slice(right), kernels.dense, scratch);
-        part(below, right).factor(b.block(below, right), kernels, scratch);
-        fill_matrix(v.block(left, right), T{});
-        fill_matrix(w.block(left, right), T{});
-        Reflectors{first.w, first.v}.reduce(w.column_slice(right), kernels.dense, scratch);
+// The factorization of some columns: rows are exchanged, and then reflected.
+template <class T>
+struct Panel {
+    MatrixView<T> b;
+    Reflectors<T> h;  // of b's shape
+    std::int32_t* partners;
+
+    // By halves.
+    void factor(Range columns, const Kernels<T>& kernels, T* scratch) const {
+        if (columns.size() <= leaf_width) return factor_leaf(columns, kernels);
+        const Range rows{columns.begin, b.rows};
+        const Range left{columns.begin, columns.begin + round_up(columns.size() / 2, leaf_width)};
+        const Range right{left.end, columns.end};
+        const Reflectors<T> first = h.part(rows, left);
+        factor(left, kernels, scratch);
+        first.reduce(b.block(rows, right), kernels.dense, scratch);
+        factor(right, kernels, scratch);
+        fill_matrix(h.v.block(left, right), T{});
+        fill_matrix(h.w.block(left, right), T{});
+        Reflectors<T>{first.w, first.v}.reduce(h.w.block(rows, right), kernels.dense, scratch);
     }
 
 private:
-    void factor_leaf(MatrixView<T> b, const Kernels<T>& kernels) const {
-        std::array<T, leaf_width> tau;
-        for (Index j = 0; j < b.cols; ++j) {
-            std::fill_n(v.column(j), j, T{});
-            tau[j] = kernels.make_reflector(&b(j, j), b.rows - j, &v(j, j));
-            kernels.reflect_left({&v(j, j), tau[j]}, b.block({j, b.rows}, {j + 1, b.cols}));
+    void factor_leaf(Range columns, const Kernels<T>& kernels) const {
+        const auto [v, w] = h;
+        std::array<T, leaf_width> taus;
+        for (Index j = columns.begin; j < columns.end; ++j) {
+            exchange(j, j + pivot_of(&b(j, j), b.rows - j), columns.begin);
+            std::fill(&v(columns.begin, j), &v(j, j), T{});
+            const T tau = taus[j - columns.begin] = kernels.make_reflector(&b(j, j), b.rows - j, &v(j, j));
+            kernels.reflect_left({&v(j, j), tau}, b.block({j, b.rows}, {j + 1, columns.end}));
         }
-        for (Index j = b.cols - 1; j >= 0; --j) {
-            kernels.reflect_left({&v(j, j), conjugate(tau[j])}, w.block({j, b.rows}, {j + 1, b.cols}));
-            for (Index i = 0; i < b.rows; ++i) w(i, j) = times(v(i, j), tau[j]);
+        for (Index j = columns.end - 1; j >= columns.begin; --j) {
+            const T tau = taus[j - columns.begin];
+            kernels.reflect_left({&v(j, j), conjugate(tau)}, w.block({j, b.rows}, {j + 1, columns.end}));
+            for (Index i = columns.begin; i < b.rows; ++i) w(i, j) = times(v(i, j), tau);
         }
     }
-};
 
-// The active rows of B, of A and of Q^H, from the first active column on. All take the reflectors alike.
-template <class T>
-struct Problem {
-    std::array<MatrixView<T>, 3> matrices;
-    const Kernels<T>& kernels;
-
-    [[nodiscard]] Index order() const { return matrices[0].rows; }
+    // The earlier reflectors take the exchange too, so that it comes before them.
+    void exchange(Index j, Index partner, Index leaf) const {
+        partners[j] = static_cast<std::int32_t>(partner);
+        if (partner == j) return;
+        swap_rows(b.column_slice({j, b.cols}), j, partner);
+        swap_rows(h.v.column_slice({0, j}), j, partner);
+        swap_rows(h.w.column_slice({0, leaf}), j, partner);
+    }
 };
 
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, const Problem<T>& problem)
+    Job(Arena& arena, const Crew& crew, const QrProblem<T>& problem, const Kernels<T>& kernels)
         : problem_(problem),
+          kernels_(kernels),
           recorder_(crew.recorder),
           width_(panel_width(problem.order())),
           slice_(width_ == 32 ? 96 : (width_ == 96 && crew.cores <= 3 ? 384 : 192)),
-          slices_(ceil_div(problem.matrices[0].cols, slice_)),
+          slices_(ceil_div(std::ranges::max(problem.matrices, {}, &MatrixView<T>::cols).cols, slice_)),
           ld_(round_up(problem.order(), 64) + 16),
           slots_(crew.cores == 1 ? 1 : std::clamp<Index>(problem.order() / (8 * width_), 2, 4)),
           ring_(arena.take<T>(slots_ * 2 * ld_ * width_)),
-          made_(arena.take<Reflectors<T>>(slots_)),
+          partners_(arena.take<std::int32_t>(slots_ * width_)),
+          made_(arena.take<Panel<T>>(slots_)),
           released_(arena.take<TaskId>(slots_)),
           latest_(arena.take<TaskId>(3 * slices_)),
           scratch_(arena, crew.threads, product_scratch<T> + width_ * slice_) {}
@@ -106,7 +117,7 @@ public:
     void submit(Scheduler& tasks) {
         std::fill_n(released_, slots_, TaskId{});
         std::fill_n(latest_, 3 * slices_, TaskId{});
-        for_each_slice({0, problem_.order()}, width_, [&](Range panel) {
+        for_each_slice({0, problem_.columns}, width_, [&](Range panel) {
             const Index slot = panel.begin / width_ % slots_;
             const TaskId made = tasks.submit(panel_task, {latest_[panel.begin / slice_], released_[slot]},
                                              [=, this](int worker) { factor(panel, slot, worker); });
@@ -134,19 +145,23 @@ private:
         const Index end = end_of_fill(b);
         const Index rows = end > 0 ? std::max(end, b.cols) : 0;
         T* room = ring_ + slot * 2 * ld_ * width_;
-        made_[slot] = {{room, rows, b.cols, ld_}, {room + ld_ * width_, rows, b.cols, ld_}};
-        if (rows > 0) made_[slot].factor(b.row_slice({0, rows}), problem_.kernels, scratch_.of(worker));
+        made_[slot] = {b.row_slice({0, rows}),
+                       {{room, rows, b.cols, ld_}, {room + ld_ * width_, rows, b.cols, ld_}},
+                       partners_ + slot * width_};
+        if (rows > 0) made_[slot].factor({0, b.cols}, kernels_, scratch_.of(worker));
     }
 
     void update(MatrixView<T> c, Index slot, int worker) const {
-        const Reflectors<T>& h = made_[slot];
+        const Reflectors<T>& h = made_[slot].h;
         if (h.v.empty()) return;
-        h.reduce(c.row_slice({0, h.v.rows}), problem_.kernels.dense, scratch_.of(worker));
+        exchange_rows(c, made_[slot].partners, h.v.cols);
+        h.reduce(c.row_slice({0, h.v.rows}), kernels_.dense, scratch_.of(worker));
         if (recorder_ != nullptr)
             recorder_->moved(worker, 2 * h.v.rows * (c.cols + h.v.cols) * Index{sizeof(T)});
     }
 
-    const Problem<T>& problem_;
+    const QrProblem<T>& problem_;
+    const Kernels<T>& kernels_;
     Recorder* recorder_;
     Index width_;
     Index slice_;  // a multiple of the width
@@ -154,58 +169,56 @@ private:
     Index ld_;
     Index slots_;
     T* ring_;
-    Reflectors<T>* made_;
+    std::int32_t* partners_;
+    Panel<T>* made_;
     TaskId* released_;  // for each slot of the ring
     TaskId* latest_;    // for each slice of each matrix
     Scratch<T> scratch_;
 };
 
 template <class T>
-void factor_unblocked(const Problem<T>& problem, T* v) {
+void factor_unblocked(const QrProblem<T>& problem, const Kernels<T>& kernels, T* v) {
     const MatrixView<T> b = problem.matrices[0];
-    for (Index j = 0; j < b.rows; ++j) {
+    for (Index j = 0; j < problem.columns; ++j) {
         const Range rows{j, j + end_of_fill(b.block({j, b.rows}, {j, j + 1}))};
         if (rows.empty()) continue;
-        const Reflector<T> h{v, problem.kernels.make_reflector(&b(j, j), rows.size(), v)};
+        const Index pivot = pivot_of(&b(j, j), rows.size());
+        std::swap(b(j, j), b(j + pivot, j));
+        const Reflector<T> h{v, kernels.make_reflector(&b(j, j), rows.size(), v)};
         for (const MatrixView<T> m :
              {b.column_slice({j + 1, b.cols}), problem.matrices[1], problem.matrices[2]}) {
-            if (!m.empty()) problem.kernels.reflect_left(h, m.row_slice(rows));
+            if (m.empty()) continue;
+            if (pivot > 0) swap_rows(m, j, j + pivot);
+            if (h.tau != T{}) kernels.reflect_left(h, m.row_slice(rows));
         }
     }
 }
 
 template <class T>
-Crew crew_for(const Problem<T>& problem, const Resources& resources) {
+Crew crew_for(const QrProblem<T>& problem, const Resources& resources) {
     return resources.crew_of(problem.order() / rows_per_thread);
 }
 
 }  // namespace
 
 template <class T>
-void triangularize_b(Pencil<T>& pencil, T* spare, Resources& resources) {
-    const Range active = pencil.active;
-    if (end_of_fill(pencil.b.block(active, active)) == 0) return;
-    if (std::exchange(pencil.q_is_unset, false)) set_identity(pencil.q);
-    const Range columns{active.begin, pencil.order()};
-    const MatrixView<T> q = pencil.q.empty() ? MatrixView<T>{} : pencil.q.block(active, active);
-    const Problem<T> problem{{pencil.b.block(active, columns), pencil.a.block(active, columns), q},
-                             kernels_of<T>(resources.kernels)};
-    if (active.size() <= largest_unblocked || !resources.run<Job<T>>(crew_for(problem, resources), problem))
-        factor_unblocked(problem, spare);
-    transpose_in_place(q);
-    for (Index j = 0; is_complex<T> && j < q.cols; ++j)
-        std::transform(q.column(j), q.column(j) + q.rows, q.column(j), conjugate<T>);
+void factor_columns(const QrProblem<T>& problem, T* spare, Resources& resources) {
+    const Kernels<T>& kernels = kernels_of<T>(resources.kernels);
+    const bool is_small = problem.order() <= largest_unblocked || problem.columns < fewest_blocked_columns;
+    if (is_small || !resources.run<Job<T>>(crew_for(problem, resources), problem, kernels))
+        factor_unblocked(problem, kernels, spare);
 }
 
 template <class T>
 Index qr_workspace_bytes(const Pencil<T>& pencil, const Resources& resources) {
     if (pencil.order() <= largest_unblocked) return 0;
-    const Problem<T> problem{{pencil.b, pencil.a, pencil.q}, kernels_of<T>(resources.kernels)};
-    return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem);
+    const QrProblem<T> problem{{pencil.b, pencil.a, pencil.q}, pencil.order()};
+    return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem,
+                                       kernels_of<T>(resources.kernels));
 }
 
-#define INSTANTIATE(T)                                            \
-    template void triangularize_b<T>(Pencil<T>&, T*, Resources&); \
+#define INSTANTIATE(T)                                                    \
+    template void factor_columns<T>(const QrProblem<T>&, T*, Resources&); \
     template Index qr_workspace_bytes<T>(const Pencil<T>&, const Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

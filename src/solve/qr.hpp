@@ -1,4 +1,4 @@
-// Making B triangular.
+// The QR factorization of some columns, with exchanges of rows that keep small rows small and zero rows zero.
 #pragma once
 
 #include "schedule/job.hpp"
@@ -6,10 +6,41 @@
 
 namespace hesstri {
 
-// With B = Q R in the active rows, A becomes Q^H A and B becomes R. The pencil's Q is unset on entry, and
-// stays so if B is triangular. `spare` has n entries.
+// The first `columns` of the first matrix become triangular. Its other columns, and the other two matrices
+// unless they are empty, take the same transformation from the left.
 template <class T>
-void triangularize_b(Pencil<T>& pencil, T* spare, Resources& resources);
+struct QrProblem {
+    std::array<MatrixView<T>, 3> matrices;
+    Index columns;
+
+    [[nodiscard]] Index order() const { return matrices[0].rows; }
+};
+
+// The end of the rows that are not zero in a column of m; 0 if it has none under its diagonal.
+template <class T>
+Index end_of_fill(MatrixView<T> m) {
+    Index end = 0;
+    for (Index j = 0; j < m.cols; ++j) {
+        Index i = m.rows;
+        while (i > std::max(end, j + 1) && m(i - 1, j) == T{}) --i;
+        if (i > j + 1) end = std::max(end, i);
+    }
+    return end;
+}
+
+// Exchanges row i with partners[i], for the first `count` rows in turn.
+template <class T>
+void exchange_rows(MatrixView<T> m, const std::int32_t* partners, Index count) {
+    for_each_slice({0, m.cols}, 8, [&](Range columns) {
+        for (Index i = 0; i < count; ++i) {
+            if (partners[i] != i) swap_rows(m.column_slice(columns), i, partners[i]);
+        }
+    });
+}
+
+// `spare` has an entry for each row.
+template <class T>
+void factor_columns(const QrProblem<T>& problem, T* spare, Resources& resources);
 
 template <class T>
 Index qr_workspace_bytes(const Pencil<T>& pencil, const Resources& resources);

@@ -6,6 +6,7 @@
 #include "reorder/reorder.hpp"
 #include "solve/permutation.hpp"
 #include "solve/qr.hpp"
+#include "solve/staircase.hpp"
 #include "update/rescale.hpp"
 
 namespace hesstri {
@@ -49,11 +50,12 @@ public:
 
     // Returns as qz() does.
     Index find_eigenvalues(bool wants_schur, const Settings& settings, SolveReport& report) {
-        triangularize_b(pencil_, problem_.spare, resources_);
+        const double finite_beta =
+            staircase(pencil_, problem_.spare, problem_.indices + 2 * pencil_.order(), resources_);
         watch_.lap(SolvePhase::qr);
         report.method = reduce_pencil(settings);
         watch_.lap(SolvePhase::reduction);
-        const Index missing = qz(pencil_, wants_schur, problem_.values, resources_);
+        const Index missing = qz(pencil_, wants_schur, problem_.values, resources_, finite_beta);
         unscale_values();
         watch_.lap(SolvePhase::qz);
         return missing;

@@ -73,11 +73,16 @@ struct Eager {
     // and `right` has room for the wave.
     void clear_column(Index j, Range span, Index end, Rotation<T>* left, Rotation<T>* right) {
         make_wave(&a(span.begin, j), span.size(), left);
+        apply_wave(span, j + 1, end, left, right);
+    }
+
+    // The same for a given wave, which A takes from column `first` on.
+    void apply_wave(Range span, Index first, Index end, const Rotation<T>* left, Rotation<T>* right) {
         kernels.restore_triangle(left, right, b.block(span, span));
         kernels.rotate_columns(right, b.block({extent.begin, span.begin}, span));
         if (span.end < extent.end) kernels.rotate_rows(left, b.block(span, {span.end, extent.end}));
         kernels.rotate_columns(right, a.block({extent.begin, end}, span));
-        kernels.rotate_rows(left, a.block(span, {j + 1, extent.end}));
+        kernels.rotate_rows(left, a.block(span, {first, extent.end}));
         kernels.rotate_columns(left, q.open(span));
         kernels.rotate_columns(right, z.open(span));
     }
