@@ -67,8 +67,8 @@ void print_summary(const Case& c, const PhaseMeasurement& m) {
                               ? " and all eigenvectors"
                               : (c.job == "Z" ? " and right eigenvectors" : " and left eigenvectors");
     const std::array<std::string, solve_phase_names.size()> steps = {
-        "checking, scaling and permuting",
-        "QR factorization of B",
+        "checking, balancing and permuting",
+        "staircase and QR factorization of B",
         "Hessenberg-triangular form" +
             (m.report.method ? " by " + std::string(name_of(*m.report.method)) : ""),
         "QZ",

@@ -52,7 +52,7 @@ struct Variable {
 
 static_assert(max_r == 256 && max_p == 32 && max_q == 64, "the warnings quote these limits");
 
-constexpr std::array<Variable, 7> variables = {{
+constexpr std::array<Variable, 8> variables = {{
     {"HESSTRI_METHOD", "auto, two-stage, two-stage-rotations or rotations",
      [](std::string_view value, Settings& s) { return parse_name(value, method_names, s.method); }},
     {"HESSTRI_KERNELS", "auto, blas, or one of sse2, avx2, avx512 and neon that this processor has",
@@ -65,6 +65,8 @@ constexpr std::array<Variable, 7> variables = {{
      [](std::string_view value, Settings& s) { return parse_number(value, 1, max_q, s.q); }},
     {"HESSTRI_REPLACE", "all, reduction or none",
      [](std::string_view value, Settings& s) { return parse_name(value, replace_names, s.replace); }},
+    {"HESSTRI_BALANCE", "auto or none",
+     [](std::string_view value, Settings& s) { return parse_name(value, balancing_names, s.balancing); }},
     {"HESSTRI_VERBOSE", "0 or 1",
      [](std::string_view value, Settings& s) {
          s.verbose = value == "1";
@@ -86,7 +88,7 @@ void read_entry(std::string_view entry, Settings& settings) {
 
 }  // namespace
 
-// One pass over the environment: seven calls of getenv would take longer than a small reduction.
+// One pass over the environment: a call of getenv for each would take longer than a small reduction.
 Settings read_settings() {
     Settings settings;
     for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {

@@ -38,6 +38,11 @@ enum class Replace { none, reduction, all };
 
 constexpr std::array<std::string_view, 3> replace_names = {"none", "reduction", "all"};
 
+// Whether xGGEV2 balances a pencil that needs it.
+enum class Balancing { automatic, none };
+
+constexpr std::array<std::string_view, 2> balancing_names = {"auto", "none"};
+
 // Zero leaves a number to the library.
 struct Settings {
     Method method = Method::automatic;
@@ -47,6 +52,7 @@ struct Settings {
     Index q = 0;
     bool verbose = false;
     Replace replace = Replace::all;
+    Balancing balancing = Balancing::automatic;
 
     // For timing and tests.
     int threads = 0;

@@ -22,6 +22,17 @@ struct Eigenvalues {
         beta[j] = static_cast<Real<T>>(denominator);
     }
 
+    [[nodiscard]] std::complex<double> alpha_at(Index j) const {
+        if constexpr (is_complex<T>) {
+            return alpha[j];
+        } else {
+            return {alpha[j], imaginary[j]};
+        }
+    }
+
+    // The columns of the eigenvector that begins at column j.
+    [[nodiscard]] Index width_at(Index j) const { return !is_complex<T> && alpha_at(j).imag() != 0 ? 2 : 1; }
+
     void set_unknown(Index count) const {
         constexpr double nan = std::numeric_limits<double>::quiet_NaN();
         for (Index j = 0; j < count; ++j) set(j, {nan, nan}, nan);

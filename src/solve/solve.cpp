@@ -4,6 +4,8 @@
 #include "qz/qz.hpp"
 #include "reduce/reduce.hpp"
 #include "reorder/reorder.hpp"
+#include "solve/guard.hpp"
+#include "solve/owned.hpp"
 #include "solve/permutation.hpp"
 #include "solve/qr.hpp"
 #include "solve/staircase.hpp"
@@ -30,17 +32,26 @@ private:
     double latest_ = seconds_now();
 };
 
+// The largest entries of A and B.
+template <class T>
+using Largest = std::array<Real<T>, 2>;
+
+template <class T>
+Largest<T> largest_in(const Pencil<T>& pencil) {
+    return {largest_entry(pencil.a, pencil.order()), largest_entry(pencil.b, pencil.order())};
+}
+
 // While this lives, the pencil is scaled and permuted.
 template <class T>
 class Solve {
 public:
-    Solve(const SolveProblem<T>& problem, Resources& resources, Stopwatch& watch)
+    Solve(const SolveProblem<T>& problem, Largest<T> largest, Resources& resources, Stopwatch& watch)
         : problem_(problem),
           pencil_(problem.pencil),
           resources_(resources),
           watch_(watch),
-          rescaled_a_(pencil_.a, largest_entry(pencil_.a, pencil_.order()), true),
-          rescaled_b_(pencil_.b, largest_entry(pencil_.b, pencil_.order()), true),
+          rescaled_a_(pencil_.a, largest[0], true),
+          rescaled_b_(pencil_.b, largest[1], true),
           permutation_(pencil_, problem.indices) {
         watch.lap(SolvePhase::prepare);
     }
@@ -137,11 +148,31 @@ Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings
                         SolveReport& report) {
     Stopwatch watch(report);
     if (!is_solvable(problem)) return problem.pencil.order();
-    Solve<T> solve(problem, resources, watch);
-    const bool wants_vectors = !problem.pencil.q.empty() || !problem.pencil.z.empty();
-    const Index missing = solve.find_eigenvalues(wants_vectors, settings, report);
-    if (missing == 0 && wants_vectors) solve.find_vectors();
-    return missing;
+    const Pencil<T>& pencil = problem.pencil;
+    const bool wants_vectors = !pencil.q.empty() || !pencil.z.empty();
+    const auto solve_as_it_is = [&](Largest<T> largest) {
+        Solve<T> solve(problem, largest, resources, watch);
+        const Index missing = solve.find_eigenvalues(wants_vectors, settings, report);
+        if (missing == 0 && wants_vectors) solve.find_vectors();
+        return missing;
+    };
+    const Largest<T> largest = largest_in(pencil);
+    if (settings.balancing == Balancing::none) return solve_as_it_is(largest);
+    const PencilSizes sizes = sizes_of(pencil, largest[0], largest[1]);
+    if (!needs_balancing(pencil, sizes, problem.spare)) return solve_as_it_is(largest);
+    Owned<Balance<T>> balance(pencil.order());
+    Owned<Guard<T>> guard(wants_vectors ? pencil.order() : 0);
+    if (!balance || !guard) return solve_as_it_is(largest);
+
+    if (wants_vectors) guard->save(pencil);
+    balance->apply(pencil, sizes);
+    const Index missing = solve_as_it_is(largest_in(pencil));
+    balance->undo(problem.values);
+    if (missing > 0 || !wants_vectors) return missing;
+    balance->undo(pencil, problem.values);
+    if (guard->mend(pencil, problem.values, sizes, problem.indices, settings, resources)) return 0;
+    guard->restore(pencil);
+    return solve_as_it_is(largest);
 }
 
 template <class T>
@@ -149,7 +180,7 @@ SchurOutcome solve_for_schur(const SolveProblem<T>& problem, const Chooser& choo
                              Resources& resources, SolveReport& report) {
     Stopwatch watch(report);
     if (!is_solvable(problem)) return {problem.pencil.order()};
-    Solve<T> solve(problem, resources, watch);
+    Solve<T> solve(problem, largest_in(problem.pencil), resources, watch);
     const Index missing = solve.find_eigenvalues(true, settings, report);
     return missing == 0 && chooser.chooses != nullptr ? solve.sort(chooser) : SchurOutcome{missing};
 }

@@ -15,7 +15,8 @@ enum class SolvePhase { prepare, qr, reduction, qz, reorder, vectors };
 constexpr std::array<std::string_view, 6> solve_phase_names = {"prepare", "qr",      "reduction",
                                                                "qz",      "reorder", "vectors"};
 
-// What a solve did. `prepare` is checking, scaling and permuting, and undoing those.
+// What a solve did. `prepare` is checking, scaling, balancing and permuting, and undoing those. `qr` is the
+// staircase.
 struct SolveReport {
     std::optional<Method> method;  // none if there was nothing to reduce
     std::array<double, solve_phase_names.size()> seconds{};

@@ -46,6 +46,7 @@ TEST(a_senseless_value_warns_once_and_gives_the_default) {
                                                                     {"HESSTRI_Q", "-4"},
                                                                     {"HESSTRI_Q", "2.5"},
                                                                     {"HESSTRI_REPLACE", "qz"},
+                                                                    {"HESSTRI_BALANCE", "ward"},
                                                                     {"HESSTRI_VERBOSE", "loud"}};
     for (const auto& [name, value] : cases) {
         const ScopedVariable variable(name, value);
@@ -53,7 +54,7 @@ TEST(a_senseless_value_warns_once_and_gives_the_default) {
             reduce_something();
             const Settings s = read_settings();
             EXPECT(s.method == Method::automatic && s.kernels == best_kernel_set() && s.r + s.p + s.q == 0 &&
-                       !s.verbose && s.replace == Replace::all,
+                       !s.verbose && s.replace == Replace::all && s.balancing == Balancing::automatic,
                    "");
         });
         EXPECT(output.starts_with(text("hesstri: ignoring ", name, '=', value)) &&

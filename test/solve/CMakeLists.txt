@@ -1,6 +1,7 @@
 suite_test(phases PARTS every_type every_kernel random_cases)
 suite_test(phase_tasks)
 suite_test(phase_hosts)
+suite_test(balance)
 suite_test(staircase)
 # Apart, so that a missing folder of pencils shows as a skip.
 suite_test(drivers PARTS contract real_pencils)

@@ -1,0 +1,193 @@
+#include "solve/balance.hpp"
+
+#include <numbers>
+
+#include "core/exponent.hpp"
+#include "core/norms.hpp"
+#include "eigenvectors/normalize.hpp"
+
+namespace hesstri {
+namespace {
+
+// The iteration is stopped early. Its limit can spread the entries of an eigenvector so far that digits are
+// lost.
+constexpr int sweeps = 3;
+
+// A pencil is left alone if the lengths of its rows, and of its columns, are within this factor.
+constexpr double widest_spread = 3;
+
+// A row or column whose squares have a smaller sum keeps its scale.
+constexpr double least_sum = 0x1p-900;
+
+double factor_for(double squares) { return squares >= least_sum ? 1 / std::sqrt(squares) : 1; }
+
+double nearest_power(double x) { return 1 / normalizer(x * std::numbers::sqrt2); }
+
+template <class T>
+double square_of(T x, double unit, double first, double second) {
+    return abs_squared(Wide<T>(x) * unit * first * second);
+}
+
+// Multiplies entry i by factors[i], a power of two, and the whole by what keeps it in range.
+template <class T>
+void scale_vector(MatrixView<T> x, const double* factors) {
+    double largest = 0;
+    for (Index j = 0; j < x.cols; ++j) {
+        for (Index i = 0; i < x.rows; ++i) largest = std::max(largest, magnitude(x(i, j)) * factors[i]);
+    }
+    const double unit = normalizer(largest);
+    for (Index j = 0; j < x.cols; ++j) {
+        for (Index i = 0; i < x.rows; ++i) x(i, j) = static_cast<T>(Wide<T>(x(i, j)) * factors[i] * unit);
+    }
+}
+
+}  // namespace
+
+template <class T>
+PencilSizes sizes_of(const Pencil<T>& pencil, Real<T> largest_a, Real<T> largest_b) {
+    const double unit_a = normalizer(largest_a);
+    const double unit_b = normalizer(largest_b);
+    return {
+        {unit_a, unit_b},
+        {frobenius_norm(pencil.a, pencil.order(), unit_a), frobenius_norm(pencil.b, pencil.order(), unit_b)}};
+}
+
+template <class T>
+bool needs_balancing(const Pencil<T>& pencil, const PencilSizes& sizes, T* spare) {
+    using R = Real<T>;
+    const Index n = pencil.order();
+    if (n < 2 || sizes.norms[0] == 0 || sizes.norms[1] == 0) return false;
+    const auto unit_a = static_cast<R>(sizes.units[0]);
+    const auto unit_b = static_cast<R>(sizes.units[1]);
+    const auto weight = static_cast<R>(abs_squared(sizes.norms[0] / sizes.norms[1]));
+    const std::span<R> rows(reinterpret_cast<R*>(spare), n);
+    R* terms = rows.data() + n;
+    std::ranges::fill(rows, 0);
+    R least = std::numeric_limits<R>::max();
+    R greatest = 0;
+    for (Index j = 0; j < n; ++j) {
+        const T* a = pencil.a.column(j);
+        const T* b = pencil.b.column(j);
+        for (Index i = 0; i < n; ++i)
+            rows[i] += terms[i] = abs_squared(a[i] * unit_a) + weight * abs_squared(b[i] * unit_b);
+        const R sum = sum_over_parts(terms, n, [](R x) { return x; });
+        least = std::min(least, sum);
+        greatest = std::max(greatest, sum);
+    }
+    const auto [least_row, greatest_row] = std::ranges::minmax(rows);
+    const auto limit = static_cast<R>(abs_squared(widest_spread));
+    return greatest > limit * least || greatest_row > limit * least_row;
+}
+
+template <class T>
+Balance<T>::Balance(Arena& arena, Index order)
+    : order_(order),
+      rows_(arena.take<double>(order)),
+      columns_(arena.take<double>(order)),
+      sums_(arena.take<double>(order)) {}
+
+// Without the weights.
+template <class T>
+std::array<double, 2> Balance<T>::scaled_norms(const Pencil<T>& pencil) const {
+    std::array<double, 2> norms{};
+    for (const int k : {0, 1}) {
+        const MatrixView<T> m = k == 0 ? pencil.a : pencil.b;
+        std::fill_n(sums_, order_, 0);
+        for (Index j = 0; j < order_; ++j) {
+            for (Index i = 0; i < order_; ++i)
+                sums_[i] += square_of(m(i, j), units_[k], rows_[i], columns_[j]);
+        }
+        norms[k] = std::sqrt(sum_over_parts(sums_, order_, [](double x) { return x; }));
+    }
+    return norms;
+}
+
+template <class T>
+void Balance<T>::sweep(const Pencil<T>& pencil) {
+    const auto add_column = [&](Index j) {
+        const double in_a = weights_[0] * columns_[j];
+        const double in_b = weights_[1] * columns_[j];
+        for (Index i = 0; i < order_; ++i) {
+            sums_[i] += square_of(pencil.a(i, j), units_[0], rows_[i], in_a) +
+                        square_of(pencil.b(i, j), units_[1], rows_[i], in_b);
+        }
+    };
+    std::fill_n(sums_, order_, 0);
+    for (Index j = 0; j < order_; ++j) add_column(j);
+    for (Index i = 0; i < order_; ++i) rows_[i] *= factor_for(sums_[i]);
+    for (Index j = 0; j < order_; ++j) {
+        std::fill_n(sums_, order_, 0);
+        add_column(j);
+        columns_[j] *= factor_for(sum_over_parts(sums_, order_, [](double x) { return x; }));
+    }
+}
+
+template <class T>
+void Balance<T>::apply(const Pencil<T>& pencil, const PencilSizes& sizes) {
+    units_ = sizes.units;
+    std::fill_n(rows_, order_, 1);
+    std::fill_n(columns_, order_, 1);
+    std::array<double, 2> norms = sizes.norms;
+    for (int k = 0; k < sweeps; ++k) {
+        weights_ = {1 / norms[0], 1 / norms[1]};
+        sweep(pencil);
+        if (k + 1 == sweeps) {
+            std::transform(rows_, rows_ + order_, rows_, nearest_power);
+            std::transform(columns_, columns_ + order_, columns_, nearest_power);
+        }
+        norms = scaled_norms(pencil);
+    }
+    for (const int k : {0, 1}) {
+        const MatrixView<T> m = k == 0 ? pencil.a : pencil.b;
+        weights_[k] = normalizer(norms[k]);
+        for (Index j = 0; j < order_; ++j) {
+            const double factor = weights_[k] * columns_[j];
+            for (Index i = 0; i < order_; ++i)
+                m(i, j) = static_cast<T>(Wide<T>(m(i, j)) * units_[k] * rows_[i] * factor);
+        }
+    }
+    // Neither alpha nor beta is to exceed the norm of its matrix.
+    const int common = exponent_of(std::min(sizes.norms[0] / norms[0], sizes.norms[1] / norms[1]));
+    for (const int k : {0, 1}) shifts_[k] = common - exponent_of(units_[k]) - exponent_of(weights_[k]);
+}
+
+template <class T>
+void Balance<T>::undo(const Eigenvalues<T>& values) const {
+    using R = Real<T>;
+    constexpr int lowest = std::numeric_limits<R>::min_exponent;
+    constexpr int highest = std::numeric_limits<R>::max_exponent - 2;
+    for (Index j = 0; j < order_; ++j) {
+        const std::complex<double> alpha = values.alpha_at(j);
+        const double beta = std::real(values.beta[j]);
+        if (is_nan(beta)) continue;
+        const int of_alpha = shifts_[0] + exponent_of(magnitude(alpha));
+        const int of_beta = shifts_[1] + exponent_of(beta);
+        const auto [smaller, larger] =
+            std::minmax({alpha != 0.0 ? of_alpha : of_beta, beta != 0 ? of_beta : of_alpha});
+        const int more = std::min(std::max(0, lowest - smaller), highest - larger);
+        values.set(j, times_power(alpha, shifts_[0] + more), std::ldexp(beta, shifts_[1] + more));
+        if constexpr (!is_complex<T>) {
+            if (alpha.imag() != 0)
+                values.imaginary[j] = values.visible(std::copysign(values.imaginary[j], alpha.imag()));
+        }
+    }
+}
+
+template <class T>
+void Balance<T>::undo(const Pencil<T>& pencil, const Eigenvalues<T>& values) const {
+    for (const auto& [vectors, factors] : {std::pair{pencil.q, rows_}, std::pair{pencil.z, columns_}}) {
+        for (Index j = 0; j < vectors.rows; j += values.width_at(j)) {
+            const MatrixView<T> x = vectors.column_slice({j, j + values.width_at(j)});
+            scale_vector(x, factors);
+            normalize_vector(x);
+        }
+    }
+}
+
+#define INSTANTIATE(T)                                                          \
+    template PencilSizes sizes_of<T>(const Pencil<T>&, Real<T>, Real<T>);       \
+    template bool needs_balancing<T>(const Pencil<T>&, const PencilSizes&, T*); \
+    template class Balance<T>;
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

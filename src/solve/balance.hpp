@@ -1,0 +1,52 @@
+// Scaling the rows and columns of a pencil by powers of two, so that those of |A|^2 + |B|^2 have about one
+// sum (Lemonnier and Van Dooren). The eigenvalues stay as they are, and most become less sensitive.
+#pragma once
+
+#include "core/arena.hpp"
+#include "reorder/eigenvalues.hpp"
+#include "update/pencil.hpp"
+
+namespace hesstri {
+
+// The sizes of A and B, by which they are given equal weight.
+struct PencilSizes {
+    std::array<double, 2> units;  // powers of two that bring the largest entries near 1
+    std::array<double, 2> norms;  // Frobenius norms, times the units
+};
+
+template <class T>
+PencilSizes sizes_of(const Pencil<T>& pencil, Real<T> largest_a, Real<T> largest_b);
+
+// Whether rows or columns differ enough in length. `spare` has 2 n entries.
+template <class T>
+bool needs_balancing(const Pencil<T>& pencil, const PencilSizes& sizes, T* spare);
+
+template <class T>
+class Balance {
+public:
+    Balance(Arena& arena, Index order);
+
+    // Scales A and B.
+    void apply(const Pencil<T>& pencil, const PencilSizes& sizes);
+
+    // Brings alpha and beta to the sizes of the given A and B.
+    void undo(const Eigenvalues<T>& values) const;
+
+    // Takes left and right vectors, in Q and Z, to the given pencil. They are normalized as LAPACK's.
+    void undo(const Pencil<T>& pencil, const Eigenvalues<T>& values) const;
+
+private:
+    void sweep(const Pencil<T>& pencil);
+    [[nodiscard]] std::array<double, 2> scaled_norms(const Pencil<T>& pencil) const;
+
+    Index order_;
+    // Entry (i, j) of A or B is multiplied by its unit, and by its weight, rows_[i] and columns_[j].
+    double* rows_;
+    double* columns_;
+    double* sums_;
+    std::array<double, 2> units_{};
+    std::array<double, 2> weights_{};
+    std::array<int, 2> shifts_{};  // the exponents that take alpha and beta back
+};
+
+}  // namespace hesstri

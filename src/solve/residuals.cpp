@@ -1,0 +1,103 @@
+#include "solve/residuals.hpp"
+
+#include "core/scratch.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr TaskKind residual_task{"residuals", Urgency::normal};
+
+// Of the vectors in a task. It takes one more column, for a pair that begins in the last.
+constexpr Index slice_width = 95;
+
+template <class T>
+double one_norm(MatrixView<T> m, double unit) {
+    double norm = 0;
+    for (Index j = 0; j < m.cols; ++j) {
+        double sum = 0;
+        for (Index i = 0; i < m.rows; ++i) sum += modulus(Wide<T>(m(i, j)) * unit);
+        norm = std::max(norm, sum);
+    }
+    return norm;
+}
+
+template <class T>
+struct Problem {
+    const Eigenpairs<T>& pairs;
+    const DenseKernels<T>& kernels;
+    std::array<double, 2> allowed;  // for A and for B
+    std::int32_t* flags;
+};
+
+template <class T>
+class Job {
+public:
+    Job(Arena& arena, const Crew& crew, const Problem<T>& problem)
+        : problem_(problem),
+          order_(problem.pairs.a.rows),
+          scratch_(arena, crew.threads, product_scratch<T> + 2 * order_ * std::min(order_, slice_width + 1)) {
+    }
+
+    void submit(Scheduler& tasks) {
+        for_each_slice({0, order_}, slice_width, [&](Range slice) {
+            tasks.submit(residual_task, {}, [=, this](int worker) { check(slice, scratch_.of(worker)); });
+        });
+    }
+
+private:
+    void check(Range slice, T* scratch) const {
+        const Eigenpairs<T>& pairs = problem_.pairs;
+        const MatrixView<T> x = pairs.vectors.column_slice({slice.begin, std::min(order_, slice.end + 1)});
+        const MatrixView<T> ax{scratch + product_scratch<T>, order_, x.cols, order_};
+        const MatrixView<T> bx{ax.column(x.cols), order_, x.cols, order_};
+        problem_.kernels.multiply({pairs.a, x, ax, static_cast<Real<T>>(pairs.units[0]), false, false},
+                                  scratch);
+        problem_.kernels.multiply({pairs.b, x, bx, static_cast<Real<T>>(pairs.units[1]), false, false},
+                                  scratch);
+        for (Index j = slice.begin; j < slice.end; ++j) {
+            const Range own = Range{j, j + pairs.values.width_at(j)}.shifted(-slice.begin);
+            const bool is_first = is_complex<T> || pairs.values.alpha_at(j).imag() >= 0;
+            const bool fails =
+                is_first && !is_small(j, x.column_slice(own), ax.column_slice(own), bx.column_slice(own));
+            problem_.flags[j] = fails ? 1 : 0;
+        }
+    }
+
+    [[nodiscard]] bool is_small(Index j, MatrixView<T> x, MatrixView<T> ax, MatrixView<T> bx) const {
+        using Complex = std::complex<double>;
+        const auto [alpha, beta] = problem_.pairs.value_at(j);
+        double residual = 0;
+        double length = 0;
+        for (Index i = 0; i < order_; ++i) {
+            residual += modulus(beta * Complex(entry_of(ax, i)) - times(alpha, Complex(entry_of(bx, i))));
+            length += modulus(entry_of(x, i));
+        }
+        return residual <=
+               length * std::max(beta * problem_.allowed[0], modulus(alpha) * problem_.allowed[1]);
+    }
+
+    const Problem<T>& problem_;
+    Index order_;
+    Scratch<T> scratch_;
+};
+
+}  // namespace
+
+template <class T>
+Index find_large_residuals(const Eigenpairs<T>& pairs, double limit, std::int32_t* flags,
+                           Resources& resources) {
+    const Index n = pairs.a.rows;
+    const Problem<T> problem{pairs,
+                             kernels_of<T>(resources.kernels).dense,
+                             {limit * ulp<T> * one_norm(pairs.a, pairs.units[0]),
+                              limit * ulp<T> * one_norm(pairs.b, pairs.units[1])},
+                             flags};
+    if (!resources.run<Job<T>>(resources.crew_of(n / slice_width), problem)) std::fill_n(flags, n, 1);
+    return std::count(flags, flags + n, 1);
+}
+
+#define INSTANTIATE(T) \
+    template Index find_large_residuals<T>(const Eigenpairs<T>&, double, std::int32_t*, Resources&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri

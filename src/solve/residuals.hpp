@@ -1,0 +1,51 @@
+// Whether right eigenvectors keep the promise on their residuals.
+#pragma once
+
+#include "core/exponent.hpp"
+#include "reorder/eigenvalues.hpp"
+#include "schedule/job.hpp"
+
+namespace hesstri {
+
+// Right eigenvectors of (A, B). Left ones are those of the adjoint pencil, for the conjugate eigenvalues.
+template <class T>
+struct Eigenpairs {
+    MatrixView<T> a;
+    MatrixView<T> b;
+    std::array<double, 2> units;  // powers of two that bring the largest entries of A and B near 1
+    Eigenvalues<T> values;
+    bool conjugates;
+    MatrixView<T> vectors;
+
+    // Alpha and beta for the matrices times their units. The larger is near 1.
+    [[nodiscard]] std::pair<std::complex<double>, double> value_at(Index j) const {
+        const std::complex<double> alpha = conjugates ? conjugate(values.alpha_at(j)) : values.alpha_at(j);
+        const double beta = std::real(values.beta[j]);
+        const int of_alpha = exponent_of(units[0]) + exponent_of(magnitude(alpha));
+        const int of_beta = exponent_of(units[1]) + exponent_of(beta);
+        const int larger = beta == 0 || (alpha != 0.0 && of_alpha > of_beta) ? of_alpha : of_beta;
+        return {times_power(alpha, exponent_of(units[0]) - larger),
+                std::ldexp(beta, exponent_of(units[1]) - larger)};
+    }
+};
+
+// Entry i of a vector that is one column, or two of a real matrix.
+template <class T>
+std::complex<Real<T>> entry_of(MatrixView<T> x, Index i) {
+    if constexpr (is_complex<T>) {
+        return x(i, 0);
+    } else {
+        return {x(i, 0), x.cols == 2 ? x(i, 1) : 0};
+    }
+}
+
+// Flags the first column of each vector for which, in 1-norms,
+//
+//     |(beta A - alpha B) x| > limit ulp max(|beta| |A|, |alpha| |B|) |x|.
+//
+// Returns how many they are. Without memory that is all.
+template <class T>
+Index find_large_residuals(const Eigenpairs<T>& pairs, double limit, std::int32_t* flags,
+                           Resources& resources);
+
+}  // namespace hesstri
