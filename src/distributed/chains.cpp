@@ -147,7 +147,7 @@ private:
             return false;
         Spread<Real<T>> of_b;
         for (const T x : diagonal_) of_b.add(magnitude(x));
-        return !of_b.is_wide() &&
+        return !of_b.is_wider_than(widest_spread) &&
                is_hermitian(hermitian_rounding(static_cast<Real<T>>(std::ranges::max(largest_))));
     }
 

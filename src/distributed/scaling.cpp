@@ -11,8 +11,8 @@ namespace {
 // Looks at no more than `band` subdiagonals. `sizes` has an entry for each active row, and then for each
 // column.
 template <class T>
-bool has_wide_spread(const Communicator& processes, const Share<T>& m, Range active, Index band,
-                     std::span<double> sizes) {
+Profile<Real<T>> profile_of(const Communicator& processes, const Share<T>& m, Range active, Index band,
+                            std::span<double> sizes) {
     const Index n = active.size();
     std::ranges::fill(sizes, 0);
     m.for_each_column(active, [&](Index j, const T* x) {
@@ -25,13 +25,12 @@ bool has_wide_spread(const Communicator& processes, const Share<T>& m, Range act
         });
     });
     processes.maximize(sizes);
-    Spread<Real<T>> rows;
-    Spread<Real<T>> columns;
+    Profile<Real<T>> profile;
     for (Index k = std::max<Index>(0, fewest_entries_to_judge - 1 - band); k < n; ++k) {
-        rows.add(static_cast<Real<T>>(sizes[n - 1 - k]));
-        columns.add(static_cast<Real<T>>(sizes[n + k]));
+        profile.rows.add(static_cast<Real<T>>(sizes[n - 1 - k]));
+        profile.columns.add(static_cast<Real<T>>(sizes[n + k]));
     }
-    return rows.is_wide() || columns.is_wide();
+    return profile;
 }
 
 // `zeros` has an entry for each process.
@@ -60,11 +59,13 @@ bool is_badly_scaled(const Communicator& processes, const Problem& problem, cons
     const Workspace room(workspace, counter.bytes());
     if (!processes.on_all(room.memory() != nullptr)) return true;
     Arena arena(room.memory());
-    const auto [lines, zeros] = take(arena);
-    const std::span<double> sizes(lines, 2 * active.size());
-    return has_wide_spread(processes, shares[Part::a], active, active.size(), sizes) ||
-           (has_wide_spread(processes, shares[Part::b], active, 0, sizes) &&
-            is_sparse(processes, shares[Part::a], active, std::span<Index>(zeros, processes.size())));
+    const auto taken = take(arena);
+    const std::span<double> sizes(taken.first, 2 * active.size());
+    const std::span<Index> zeros(taken.second, processes.size());
+    return counts_as_badly_scaled(
+        profile_of(processes, shares[Part::a], active, active.size(), sizes),
+        [&] { return is_sparse(processes, shares[Part::a], active, zeros); },
+        [&] { return profile_of(processes, shares[Part::b], active, 0, sizes); });
 }
 
 #define INSTANTIATE(T)                                                                              \

@@ -9,15 +9,6 @@
 namespace hesstri {
 namespace {
 
-// The largest entry in each row and in each column.
-template <class R>
-struct Profile {
-    Spread<R> rows;
-    Spread<R> columns;
-
-    [[nodiscard]] bool is_badly_scaled() const { return rows.is_wide() || columns.is_wide(); }
-};
-
 // Looks at no more than `band` subdiagonals.
 template <class T>
 Profile<Real<T>> profile_of(MatrixView<T> m, Index band) {
@@ -91,12 +82,13 @@ template <class T>
 bool is_tame_saddle_point(MatrixView<T> a, MatrixView<T> b) {
     Spread<Real<T>> of_b;
     for (Index j = 0; j < b.cols; ++j) of_b.add(magnitude(b(j, j)));
-    return !of_b.is_wide() && is_hermitian_semidefinite(a, b, largest_entry(a, a.rows));
+    return !of_b.is_wider_than(widest_spread) && is_hermitian_semidefinite(a, b, largest_entry(a, a.rows));
 }
 
 template <class T>
 bool is_badly_scaled(MatrixView<T> a, MatrixView<T> b) {
-    return profile_of(a, a.rows).is_badly_scaled() || (profile_of(b, 0).is_badly_scaled() && is_sparse(a));
+    return counts_as_badly_scaled(
+        profile_of(a, a.rows), [&] { return is_sparse(a); }, [&] { return profile_of(b, 0); });
 }
 
 }  // namespace

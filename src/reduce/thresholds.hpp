@@ -12,8 +12,9 @@ R negligible_size(R largest_in_b, Index order) {
     return largest_in_b * std::numeric_limits<R>::epsilon() * std::sqrt(static_cast<R>(order));
 }
 
-// Sizes that differ by more than this count as badly scaled.
+// Sizes that differ by more than this count as badly scaled. A dense matrix bears more.
 constexpr double widest_spread = 100;
+constexpr double widest_dense_spread = 1e5;
 
 // The last rows and first columns of a triangle have so few entries that they are small by chance.
 constexpr Index fewest_entries_to_judge = 8;
@@ -28,8 +29,26 @@ struct Spread {
         if (size > 0) least = std::min(least, size);
         greatest = std::max(greatest, size);
     }
-    [[nodiscard]] bool is_wide() const { return greatest / R(widest_spread) > least; }
+    [[nodiscard]] bool is_wider_than(double limit) const { return greatest / R(limit) > least; }
 };
+
+// Of the largest entry in each row and in each column.
+template <class R>
+struct Profile {
+    Spread<R> rows;
+    Spread<R> columns;
+
+    [[nodiscard]] bool is_wider_than(double limit) const {
+        return rows.is_wider_than(limit) || columns.is_wider_than(limit);
+    }
+};
+
+// The last two are functions, as they take a pass over a matrix.
+template <class R, class IsSparse, class OfB>
+bool counts_as_badly_scaled(const Profile<R>& of_a, IsSparse a_is_sparse, OfB of_b) {
+    return of_a.is_wider_than(widest_dense_spread) ||
+           (a_is_sparse() && (of_a.is_wider_than(widest_spread) || of_b().is_wider_than(widest_spread)));
+}
 
 // Of a square matrix.
 constexpr bool counts_as_sparse(Index zeros, Index order) { return zeros > order * order / 4; }

@@ -74,19 +74,20 @@ TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
         // The `blas` kernels take two stages from a small order on, and prefer reflectors.
         for (const char* type : {"random", "saddle", "graded"})
             EXPECT(method(type, 120, "blas") == Method::two_stage, precision_letter<T>, ' ', type);
-        for (const char* type : {"quadratic_diagonal", "finite_element", "descriptor1", "riccati"})
+        for (const char* type : {"descriptor1", "riccati"})
             EXPECT(method(type, 120, "blas") == Method::two_stage_rotations, precision_letter<T>, ' ', type);
-        for (const char* type : {"descriptor2", "descriptor2_floating", "descriptor3", "singular_b"})
+        for (const char* type : {"descriptor2", "descriptor2_floating", "descriptor3", "singular_b",
+                                 "quadratic_diagonal", "finite_element"})
             EXPECT(method(type, 120, "blas") == Method::rotations, precision_letter<T>, ' ', type);
     });
 }
 
-TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_chains) {
-    for (const char* type : {"random", "saddle", "finite_element", "riccati", "descriptor1", "descriptor2"}) {
+TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_chains_or_are_badly_scaled) {
+    for (const std::string_view type :
+         {"random", "saddle", "finite_element", "riccati", "descriptor1", "descriptor2"}) {
         const Method method = report_for(make_pencil<double>(type, 1000, 1)).plan.method;
-        EXPECT(method == (std::string_view(type) == "descriptor2" ? Method::rotations
-                                                                  : Method::two_stage_rotations),
-               type);
+        const bool is_delicate = type == "descriptor2" || type == "finite_element";
+        EXPECT(method == (is_delicate ? Method::rotations : Method::two_stage_rotations), type);
     }
 }
 
