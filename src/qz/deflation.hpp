@@ -12,8 +12,9 @@ struct Scales {
 
     R a;  // powers of two that bring A and B near 1; shifts are eigenvalues of the pencil so scaled
     R b;
-    R least_beta;    // a diagonal entry of B that is no larger counts as zero
-    R least_hidden;  // and so does a singular value, after an infinite eigenvalue
+    R least_beta;       // a diagonal entry of B that is no larger counts as zero
+    R least_hidden;     // and so does a singular value, after an infinite eigenvalue
+    double* allowance;  // for the sum of the squares of all such singular values, times b^2
 
     [[nodiscard]] bool is_infinite(T beta) const {
         return magnitude(beta) <= least_beta && modulus(beta) <= least_beta;

@@ -16,7 +16,7 @@ constexpr double pivot_slack = 4;
 
 // Returns false, with B triangular, if no gap sets negligible rows apart. `lengths` has n entries.
 template <class T>
-bool reveal_null_space(OneSided<T>& pencil, const RankLimits<T>& limits, Real<T>* lengths) {
+bool reveal_null_space(OneSided<T>& pencil, RankLimits<T>& limits, Real<T>* lengths) {
     const MatrixView<T> b = pencil.b();
     double least_pivot = limits.longest;
     for (Index rank = 0, width = 0; rank < b.cols;) {
@@ -28,8 +28,9 @@ bool reveal_null_space(OneSided<T>& pencil, const RankLimits<T>& limits, Real<T>
         }
         const double longest = largest_magnitude(lengths + rank, rest.size());
         if (longest <= std::min(limits.noise(), least_pivot / rank_gap<T>) &&
-            std::sqrt(squares) <= limits.block_noise()) {
+            std::sqrt(squares) <= limits.allowance()) {
             fill_matrix(b.block(rest, rest), T{});
+            limits.dropped += squares;
             return true;
         }
         // The first block is all of B, as it has been factored already.

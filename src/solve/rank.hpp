@@ -43,14 +43,18 @@ struct RankLimits {
     bool has_zero_lines;
     Real<T> unit;  // brings the largest entry near 1
     Index order;
-    double finite;   // a singular value above this is not neglected
-    double longest;  // of the columns
+    double finite;       // a singular value above this is not neglected
+    double longest;      // of the columns
+    double dropped = 0;  // the sum of the squares of all that has been neglected
 
-    // The most that may be dropped from a column, and from a block, within the promised backward error.
-    [[nodiscard]] double noise() const { return std::min(finite, block_noise()); }
-    [[nodiscard]] double block_noise() const { return 3 * static_cast<double>(order) * ulp<T> * longest; }
+    // The most that may yet be dropped in all, within the promised backward error, and from one column.
+    [[nodiscard]] double allowance() const {
+        return std::sqrt(
+            std::max(0.0, abs_squared(3 * static_cast<double>(order) * ulp<T> * longest) - dropped));
+    }
+    [[nodiscard]] double noise() const { return std::min(finite, allowance()); }
 
-    [[nodiscard]] bool is_graded() const { return finite < block_noise(); }
+    [[nodiscard]] bool is_graded() const { return finite < allowance(); }
 
     // Before any step has magnified the errors, a singular value must be as small as LAPACK's least beta.
     [[nodiscard]] double first_noise() const {

@@ -52,7 +52,7 @@ double noise_at(Index order, const RankLimits<T>& limits) {
 
 // Many infinite eigenvalues at a time, by reflectors. Leaves B triangular.
 template <class T>
-void take_block_steps(OneSided<T>& pencil, const RankLimits<T>& limits, T* spare) {
+void take_block_steps(OneSided<T>& pencil, RankLimits<T>& limits, T* spare) {
     Index steps = most_steps(limits.order);
     for (Index round = 1;; ++round) {
         while ((round > 1 || limits.has_zero_lines) && steps > 0 && split_zero_lines(pencil, limits, spare))
@@ -87,7 +87,7 @@ Index find_left_null_vector(MatrixView<T> b, const RankLimits<T>& limits, T* y) 
 // One at a time, by waves of rotations that keep B triangular. A left null vector that is rotated into the
 // first row leaves that row zero, and so the first column.
 template <class T>
-void take_single_steps(Pencil<T>& pencil, const RankLimits<T>& limits, T* spare, const Resources& resources) {
+void take_single_steps(Pencil<T>& pencil, RankLimits<T>& limits, T* spare, const Resources& resources) {
     Range& rows = pencil.active;
     const auto find = [&] {
         return rows.empty() ? 0 : find_left_null_vector(pencil.b.block(rows, rows), limits, spare);
@@ -105,7 +105,8 @@ void take_single_steps(Pencil<T>& pencil, const RankLimits<T>& limits, T* spare,
             make_wave(spare, length, left);
             eager.apply_wave({rows.begin, rows.begin + length}, rows.begin, rows.end, left, right);
         }
-        pencil.b(rows.begin, rows.begin) = 0;
+        limits.dropped +=
+            abs_squared(Wide<T>(std::exchange(pencil.b(rows.begin, rows.begin), T{}) * limits.unit));
         if (rows.size() > 1) eager.clear_column(rows.begin, rows, rows.end, left, right);
         ++rows.begin;
     }
@@ -116,7 +117,7 @@ void take_single_steps(Pencil<T>& pencil, const RankLimits<T>& limits, T* spare,
 template <class T>
 double staircase(Pencil<T>& pencil, T* spare, std::int32_t* indices, Resources& resources) {
     if (pencil.active.size() < 2) return std::numeric_limits<double>::infinity();
-    const RankLimits<T> limits = judge_rank(pencil.b.block(pencil.active, pencil.active), spare);
+    RankLimits<T> limits = judge_rank(pencil.b.block(pencil.active, pencil.active), spare);
     {
         OneSided<T> one_sided(pencil, spare, indices, resources);
         take_block_steps(one_sided, limits, spare);
