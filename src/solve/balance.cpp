@@ -1,6 +1,7 @@
 #include "solve/balance.hpp"
 
 #include <numbers>
+#include <span>
 
 #include "core/exponent.hpp"
 #include "core/norms.hpp"

@@ -159,7 +159,7 @@ TEST(alpha_and_beta_have_the_sizes_of_a_and_b_at_the_ends_of_the_range) {
 template <class T>
 bool mend(const Pair<T>& pencil, Schur<T>& s) {
     const Index n = pencil.a.order();
-    Pair<T> room = pencil;
+    const Pair<T> room{pencil.a, pencil.b};
     const Pencil<T> view{room.a.view(), room.b.view(), s.left.view(), s.right.view(), {0, n}};
     Owned<Guard<T>> guard(n);
     guard->save(view);

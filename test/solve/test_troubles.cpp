@@ -25,7 +25,7 @@ double worst_error(const Trouble& t, Spectrum found) {
 }
 
 template <class T>
-void check_reordering(const Trouble& t, const Pair<T>& pencil, Schur<T> s, const std::string& what) {
+void check_reordering(const Trouble& t, const Pair<T>& pencil, const Schur<T>& s, const std::string& what) {
     const auto is_inside = [&](std::complex<double> value) {
         return t.select == "lhp" ? value.real() < 0 : std::abs(value) < 1;
     };
