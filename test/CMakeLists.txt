@@ -15,8 +15,12 @@ add_library(hesstri_harness OBJECT support/harness.cpp support/memory.cpp)
 target_link_options(hesstri_harness INTERFACE LINKER:--wrap=malloc LINKER:--wrap=_Znwm)
 hesstri_use_support(hesstri_harness hesstri_checks)
 
+add_library(hesstri_truth OBJECT
+  support/exact_pencils.cpp support/families.cpp support/reference.cpp support/tally.cpp support/true_errors.cpp)
+hesstri_use_support(hesstri_truth hesstri_checks)
+
 add_executable(hesstri-tests support/main.cpp)
-hesstri_use_support(hesstri-tests hesstri_harness hesstri_checks hesstri_traces)
+hesstri_use_support(hesstri-tests hesstri_harness hesstri_truth hesstri_checks hesstri_traces)
 
 # Tests choose their own settings and threads. They run side by side, so idle threads must not spin.
 function(hesstri_test name label)

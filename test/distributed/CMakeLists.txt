@@ -1,5 +1,5 @@
 add_executable(hesstri-mpi-tests together.cpp)
-hesstri_use_support(hesstri-mpi-tests hesstri_harness hesstri_checks hesstri_scalapack_static hesstri_mpi)
+hesstri_use_support(hesstri-mpi-tests hesstri_harness hesstri_truth hesstri_checks hesstri_scalapack_static hesstri_mpi)
 
 # Open MPI is kept to this machine, and may have more processes than cores. Others ignore these.
 set(mpi_environment

@@ -26,8 +26,6 @@ void move_by_one_ulp(Matrix<T>& m, Random& random) {
 
 }  // namespace
 
-Index count_infinite(const Spectrum& values) { return std::ranges::count_if(values, is_infinite); }
-
 double median_error(const Spectrum& reference, const Spectrum& values) {
     std::vector<double> errors;
     for (const std::complex<double> wanted : reference) {

@@ -1,13 +1,11 @@
 // Compares the eigenvalues that xHGEQZ finds after hesstri with those after xGGHD3.
 #pragma once
 
-#include "support/schur.hpp"
+#include "support/true_errors.hpp"
 
 namespace hesstri::testing {
 
 using support::Spectrum;
-
-Index count_infinite(const Spectrum& values);
 
 // The median, over the finite reference values, of the relative distance to the nearest other value.
 double median_error(const Spectrum& reference, const Spectrum& values);

@@ -5,4 +5,5 @@ suite_test(balance)
 suite_test(staircase)
 # Apart, so that a missing folder of pencils shows as a skip.
 suite_test(drivers PARTS contract real_pencils)
+suite_test(truth PARTS measure real_pencils)
 suite_test(troubles SOURCES troubles.cpp PARTS generated reported)
