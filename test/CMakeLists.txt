@@ -5,7 +5,7 @@ mark_as_advanced(HESSTRI_TEST_SUITES)
 # Debian keeps each BLAS in a folder of its own under this one, so a test can choose at run time.
 set(library_folder /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE})
 
-add_library(hesstri_checks OBJECT reduce/checks.cpp reduce/deck.cpp reduce/spectrum.cpp solve/checks.cpp)
+add_library(hesstri_checks OBJECT reduce/checks.cpp reduce/deck.cpp solve/checks.cpp)
 hesstri_use_support(hesstri_checks hesstri_static)
 
 add_executable(hesstri-driver reduce/driver.cpp dropin/lapack_drivers.cpp)
@@ -18,6 +18,9 @@ hesstri_use_support(hesstri_harness hesstri_checks)
 add_library(hesstri_truth OBJECT
   support/exact_pencils.cpp support/families.cpp support/reference.cpp support/tally.cpp support/true_errors.cpp)
 hesstri_use_support(hesstri_truth hesstri_checks)
+# Its sums need each product rounded, and its loops are worth vectorizing.
+set_source_files_properties(support/reference.cpp PROPERTIES
+  COMPILE_OPTIONS "-ffp-contract=off;$<$<CONFIG:Release>:-O3>" SKIP_PRECOMPILE_HEADERS ON)
 
 add_executable(hesstri-tests support/main.cpp)
 hesstri_use_support(hesstri-tests hesstri_harness hesstri_truth hesstri_checks hesstri_traces)

@@ -1,37 +1,19 @@
 // Eigenvalues from xHGEQZ after the distributed reduction, held to what the local one promises.
 #include <filesystem>
-#include <iostream>
 
 #include "distributed/together.hpp"
-#include "reduce/spectrum.hpp"
 #include "reduce/survey.hpp"
-#include "support/peers.hpp"
+#include "support/comparisons.hpp"
+#include "support/exact_pencils.hpp"
 #include "support/real_pencils.hpp"
 #include "support/routines.hpp"
 
 namespace hesstri::testing {
 namespace {
 
-constexpr double floors_allowed = 20;
-
 template <class T>
-Spectrum spectrum_on_grid(const Pair<T>& pencil, const char* method) {
-    const Decomposition<T> d = reduced_on_grid(case_on({2, 2, 'R', 24}, method), pencil, 'N');
-    return qz_eigenvalues(d.a, d.b);
-}
-
-template <class T>
-void compare(const std::string& name, const Pair<T>& pencil, std::initializer_list<const char*> methods) {
-    const Reference reference = reference_spectrum(pencil);
-    for (const char* method : methods) {
-        const Spectrum values = spectrum_on_grid(pencil, method);
-        const double floors = median_error(reference.values, values) / reference.noise_floor;
-        const std::string what =
-            text(precision_letter<T>, ' ', name, ' ', method, ": ", floors, " noise floors, ",
-                 count_infinite(values), " infinite (xGGHD3: ", count_infinite(reference.values), ")");
-        std::cout << what << std::endl;
-        EXPECT(floors <= floors_allowed && count_infinite(values) == count_infinite(reference.values), what);
-    }
+Decomposition<T> reduced_on_four(const Pair<T>& pencil) {
+    return reduced_on_grid(case_on({2, 2, 'R', 24}), pencil, 'N');
 }
 
 // The method shows in the bits.
@@ -74,24 +56,44 @@ TEST(hard_pencils_get_the_method_of_the_local_routine) {
 
 // Large enough for two stages.
 TEST(hard_pencils_keep_their_eigenvalues) {
-    for (const char* type : {"graded", "graded_rows", "saddle", "descriptor1", "descriptor2",
-                             "quadratic_diagonal", "quadratic_sparse", "finite_element", "riccati"})
-        compare(type, make_pencil<double>(type, 460, 1), {"auto"});
-    for_each_precision([]<class T>(T) {
-        compare("graded_shuffled", make_pencil<T>("graded_shuffled", 150, 1),
-                {"auto", "two-stage-rotations"});
-        compare("descriptor2", make_pencil<T>("descriptor2", 150, 1), {"auto"});
-    });
+    Tally tally("large, on a grid");
+    for (const char* family :
+         {"graded_rows", "saddle", "descriptor1", "descriptor2", "mixed_units", "damped"})
+        compare_reductions(tally, known_member<double>(family, crossover_for_several_cores + 4, 1),
+                           reduced_on_four<double>);
+    expect_each_on_par(tally);
 }
 
-TEST(real_pencils_keep_their_eigenvalues) {
-    for (const char* name : {"bfw62", "mhd416", "shaft", "speaker_box", "photonic720"}) {
-        for (std::uint64_t variant = 0; variant < from_environment("HESSTRI_TEST_CASES", 1); ++variant) {
-            const auto [a, b] = read_variant(text(folder_of_pencils(), '/', name), static_cast<int>(variant));
-            compare(text(name, " variant ", variant), market_pencil<double>(a, b),
-                    {"auto", "two-stage-rotations"});
-        }
+TEST(hard_pencils_of_every_family_and_precision_keep_their_eigenvalues) {
+    Tally tally("small, on a grid");
+    for_each_family([&](const std::string& family) {
+        for_each_precision([&]<class T>(T) {
+            compare_reductions(tally, known_member<T>(family, 64, 1), reduced_on_four<T>);
+        });
+    });
+    expect_all_on_par(tally);
+}
+
+TEST(hard_pencils_that_are_graded_bear_two_stages) {
+    Tally tally("two stages, on a grid");
+    for (const char* type : {"graded", "graded_shuffled", "saddle"}) {
+        for_each_precision([&]<class T>(T) {
+            compare_reductions(tally, known_member<T>(type, 96, 1), [](const Pair<T>& pencil) {
+                return reduced_on_grid(case_on({2, 2, 'R', 24}, "two-stage-rotations"), pencil, 'N');
+            });
+        });
     }
+    expect_family_on_par(tally);
+}
+
+// A smaller one gets the one stage of the local routine.
+TEST(real_pencils_keep_their_eigenvalues) {
+    Tally tally("exact, on a grid");
+    for_each_exact_pencil([&]<class T>(const Known<T>& known) {
+        if (known.pencil.a.order() >= crossover_for_several_cores)
+            compare_reductions(tally, known, reduced_on_four<T>);
+    });
+    expect_each_on_par(tally);
 }
 
 // Among finite eigenvalues, so that its order alone would not keep it from two stages.
@@ -103,7 +105,8 @@ TEST(real_pencils_with_a_long_chain_keep_their_infinite_eigenvalues) {
     Pair<double> pencil{Matrix<double>::identity(460), Matrix<double>::identity(460)};
     copy_matrix(chain.a.view(), pencil.a.view());
     copy_matrix(chain.b.view(), pencil.b.view());
-    const Index count = count_infinite(spectrum_on_grid(pencil, "auto"));
+    const Decomposition<double> d = reduced_on_four(pencil);
+    const Index count = count_infinite(qz_eigenvalues(d.a, d.b));
     EXPECT(count == 100, count);
 }
 

@@ -1,111 +1,81 @@
 // xHGEQZ2 against xHGEQZ.
-#include <iostream>
-
-#include "reduce/spectrum.hpp"
 #include "solve/checks.hpp"
-#include "support/peers.hpp"
-#include "support/real_pencils.hpp"
+#include "support/comparisons.hpp"
+#include "support/exact_pencils.hpp"
 #include "support/routines.hpp"
 
 namespace hesstri::testing {
 namespace {
 
-constexpr double floors_allowed = 20;
-
-// Both start from xGGHD3's result, so that only QZ differs. By default the infinite eigenvalues must be as
-// many.
+// Both start from xGGHD3's result, so that only QZ differs.
 template <class T>
-void compare(const std::string& name, const Pair<T>& pencil, Range infinite = {}) {
-    const Reference reference = reference_spectrum(pencil);
-    Schur<T> s(Decomposition<T>::trivial(pencil));
-    std::vector<T> work;
-    lapack_gghd3<T>('N', 'N', s, work);
-    const Int info = Solver<T>()(s.hgeqz('E', 'N', 'N'));
-    const double floors = median_error(reference.values, s.spectrum()) / reference.noise_floor;
-    const Index wanted = count_infinite(reference.values);
-    const Index count = count_infinite(s.spectrum());
-    const std::string what =
-        text(precision_letter<T>, ' ', name, " n=", pencil.a.order(), ": ", floors, " noise floors, ", count,
-             " infinite (xHGEQZ: ", wanted, ", and ", reference.infinite_if_moved, " one ulp away)");
-    std::cout << what << std::endl;
-    EXPECT(info == 0 && floors <= floors_allowed &&
-               (infinite.empty() ? count == wanted : infinite.contains(count)),
-           what);
+void compare(Tally& tally, const Known<T>& known) {
+    Schur<T> s(reduced_by_lapack(triangular(known.pencil)));
+    const Spectrum lapacks = qz_eigenvalues(s.a, s.b);
+    EXPECT(Solver<T>()(s.hgeqz('E', 'N', 'N')) == 0, known.name);
+    tally.add(known.name, known.truth, ulp<T>, s.spectrum(), lapacks);
 }
 
-TEST(hard_pencils_get_the_models_eigenvalues) {
-    const auto large = static_cast<Index>(from_environment("HESSTRI_TEST_SIZE", 240));
-    for (const std::string type :
-         {"graded", "graded_shuffled", "graded_rows", "graded_columns", "saddle", "hermitian_scaled",
-          "descriptor1", "descriptor2", "descriptor2_floating", "descriptor3", "quadratic_sparse",
-          "quadratic_dense", "quadratic_beam", "finite_element", "riccati"}) {
+template <class T>
+void compare_all_forms(Tally& tally, const Known<T>& known) {
+    for (const Form form : all_forms) compare(tally, in_form(known, form));
+}
+
+void expect_as_many_right_counts(const Tally& tally) {
+    EXPECT(tally.our_miscounts() <= tally.lapacks_miscounts(), tally.summary());
+}
+
+// The larger order gets the multishift algorithm.
+TEST(hard_pencils_get_eigenvalues_as_accurate_as_the_models) {
+    const auto large = static_cast<Index>(from_environment("HESSTRI_TEST_SIZE", 120));
+    Tally all("all");
+    for_each_family([&](const std::string& family) {
+        Tally tally(family);
+        std::uint64_t seed = 0;
         for_each_precision([&]<class T>(T) {
-            for (const Index n : {Index{60}, large}) {
-                // In these two, rounding decides the count, for xHGEQZ too: see test_eigenvalues.cpp.
-                Range infinite;
-                if (type == "descriptor3") infinite = {2 * (n / 10), 3 * (n / 10) + 1};
-                if (type == "quadratic_beam" && sizeof(Real<T>) == sizeof(float)) infinite = {0, n / 4 + 1};
-                compare(type, make_pencil<T>(type, n, 1), infinite);
-            }
+            for (const Index n : {Index{48}, large})
+                compare_all_forms(tally, known_member<T>(family, n, ++seed));
         });
-    }
-}
-
-// Newton's method in extended precision on the determinant of x^2 M - x D - K, which is tridiagonal.
-template <class T>
-std::complex<double> refined_root(const Pair<T>& pencil, std::complex<long double> x) {
-    using Long = std::complex<long double>;
-    const Index m = pencil.a.order() / 2;
-    for (int step = 0; step < 3; ++step) {
-        Long pivot = 1;
-        Long slope = 0;
-        Long sum = 0;
-        for (Index j = 0; j < m && pivot != Long{}; ++j) {
-            const Long coupling =
-                j > 0 ? Long(pencil.a(j, m + j - 1)) * Long(pencil.a(j - 1, m + j)) / pivot : 0;
-            slope = 2.0L * x * Long(pencil.b(j, j)) - Long(pencil.a(j, j)) + coupling * slope / pivot;
-            pivot =
-                (x * Long(pencil.b(j, j)) - Long(pencil.a(j, j))) * x - Long(pencil.a(j, m + j)) - coupling;
-            sum += slope / pivot;
-        }
-        if (pivot != Long{}) x -= 1.0L / sum;
-    }
-    return std::complex<double>(x);
-}
-
-// In complex arithmetic the model itself is up to 70 noise floors off, so the roots are the judge.
-TEST(hard_pencils_of_a_diagonal_quadratic_problem_come_near_their_roots) {
-    for_each_precision([]<class T>(T) {
-        for (const Index n : {60, 240}) {
-            const Pair<T> pencil = make_pencil<T>("quadratic_diagonal", n, 1);
-            Reference reference = reference_spectrum(pencil);
-            for (std::complex<double>& value : reference.values) value = refined_root(pencil, value);
-            const double floors =
-                median_error(reference.values, Schur<T>::solved(pencil).spectrum()) / reference.noise_floor;
-            EXPECT(floors <= floors_allowed, precision_letter<T>, " n=", n, ": ", floors);
-        }
+        expect_family_on_par(tally);
+        expect_as_many_right_counts(tally);
+        all.add(tally);
     });
+    expect_all_on_par(all);
 }
 
-// See qz/undamped.hpp.
-TEST(real_pencils_without_damping_get_the_models_eigenvalues) {
-    for (int variant = 0; variant < 4; ++variant) {
-        auto [a, b] = read_variant(folder_of_pencils() + "/speaker_box", variant);
-        std::erase_if(a.entries, [&, m = a.order / 2](const auto& entry) {
-            return (entry.row < m) == (entry.column < m);
-        });
-        compare(text("undamped speaker_box variant ", variant), market_pencil<double>(a, b));
+TEST(hard_pencils_with_jordan_chains_get_the_right_count_as_often_as_from_the_model) {
+    Tally benard("benard counts");
+    Tally mechanics("mechanics counts");
+    for (Index points = 20; points <= 60; ++points)
+        compare(benard, counted_member<double>("benard", 4 * points, 1));
+    for (std::uint64_t seed = 1; seed <= from_environment("HESSTRI_TEST_CASES", 40); ++seed)
+        compare(mechanics, counted_member<double>("mechanics", 202, seed));
+    for (const Tally* tally : {&benard, &mechanics}) {
+        tally->print();
+        expect_as_many_right_counts(*tally);
     }
 }
 
-TEST(real_pencils_get_the_models_eigenvalues) {
-    for (const std::string name : {"bfw62", "mhd416", "shaft", "speaker_box", "photonic720"}) {
-        for (int variant = 0; variant < 4; ++variant) {
-            const auto [a, b] = read_variant(text(folder_of_pencils(), '/', name), variant);
-            compare(text(name, " variant ", variant), market_pencil<double>(a, b));
-            if (variant == 0) compare(name, market_pencil<std::complex<double>>(a, b));
+// See qz/undamped.hpp, which acts on real pencils in the multishift algorithm. A permutation would hide their
+// pattern.
+TEST(hard_pencils_without_damping_get_eigenvalues_as_accurate_as_the_models) {
+    for (const char* family : {"undamped", "gyroscopic"}) {
+        Tally tally(family);
+        for (std::uint64_t seed = 1; seed <= from_environment("HESSTRI_TEST_CASES", 6); ++seed) {
+            const Known<double> known = known_member<double>(family, 120 + 24 * (seed % 6), seed);
+            for (const Form form : {Form::stored, Form::transposed}) compare(tally, in_form(known, form));
         }
+        expect_family_on_par(tally);
     }
+}
+
+TEST(real_pencils_get_eigenvalues_as_accurate_as_the_models) {
+    Tally tally("exact");
+    for_each_exact_pencil([&](const auto& known) {
+        known.pencil.a.order() <= 256 ? compare_all_forms(tally, known) : compare(tally, known);
+    });
+    expect_all_on_par(tally);
+    expect_as_many_right_counts(tally);
 }
 
 // The model scales each pair so that (alpha, beta) is the diagonal of its complex Schur form.

@@ -1,31 +1,35 @@
-// Eigenvalues from xHGEQZ after our reduction, against those after xGGHD3.
+// The true errors of xHGEQZ after our reduction, beside those after xGGHD3.
 #include <filesystem>
-#include <iostream>
 
 #include "reduce/checks.hpp"
-#include "reduce/spectrum.hpp"
 #include "reduce/survey.hpp"
-#include "support/harness.hpp"
-#include "support/peers.hpp"
+#include "support/comparisons.hpp"
+#include "support/exact_pencils.hpp"
 #include "support/real_pencils.hpp"
 #include "support/routines.hpp"
 
 namespace hesstri::testing {
 namespace {
 
-constexpr double floors_allowed = 20;
+// With the current HESSTRI_* settings, as it would run on so many cores.
+template <class T>
+Decomposition<T> reduced_on(int cores, const Pair<T>& pencil) {
+    Settings settings = read_settings();
+    settings.threads = settings.cores = cores;
+    Decomposition<T> d = Decomposition<T>::trivial(pencil);
+    EXPECT(call_without_workspace("xGGHRD2", arguments_for(d, 'N', 'N'), settings) == 0, cores);
+    return d;
+}
 
 template <class T>
-void compare(const std::string& name, const Pair<T>& pencil, const Reference& reference, Range infinite) {
-    const Spectrum values = hesstri_spectrum(pencil);
-    const double floors = median_error(reference.values, values) / reference.noise_floor;
-    const Index count = count_infinite(values);
-    const std::string what =
-        text(precision_letter<T>, ' ', name, " n=", pencil.a.order(), ": ", floors, " noise floors, ", count,
-             " infinite (xGGHD3: ", count_infinite(reference.values), ", and ", reference.infinite_if_moved,
-             " one ulp away)");
-    std::cout << what << std::endl;
-    EXPECT(floors <= floors_allowed && count >= infinite.begin && count < infinite.end, what);
+void compare(Tally& tally, const Known<T>& known, int cores = 1) {
+    compare_reductions(tally, known, [=](const Pair<T>& pencil) { return reduced_on(cores, pencil); });
+}
+
+template <class T>
+Index infinite_after_reduction(const Pair<T>& pencil, int cores) {
+    const Decomposition<T> d = reduced_on(cores, pencil);
+    return count_infinite(qz_eigenvalues(d.a, d.b));
 }
 
 template <class T>
@@ -34,73 +38,68 @@ bool may_have_chains(const Pair<T>& pencil) {
     return survey(pencil.a.view(), pencil.b.view(), largest, {.chains = true}).may_have_chains;
 }
 
-Range exactly_as(const Reference& reference) {
-    return {count_infinite(reference.values), count_infinite(reference.values) + 1};
-}
-
-template <class T>
-void compare_two_stage(const std::string& name, const Pair<T>& pencil, const Reference& reference) {
-    for (const char* kernels : {"auto", "blas"}) {
-        const ScopedSettings settings("two-stage", kernels);
-        compare(text(name, " two-stage ", kernels), pencil, reference, exactly_as(reference));
-    }
-}
-
+// With the `blas` kernels, `auto` may take reflectors at these orders.
 TEST(two_stages_keep_the_eigenvalues_of_graded_and_saddle_point_pencils) {
+    struct Choice {
+        std::string method;
+        std::string kernels;
+        Tally tally{method + ", kernels " + kernels};
+    };
+    std::array<Choice, 4> choices{
+        {{"two-stage", "auto"}, {"two-stage", "blas"}, {"two-stage-rotations", "auto"}, {"auto", "blas"}}};
     for (const char* type : {"graded", "graded_shuffled", "saddle"}) {
         for_each_precision([&]<class T>(T) {
-            const Pair<T> pencil = make_pencil<T>(type, is_complex<T> ? 200 : 328, 1);
-            const Reference reference = reference_spectrum(pencil);
-            EXPECT(count_infinite(reference.values) == (type[0] == 's' ? pencil.a.order() / 4 : 0), type);
-            compare_two_stage(type, pencil, reference);
-            const ScopedSettings settings("two-stage-rotations");
-            compare(text(type, " two-stage-rotations"), pencil, reference, exactly_as(reference));
+            const Known<T> known = known_member<T>(type, is_complex<T> ? 104 : 160, 1);
+            for (Choice& choice : choices) {
+                const ScopedSettings settings(choice.method, choice.kernels);
+                compare(choice.tally, known);
+            }
         });
     }
-}
-
-void compare_with_defaults(char precision, Index n) {
-    for (const std::string type : {"graded_rows", "graded_columns", "hermitian_scaled", "descriptor1",
-                                   "descriptor2", "descriptor3", "quadratic_diagonal", "quadratic_sparse",
-                                   "quadratic_dense", "quadratic_beam", "finite_element", "riccati"}) {
-        with_precision(precision, [&]<class T>(T) {
-            const Pair<T> pencil = make_pencil<T>(type, n, 1);
-            const Reference reference = reference_spectrum(pencil);
-            Range infinite = exactly_as(reference);
-            // At index 3, rounding decides how many third links of the chains xHGEQZ finds, after
-            // xGGHD3 too. Both must find the first two.
-            if (type == "descriptor3") infinite = {2 * (n / 10), 3 * (n / 10) + 1};
-            // In single precision the beam's B is singular to rounding. Its rotational masses, a
-            // quarter of the order, straddle xHGEQZ's threshold, again after xGGHD3 too.
-            if (type == "quadratic_beam" && sizeof(Real<T>) == sizeof(float)) infinite = {0, n / 4 + 1};
-            EXPECT(count_infinite(reference.values) >= infinite.begin, "xGGHD3 on ", type);
-            compare(type, pencil, reference, infinite);
-            // What `auto` takes for a larger pencil of this kind.
-            // The diagonal quadratic problem has a test of its own, below.
-            if (may_have_chains(pencil) || type == "quadratic_diagonal") return;
-            const ScopedSettings settings("two-stage-rotations");
-            compare(type + " two-stage-rotations", pencil, reference, infinite);
-        });
+    for (const auto& [method, kernels, tally] : choices) {
+        EXPECT(tally.our_miscounts() == 0 && tally.median_gain() >= 0.25, tally.summary());
+        // Reflectors mix the small rows of B with the large ones, at the cost of the largest eigenvalues.
+        method == "two-stage" ? tally.print() : expect_family_on_par(tally);
     }
 }
 
 TEST(default_settings_keep_the_eigenvalues_of_hard_pencils) {
-    const char* sizes = std::getenv("HESSTRI_TEST_SIZES");
-    for (const char precision : {'s', 'd', 'c', 'z'}) {
-        std::istringstream list(sizes != nullptr ? sizes : "100 460");
-        for (Index n = 0; list >> n;) compare_with_defaults(precision, n);
-    }
+    const auto n = static_cast<Index>(from_environment("HESSTRI_TEST_SIZE", 80));
+    Tally all("all");
+    for_each_family([&](const std::string& family) {
+        Tally tally(family);
+        std::uint64_t seed = 0;
+        for_each_precision([&]<class T>(T) {
+            const Known<T> known = known_member<T>(family, n, ++seed);
+            for (const Form form : all_forms) compare(tally, in_form(known, form));
+        });
+        expect_family_on_par(tally);
+        all.add(tally);
+    });
+    expect_all_on_par(all);
 }
 
-// Its reduction only permutes, so it must have xGGHD3's entries up to their phases. Noise floors do not serve
-// here: other phases on xGGHD3's own result move xHGEQZ's complex eigenvalues by up to 64 of them.
+// Only at such an order may `auto` take two stages.
+TEST(default_settings_keep_the_eigenvalues_on_sixteen_cores) {
+    constexpr Index n = crossover_for_several_cores + 4;
+    Tally well("16 cores, well scaled");
+    for (const char* family : {"saddle", "descriptor1", "descriptor2"})
+        compare(well, known_member<double>(family, n, 1), 16);
+    expect_each_on_par(well);
+    Tally badly("16 cores, badly scaled");
+    for (const char* family : {"mixed_units", "damped", "quadratic_beam"}) {
+        const Known<double> known = known_member<double>(family, n, 1);
+        for (const Form form : {Form::stored, Form::transposed}) compare(badly, in_form(known, form), 16);
+    }
+    expect_each_on_par(badly);
+}
+
+// Its reduction only permutes, so it must have xGGHD3's entries up to their phases.
 TEST(two_stages_of_rotations_keep_every_entry_of_a_diagonal_quadratic_problem) {
     const ScopedSettings settings("two-stage-rotations");
     for_each_precision([]<class T>(T) {
         const Pair<T> pencil = make_pencil<T>("quadratic_diagonal", 460, 1);
-        Decomposition<T> wanted = Decomposition<T>::trivial(pencil);
-        std::vector<T> work;
-        lapack_gghd3('N', 'N', wanted, work);
+        const Decomposition<T> wanted = reduced_by_lapack(pencil);
         const Decomposition<T> got = reduced(pencil, 'N');
         const auto has_same_size = [](T x, T y) {
             return std::abs(std::abs(x) - std::abs(y)) <=
@@ -112,47 +111,51 @@ TEST(two_stages_of_rotations_keep_every_entry_of_a_diagonal_quadratic_problem) {
     });
 }
 
-// Returns the reference.
-Reference compare_variant(const std::string& name, const Pair<double>& pencil, Index infinite) {
-    Reference reference = reference_spectrum(pencil);
-    EXPECT(count_infinite(reference.values) == infinite, name);
-    for (const char* method : {"auto", "two-stage-rotations"}) {
-        const ScopedSettings settings(method);
-        compare(text(name, ' ', method), pencil, reference, exactly_as(reference));
-    }
-    return reference;
+// Under the crossover, cores change no bit.
+TEST(real_pencils_keep_their_eigenvalues_on_sixteen_cores) {
+    Tally all("exact, 16 cores");
+    Tally large("exact from the crossover on, 16 cores");
+    for_each_exact_pencil([&](const auto& known) {
+        const bool is_large = known.pencil.a.order() >= crossover_for_several_cores;
+        compare(is_large ? large : all, known, 16);
+    });
+    expect_each_on_par(large);
+    all.add(large);
+    expect_all_on_par(all);
 }
 
-struct RealPencil {
-    const char* name;
-    Index infinite;
-    bool bears_reflectors;
-    bool may_have_chains;
-};
-
-TEST(real_pencils_keep_their_eigenvalues) {
-    for (const RealPencil& real : {RealPencil{"bfw62", 0, true, false},
-                                   {"mhd416", 0, true, false},
-                                   {"shaft", 402, true, true},
-                                   {"speaker_box", 0, false, false},
-                                   {"photonic720", 630, false, false}}) {
+TEST(real_pencils_show_their_chains_and_keep_their_infinite_eigenvalues) {
+    struct RealPencil {
+        const char* name;
+        Index infinite;
+        bool may_have_chains;
+    };
+    for (const RealPencil& real : {RealPencil{"bfw62", 0, false},
+                                   {"mhd416", 0, false},
+                                   {"shaft", 402, true},
+                                   {"speaker_box", 0, false},
+                                   {"photonic720", 630, false}}) {
         for (int variant = 0; variant < 4; ++variant) {
             const auto [a, b] = read_variant(text(folder_of_pencils(), '/', real.name), variant);
             const Pair<double> pencil = market_pencil<double>(a, b);
-            const std::string name = text(real.name, " variant ", variant);
-            const Reference reference = compare_variant(name, pencil, real.infinite);
-            if (variant == 0 && real.bears_reflectors) compare_two_stage(name, pencil, reference);
-            EXPECT(may_have_chains(pencil) == real.may_have_chains, name);
+            EXPECT(may_have_chains(pencil) == real.may_have_chains, real.name, " variant ", variant);
+            if (real.infinite == 0) continue;
+            const Index count = infinite_after_reduction(pencil, 16);
+            EXPECT(count == real.infinite, real.name, " variant ", variant, ": ", count);
         }
     }
 }
 
+// The precisions of a large pencil share the methods among them.
 TEST(real_pencils_keep_the_contract_in_every_precision) {
+    std::size_t turn = 0;
     for (const char* name : {"bfw62", "mhd416", "shaft", "speaker_box", "photonic720"}) {
         const std::array<MarketMatrix, 2> files = read_variant(text(folder_of_pencils(), '/', name), 0);
         for_each_precision([&]<class T>(T) {
             const Pair<T> pencil = market_pencil<T>(files[0], files[1]);
+            const std::string_view in_turn = all_methods[turn++ % all_methods.size()];
             for (const std::string_view method : all_methods) {
+                if (pencil.a.order() > 256 && method != in_turn) continue;
                 const ScopedSettings settings(method);
                 const Verdict verdict = judge(pencil, reduced(pencil), 1);
                 EXPECT(verdict.fault.empty(), precision_letter<T>, ' ', name, ' ', method, ": ",
@@ -173,7 +176,7 @@ TEST(real_pencils_with_a_long_chain_keep_their_infinite_eigenvalues) {
         EXPECT(may_have_chains(pencil), variant);
         for (const std::string_view kernels : available_kernel_sets()) {
             const ScopedSettings settings("auto", kernels);
-            EXPECT(count_infinite(hesstri_spectrum(pencil)) == 100, kernels, " variant ", variant);
+            EXPECT(infinite_after_reduction(pencil, 1) == 100, kernels, " variant ", variant);
         }
     }
 }

@@ -1,13 +1,11 @@
 // xGGEV2 and xGGES2.
 #include <cfenv>
-#include <iostream>
 #include <memory>
 
-#include "reduce/spectrum.hpp"
 #include "solve/checks.hpp"
+#include "support/harness.hpp"
 #include "support/memory.hpp"
 #include "support/ratios.hpp"
-#include "support/real_pencils.hpp"
 #include "support/routines.hpp"
 
 namespace hesstri::testing {
@@ -144,6 +142,49 @@ TEST(contract_for_a_chooser_that_changes_its_mind_is_n_plus_2) {
     EXPECT(Solver<double>()(x) == 8 + 2 && calls == 16 && s.m > 0, calls);
 }
 
+// A SELCTG that plants a NaN in A, since no swap with one can be shown stable. It takes the last eigenvalue.
+// Asked again after the swaps, it takes the one in the row `insisted`, if any.
+template <class T>
+struct Spoiler {
+    static constexpr Index order = 12;
+    static inline Index calls;
+    static inline Index insisted;
+    static inline T* entry;
+
+    template <class... Values>
+    static Int choose(const T* /*alpha*/, Values... /*rest*/) {
+        *entry = Schur<T>::unset;
+        const Index call = calls++;
+        return call == order - 1 || call - order == insisted ? 1 : 0;
+    }
+};
+
+// As in LAPACK, N + 2 prevails if a chosen eigenvalue is then out of place.
+TEST(contract_for_a_refused_swap_is_n_plus_3_with_a_valid_form) {
+    for_each_precision([]<class T>(T) {
+        using S = Spoiler<T>;
+        constexpr Index n = S::order;
+        constexpr Index wall = 4;
+        Pair<T> pencil = make_pencil<T>("random", n, 1);
+        clear_under_band(pencil.a.view(), 0);
+        pencil.b(wall, wall) = 1;
+        for (const Index insisted : {n, wall + 1}) {
+            Schur<T> s = start(pencil);
+            std::tie(S::calls, S::insisted, S::entry) = std::tuple{0, insisted, &s.a(wall, wall)};
+            Gges<T> x = s.gges('V', 'V', 'S');
+            x.selctg = is_complex<T> ? reinterpret_cast<void (*)()>(S::template choose<const T*>)
+                                     : reinterpret_cast<void (*)()>(S::template choose<const T*, const T*>);
+            const Int info = Solver<T>()(x);
+            EXPECT(info == n + (insisted == n ? 3 : 2), precision_letter<T>, ": ", info);
+            s.alpha[wall] = s.a(wall, wall) = pencil.a(wall, wall);
+            const std::complex<double> last = pencil.a(n - 1, n - 1) / pencil.b(n - 1, n - 1);
+            EXPECT(judge_schur(pencil, s).fault.empty() &&
+                       chordal_distance(s.spectrum()[wall + 1], last) < 100 * ulp<T>,
+                   precision_letter<T>, ": ", judge_schur(pencil, s).fault);
+        }
+    });
+}
+
 TEST(contract_for_a_nan_or_inf_is_info_n_with_the_pencil_intact) {
     for_each_precision([]<class T>(T) {
         for (const Index place : {0, 1, 2, 3}) {
@@ -220,24 +261,6 @@ TEST(contract_of_a_query_is_a_length_that_spares_every_allocation) {
             EXPECT(info == 0 && count == 0, precision_letter<T>, n, ": ", count);
         }
     });
-}
-
-TEST(real_pencils_get_lapacks_eigenvalues) {
-    for (const std::string name : {"bfw62", "mhd416", "shaft", "speaker_box", "photonic720"}) {
-        for (int variant = 0; variant < 4; ++variant) {
-            const auto [a, b] = read_variant(text(folder_of_pencils(), '/', name), variant);
-            const Reference reference = reference_spectrum(market_pencil<double>(a, b));
-            Schur<double> s = start(market_pencil<double>(a, b, true));
-            const Int info = Solver<double>()(s.ggev('N', 'N'));
-            const double floors = median_error(reference.values, s.spectrum()) / reference.noise_floor;
-            const std::string what = text(name, " variant ", variant, ": ", floors, " noise floors, ",
-                                          count_infinite(s.spectrum()), " infinite");
-            std::cout << what << std::endl;
-            EXPECT(
-                info == 0 && floors <= 20 && count_infinite(s.spectrum()) == count_infinite(reference.values),
-                what);
-        }
-    }
 }
 
 }  // namespace

@@ -2,11 +2,11 @@
 #include <filesystem>
 #include <iostream>
 
-#include "reduce/spectrum.hpp"
 #include "solve/checks.hpp"
 #include "solve/troubles.hpp"
 #include "support/ratios.hpp"
 #include "support/real_pencils.hpp"
+#include "support/true_errors.hpp"
 
 namespace hesstri::testing {
 namespace {

@@ -22,7 +22,8 @@ TEST(measure_tallies_gains_losses_and_counts) {
     tally.add("worse", {{1}, 0}, 0x1p-52, {1 + 0x1p-16}, {1 + 0x1p-20});
     tally.add("only counted", {{}, 1}, 0x1p-52, {1e15}, {infinity});
     EXPECT(std::abs(tally.median_gain() - 4) < 1e-12 && std::abs(tally.worst_gain() - 4) < 1e-12 &&
-               tally.share_far_worse() == 0.5 && tally.our_miscounts() == 1 && tally.lapacks_miscounts() == 0,
+               tally.share_far_worse() == 0.5 && tally.our_miscounts() == 1 &&
+               tally.lapacks_miscounts() == 0 && tally.excess_of_miscounts() == 1,
            tally.summary());
 }
 

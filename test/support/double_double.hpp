@@ -1,4 +1,4 @@
-// Real and complex numbers of about 32 digits, each part the sum of two doubles.
+// Real and complex numbers of about 32 digits, each part the sum of two doubles. Needs -ffp-contract=off.
 #pragma once
 
 #include <cmath>

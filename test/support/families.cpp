@@ -129,15 +129,19 @@ public:
     void damped(Index n) { vibration(n, 0.05, 0); }
     void gyroscopic(Index n) { vibration(n, 0, 0.5); }
 
-    // A dense and well conditioned pencil with a diagonal B, whose equations and unknowns come in four units.
+    // The same form for dense random D and K, where each equation and each coordinate has a unit of its own.
     void mixed_units(Index n) {
-        start(n, 0);
-        std::array<int, 4> exponents{0, -spread_, spread_ / 2, -spread_ / 2};
-        std::swap(exponents[0], exponents[random_.between(0, 3)]);
-        for (Index j = 0; j < n; ++j) {
-            for (Index i = 0; i < n; ++i)
-                a_(i, j) = std::ldexp(random_.normal<double>(), exponents[i % 4] - exponents[j % 4]);
-            b_(j, j) = 1 + random_.uniform();
+        const Index m = n / 2;
+        start(2 * m, 0);
+        const double frequency = std::ldexp(1.0, spread_ / 2);
+        std::vector<double> units(2 * m);
+        for (double& unit : units) unit = std::ldexp(1.0, -static_cast<int>(random_.between(0, spread_)));
+        for (Index i = 0; i < m; ++i) {
+            for (Index j = 0; j < 2 * m; ++j)
+                a_(i, j) = random_.normal<double>() * units[i] * units[m + j % m] * frequency *
+                           (j < m ? 1 : frequency);
+            b_(i, i) = units[i] * units[m + i];
+            a_(m + i, i) = b_(m + i, m + i) = 1;
         }
     }
 

@@ -13,11 +13,28 @@ using Complex = std::complex<double>;
 template <class W>
 using Extended = std::conditional_t<is_complex<W>, DoubledComplex, Doubled>;
 
+template <class X, class Y>
+[[gnu::always_inline]] inline void add_products(Range rows, const X* x, Y factor, Y* y) {
+    for (Index i = rows.begin; i < rows.end; ++i) y[i] = y[i] + x[i] * factor;
+}
+
+#ifdef __x86_64__
+// The same bits, without a call for each fused multiply-add.
+template <class X, class Y>
+[[gnu::target("avx2,fma")]] void add_products_with_fma(Range rows, const X* x, Y factor, Y* y) {
+    add_products(rows, x, factor, y);
+}
+#endif
+
 // y += x factor, over these rows.
 template <class X, class Y>
 void add_multiple(Range rows, const X* x, Y factor, Y* y) {
     if (factor.size() == 0) return;
-    for (Index i = rows.begin; i < rows.end; ++i) y[i] = y[i] + x[i] * factor;
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+        return add_products_with_fma(rows, x, factor, y);
+#endif
+    add_products(rows, x, factor, y);
 }
 
 // Scales the rows of both matrices by powers of two, and transposes them.

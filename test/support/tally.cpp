@@ -39,6 +39,14 @@ Index Tally::miscounts(TrueErrors Entry::*side) const {
         entries_, [&](const Entry& entry) { return (entry.*side).infinite != entry.infinite; });
 }
 
+double Tally::excess_of_miscounts() const {
+    const auto one_sided = std::ranges::count_if(entries_, [](const Entry& entry) {
+        return (entry.ours.infinite == entry.infinite) != (entry.lapacks.infinite == entry.infinite);
+    });
+    return static_cast<double>(our_miscounts() - lapacks_miscounts()) /
+           std::sqrt(std::max(1.0, static_cast<double>(one_sided)));
+}
+
 std::string Tally::summary() const {
     const std::string counts =
         text("wrong counts in ", our_miscounts(), " of ", entries_.size(), ", LAPACK ", lapacks_miscounts());

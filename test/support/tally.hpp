@@ -28,6 +28,10 @@ public:
     [[nodiscard]] Index our_miscounts() const { return miscounts(&Entry::ours); }
     [[nodiscard]] Index lapacks_miscounts() const { return miscounts(&Entry::lapacks); }
 
+    // Of the cases that only one side miscounts: by how many standard deviations ours outnumber LAPACK's, if
+    // chance alone picked the side.
+    [[nodiscard]] double excess_of_miscounts() const;
+
     [[nodiscard]] std::string summary() const;
     // The summary, and a line for each case that is far worse or that only we miscount.
     // HESSTRI_TEST_VERBOSE=1 gives every case a line.
