@@ -82,16 +82,16 @@ TEST(default_settings_keep_the_eigenvalues_of_hard_pencils) {
 // Only at such an order may `auto` take two stages.
 TEST(default_settings_keep_the_eigenvalues_on_sixteen_cores) {
     constexpr Index n = crossover_for_several_cores + 4;
-    Tally well("16 cores, well scaled");
-    for (const char* family : {"saddle", "descriptor1", "descriptor2"})
-        compare(well, known_member<double>(family, n, 1), 16);
-    expect_each_on_par(well);
-    Tally badly("16 cores, badly scaled");
-    for (const char* family : {"mixed_units", "damped", "quadratic_beam"}) {
-        const Known<double> known = known_member<double>(family, n, 1);
-        for (const Form form : {Form::stored, Form::transposed}) compare(badly, in_form(known, form), 16);
-    }
-    expect_each_on_par(badly);
+    const auto compare_families = [](const char* title, std::initializer_list<const char*> families) {
+        Tally tally(title);
+        for (const char* family : families) {
+            const Known<double> known = known_member<double>(family, n, 1);
+            for (const Form form : {Form::stored, Form::transposed}) compare(tally, in_form(known, form), 16);
+        }
+        expect_each_on_par(tally);
+    };
+    compare_families("16 cores, well scaled", {"saddle", "descriptor1", "descriptor2"});
+    compare_families("16 cores, badly scaled", {"mixed_units", "damped", "quadratic_beam"});
 }
 
 // Its reduction only permutes, so it must have xGGHD3's entries up to their phases.
