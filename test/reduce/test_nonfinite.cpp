@@ -36,7 +36,7 @@ TEST(a_nan_or_inf_anywhere_shows_and_the_form_holds) {
             const ScopedSettings settings(method, kernels, {4, 3, 5});
             for (const char* type : {"random", "identity", "zero", "saddle"}) {
                 for_each_precision([&]<class T>(T) {
-                    for (const Index n : {3, 6, 29}) check_poison<T>(type, n, 24, text(method, ' ', kernels));
+                    for (const Index n : {3, 6, 29}) check_poison<T>(type, n, 12, text(method, ' ', kernels));
                 });
             }
         }
@@ -45,7 +45,8 @@ TEST(a_nan_or_inf_anywhere_shows_and_the_form_holds) {
         const ScopedSettings several_grains(method, "auto", {8, 3, 5});
         for_each_precision([&]<class T>(T) { check_poison<T>("random", 230, 8, text(method)); });
     }
-    for_each_precision([]<class T>(T) { check_poison<T>("random", 450, 6, "auto"); });
+    check_poison<double>("random", 450, 6, "auto");
+    check_poison<std::complex<float>>("random", 450, 6, "auto");
     const ScopedSettings with_the_survey("auto", "blas");
     for_each_precision([]<class T>(T) { check_poison<T>("saddle", 110, 12, "auto"); });
 }

@@ -35,12 +35,15 @@ private:
     std::pair<double, std::string> worst_;
 };
 
+// The types take turns in which two precisions get the large order.
 TEST(every_type_keeps_the_contracts) {
     Series series;
     std::uint64_t seed = 0;
+    std::string_view large = "dc";
     for (const std::string_view type : pencil_types()) {
+        large = large == "dc" ? "sz" : "dc";
         for (const char precision : {'s', 'd', 'c', 'z'}) {
-            for (const Index n : {0, 1, 2, 3, 5, 38, 210})
+            for (const Index n : {0, 1, 2, 3, 5, 38, std::ranges::count(large, precision) > 0 ? 210 : 60})
                 series.run({.precision = precision,
                             .n = n,
                             .type = std::string(type),

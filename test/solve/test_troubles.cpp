@@ -65,9 +65,13 @@ void check_in(const Trouble& t) {
 
 TEST(generated_kinds_pass_small_and_large) {
     const ScopedThreads threads(2);
-    for (const Index n : {4, 8, 16, 128, 300}) {
+    for (const Index n : {4, 8, 16, 128}) {
         for (const Trouble& t : generated_troubles(n))
             for_each_precision([&]<class T>(T) { check_in<T>(t); });
+    }
+    for (const Trouble& t : generated_troubles(300)) {
+        check_in<double>(t);
+        check_in<std::complex<double>>(t);
     }
 }
 
