@@ -16,42 +16,59 @@ Decomposition<T> reduced_on_four(const Pair<T>& pencil) {
     return reduced_on_grid(case_on({2, 2, 'R', 24}), pencil, 'N');
 }
 
+struct Choices {
+    int with_chains = 0;
+    int in_two_stages = 0;
+};
+
 // The method shows in the bits.
 template <class T>
-void expect_local_choice(const std::string& name, const Pair<T>& pencil, int& in_one_stage,
+void expect_local_choice(const std::string& name, const Pair<T>& pencil, Choices& choices,
                          Range active = {}) {
     if (active.empty()) active = {0, pencil.a.order()};
     const MatrixView<T> b = pencil.b.view().block(active, active);
     const Real<T> largest = largest_magnitude(pencil.b.entries().data(), std::ssize(pencil.b.entries()));
     const bool has_chains =
         survey(pencil.a.view().block(active, active), b, largest, {.chains = true}).may_have_chains;
-    const auto reduced_by = [&](const char* method) {
-        Decomposition<T> d = Decomposition<T>::trivial(pencil);
+    const auto arguments_on = [&](Decomposition<T>& d) {
         Arguments<T> x = arguments_for(d, 'N', 'N');
         std::tie(x.ilo, x.ihi) = std::pair{active.begin + 1, active.end};
-        EXPECT(call_on_grid(case_on({3, 2, 'C', 7, 1, 0, 2}, method), x) == 0, name);
+        return x;
+    };
+    const auto reduced_by = [&](const char* method) {
+        Decomposition<T> d = Decomposition<T>::trivial(pencil);
+        EXPECT(call_on_grid(case_on({3, 2, 'C', 7, 1, 0, 2}, method), arguments_on(d)) == 0, name);
         return d;
     };
-    EXPECT(same_bits(reduced_by("auto"), reduced_by(has_chains ? "rotations" : "two-stage-rotations")),
-           precision_letter<T>, ' ', name, ' ', has_chains);
-    in_one_stage += has_chains ? 1 : 0;
+    Settings settings;
+    settings.threads = settings.cores = 16;
+    Decomposition<T> local = Decomposition<T>::trivial(pencil);
+    const Method method = execute<T>("test", arguments_on(local), settings, {}).plan.method;
+    EXPECT(same_bits(reduced_by("auto"), reduced_by(std::string(hesstri::name_of(method)).c_str())) &&
+               (!has_chains || method == Method::rotations),
+           precision_letter<T>, ' ', name, ' ', has_chains, ' ', hesstri::name_of(method));
+    choices.in_two_stages += method == Method::rotations ? 0 : 1;
+    choices.with_chains += has_chains ? 1 : 0;
 }
 
 TEST(hard_pencils_get_the_method_of_the_local_routine) {
-    int in_one_stage = 0;
+    Choices choices;
     for (const char* type : {"saddle", "descriptor1", "descriptor2", "riccati"}) {
-        expect_local_choice(type, make_pencil<double>(type, 452, 1), in_one_stage);
-        expect_local_choice(type, make_pencil<std::complex<float>>(type, 452, 1), in_one_stage);
+        expect_local_choice(type, make_pencil<double>(type, 452, 1), choices);
+        expect_local_choice(type, make_pencil<std::complex<float>>(type, 452, 1), choices);
     }
     Pair<double> spoilt = make_pencil<double>("saddle", 452, 1);
     spoilt.a(440, 7) += 1e-3;
-    expect_local_choice("saddle, not quite Hermitian", spoilt, in_one_stage);
+    expect_local_choice("saddle, not quite Hermitian", spoilt, choices);
     const Pair<double> inner = make_pencil<double>("descriptor1", 452, 1);
     Pair<double> framed{Matrix<double>::identity(470), Matrix<double>::identity(470)};
     copy_matrix(inner.a.view(), framed.a.view().block({11, 463}, {11, 463}));
     copy_matrix(inner.b.view(), framed.b.view().block({11, 463}, {11, 463}));
-    expect_local_choice("descriptor1 between margins", framed, in_one_stage, {11, 463});
-    EXPECT(in_one_stage == 3, "descriptor2 twice, and the spoilt saddle point, but ", in_one_stage);
+    expect_local_choice("descriptor1 between margins", framed, choices, {11, 463});
+    EXPECT(choices.with_chains == 3, "descriptor2 twice, and the spoilt saddle point, but ",
+           choices.with_chains);
+    EXPECT(choices.in_two_stages == 5, "descriptor1 three times, and riccati twice, but ",
+           choices.in_two_stages);
 }
 
 // Large enough for two stages.
