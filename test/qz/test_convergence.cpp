@@ -99,7 +99,7 @@ TEST(repeated_imaginary_pairs_keep_the_test_ratios) {
                 worst = std::max(worst, verdict.ratio);
             }
         }
-        std::cout << precision_letter<T> << ": the worst ratio is " << worst << std::endl;
+        std::cout << precision_letter<T> << ": the worst ratio is " << worst << '\n';
     });
 }
 

@@ -63,7 +63,7 @@ void expect_small_ratios(Index n, bool is_hadamard, Real<T> b) {
     const std::string what =
         text(precision_letter<T>, is_hadamard ? " Hadamard" : " random", " n=", n, " B=", b, "I: ratios ",
              ratios.a, ' ', ratios.b, ' ', ratios.q, ' ', ratios.z);
-    std::cout << what << std::endl;
+    std::cout << what << '\n';
     EXPECT(ratios.worst() < 5, what);
 }
 

@@ -1,6 +1,5 @@
 #include "support/families.hpp"
 
-#include <map>
 #include <numbers>
 
 #include "support/peers.hpp"
@@ -201,11 +200,16 @@ private:
     Index infinite_ = 0;
 };
 
-const std::map<std::string_view, void (Builder::*)(Index)> builders = {
-    {"benard", &Builder::benard},         {"collocation", &Builder::collocation},
-    {"mechanics", &Builder::mechanics},   {"heat_riccati", &Builder::heat_riccati},
-    {"damped", &Builder::damped},         {"undamped", &Builder::undamped},
-    {"gyroscopic", &Builder::gyroscopic}, {"mixed_units", &Builder::mixed_units}};
+using Build = void (Builder::*)(Index);
+
+// Null for a type of pencils.cpp.
+Build builder_of(std::string_view family) {
+    constexpr std::array<Build, application_families.size()> builders = {
+        &Builder::benard, &Builder::collocation, &Builder::mechanics,  &Builder::heat_riccati,
+        &Builder::damped, &Builder::undamped,    &Builder::gyroscopic, &Builder::mixed_units};
+    const auto found = std::ranges::find(application_families, family);
+    return found != application_families.end() ? builders[found - application_families.begin()] : nullptr;
+}
 
 // These follow from the blocks that pencils.cpp fills.
 Index infinite_in_type(std::string_view type, Index n) {
@@ -227,9 +231,9 @@ Pair<To> converted(const Pair<From>& pencil) {
 template <class T>
 Known<T> counted_member(std::string_view family, Index n, std::uint64_t seed) {
     Known<T> member;
-    if (const auto found = builders.find(family); found != builders.end()) {
+    if (const Build build = builder_of(family)) {
         Builder builder(seed, sizeof(Real<T>) == sizeof(float) ? 4 : 12);
-        (builder.*found->second)(n);
+        (builder.*build)(n);
         const Known<double> built = builder.finish();
         member = {"", converted<T>(built.pencil), built.truth};
     } else {
@@ -244,7 +248,7 @@ Known<T> known_member(std::string_view family, Index n, std::uint64_t seed) {
     Known<T> member = counted_member<T>(family, n, seed);
     Truth& truth = member.truth;
     // The builders' pencils are real, which costs less.
-    truth.values = builders.contains(family)
+    truth.values = builder_of(family) != nullptr
                        ? exact_eigenvalues(converted<double>(counted_member<Real<T>>(family, n, seed).pencil),
                                            truth.infinite)
                        : exact_eigenvalues(converted<Wide<T>>(member.pencil), truth.infinite);

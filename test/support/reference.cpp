@@ -62,7 +62,8 @@ void equilibrate_and_transpose(Pair<W>& pencil) {
 template <class W>
 Spectrum first_guesses(const Pair<W>& pencil, Index infinite) {
     Schur<W> s(Decomposition<W>::trivial(pencil));
-    Solver<W>(Way::lapack)(s.ggev('N', 'N'));
+    Solver<W> lapack(Way::lapack);
+    lapack(s.ggev('N', 'N'));
     Spectrum values = s.spectrum();
     std::erase_if(values, [](Complex x) { return !std::isfinite(std::abs(x)); });
     std::ranges::sort(values, {}, [](Complex x) { return std::abs(x); });
