@@ -67,8 +67,7 @@ TEST(hard_pencils_get_the_method_of_the_local_routine) {
     expect_local_choice("descriptor1 between margins", framed, choices, {11, 463});
     EXPECT(choices.with_chains == 3, "descriptor2 twice, and the spoilt saddle point, but ",
            choices.with_chains);
-    EXPECT(choices.in_two_stages == 5, "descriptor1 three times, and riccati twice, but ",
-           choices.in_two_stages);
+    EXPECT(choices.in_two_stages == 7, "all the others, but ", choices.in_two_stages);
 }
 
 // Large enough for two stages.
