@@ -1,9 +1,13 @@
 // Splitting off the infinite eigenvalues by unitary transformations (Van Dooren), and making B triangular.
 //
-//     A A A A      . . B B      Where columns of B are zero, a QR factorization of those columns of A splits
-//     off as . A A A      . . B B      many infinite eigenvalues. What is left of B is singular again if they
-//     have Jordan . . A A      . . B B      chains. Zero rows are zero columns of the mirror image. A null
-//     space that zeros do . . A A      . . B B      not show is first turned into zero rows.
+//     A A A A      . . B B
+//     . A A A      . . B B
+//     . . A A      . . B B
+//     . . A A      . . B B
+//
+// Where columns of B are zero, a QR factorization of those columns of A splits off as many infinite
+// eigenvalues. What is left of B is singular again if they have Jordan chains. Zero rows are zero columns of
+// the mirror image. A null space that zeros do not show is first turned into zero rows.
 #pragma once
 
 #include "schedule/job.hpp"
