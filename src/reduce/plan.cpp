@@ -126,8 +126,8 @@ Method method_for(const Problem& problem, const Settings& settings, Host& host) 
     if (settings.method != Method::automatic) return settings.method;
     if (problem.findings.may_have_chains || problem.findings.is_badly_scaled) return Method::rotations;
     const Method fastest = fastest_method(problem, settings, host);
-    return fastest == Method::two_stage && problem.findings.has_zero_lines ? Method::two_stage_rotations
-                                                                           : fastest;
+    return fastest == Method::two_stage && problem.findings.has_small_lines ? Method::two_stage_rotations
+                                                                            : fastest;
 }
 
 void plan_one_stage(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
@@ -185,8 +185,9 @@ int input_threads(Index order, const Settings& settings, Host& host) {
 
 Questions questions_for(const Problem& problem, const Settings& settings, Host& host) {
     if (settings.method != Method::automatic) return {};
-    const bool has_choice = fastest_method(problem, settings, host) != Method::rotations;
-    return {.chains = has_choice, .scaling = has_choice};
+    const Method fastest = fastest_method(problem, settings, host);
+    const bool has_choice = fastest != Method::rotations;
+    return {.chains = has_choice, .scaling = has_choice, .grading = fastest == Method::two_stage};
 }
 
 Plan make_plan(const Problem& problem, const Settings& settings, Host& host) {

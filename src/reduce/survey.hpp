@@ -26,13 +26,15 @@ struct Findings {
     // Two stages mix each row and column with a whole band of others, and small ones take on the errors of
     // large ones.
     bool is_badly_scaled = false;
-    // B is singular by rows and columns of zeros, with index 1. Reflectors would mix those with the rest.
-    bool has_zero_lines = false;
+    // B is graded, or singular by rows and columns of zeros with index 1. Reflectors would mix those with the
+    // rest.
+    bool has_small_lines = false;
 };
 
 struct Questions {
     bool chains = false;
     bool scaling = false;
+    bool grading = false;  // of B
 };
 
 // What is not asked is false, and so is all else of a badly scaled pencil. B is upper triangular, and no

@@ -72,9 +72,9 @@ TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
         };
         EXPECT(method("random", 100) == Method::rotations, precision_letter<T>);
         // The `blas` kernels take two stages from a small order on, and prefer reflectors.
-        for (const char* type : {"random", "saddle", "graded"})
+        for (const char* type : {"random", "saddle"})
             EXPECT(method(type, 120, "blas") == Method::two_stage, precision_letter<T>, ' ', type);
-        for (const char* type : {"descriptor1", "riccati"})
+        for (const char* type : {"descriptor1", "riccati", "graded"})
             EXPECT(method(type, 120, "blas") == Method::two_stage_rotations, precision_letter<T>, ' ', type);
         for (const char* type : {"descriptor2", "descriptor2_floating", "descriptor3", "singular_b",
                                  "quadratic_diagonal", "finite_element"})
@@ -115,7 +115,7 @@ TEST(with_many_cores_every_precision_gets_two_stages) {
     Host host(caller);
     for (const char precision : {'s', 'd', 'c', 'z'}) {
         const Plan plan =
-            make_plan({precision, 2000, 2000, 1999, 1, {.has_zero_lines = true}}, settings, host);
+            make_plan({precision, 2000, 2000, 1999, 1, {.has_small_lines = true}}, settings, host);
         EXPECT(plan.method == Method::two_stage_rotations && plan.threads == 8, precision);
     }
 }
