@@ -1,7 +1,7 @@
 // What QZ may neglect.
 #pragma once
 
-#include "core/matrix.hpp"
+#include "core/norms.hpp"
 
 namespace hesstri {
 
@@ -12,9 +12,22 @@ struct Scales {
 
     R a;  // powers of two that bring A and B near 1; shifts are eigenvalues of the pencil so scaled
     R b;
-    R least_beta;       // a diagonal entry of B that is no larger counts as zero
-    R least_hidden;     // and so does a singular value, after an infinite eigenvalue
-    double* allowance;  // for the sum of the squares of all such singular values, times b^2
+    R least_beta = 0;    // a diagonal entry of B that is no larger counts as zero
+    R least_hidden = 0;  // and so does a singular value, after an infinite eigenvalue
+
+    // The first is xHGEQZ's. Hidden null vectors are orthogonal, so the second adds at most 8 to a test
+    // ratio. But a B with more entries just above the first than under it is graded, and its small values are
+    // meant.
+    void set_limits(MatrixView<T> triangle, R largest) {
+        least_beta = static_cast<R>(ulp<T> * frobenius_norm(triangle, 0, b) / b);
+        least_hidden = least_beta * std::min<R>(8, 2 * std::sqrt(static_cast<R>(triangle.cols)));
+        Index excess = 0;
+        for (Index j = 0; j < triangle.cols; ++j) {
+            const R size = magnitude(triangle(j, j));
+            if (size / 1024 <= least_beta) excess += size <= least_beta ? -1 : 1;
+        }
+        if (excess > 0) least_beta = least_hidden = ulp<T> * largest;
+    }
 
     [[nodiscard]] bool is_infinite(T beta) const {
         return magnitude(beta) <= least_beta && modulus(beta) <= least_beta;

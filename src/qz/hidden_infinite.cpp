@@ -57,9 +57,7 @@ bool deflate_hidden_infinite(Eager<T>& pencil, Range rows, bool ends_block, cons
     const MatrixView<T> b = pencil.b.block(support, support);
     std::array<T, hidden_reach> x;
     if (support.size() < 2 || !may_hide_null_vector(b, scales.b)) return false;
-    const double size = NullVector<T>(b, scales.b, x.data()).find_right();
-    if (size > scales.least_hidden * scales.b || size * size > *scales.allowance) return false;
-    *scales.allowance -= size * size;
+    if (NullVector<T>(b, scales.b, x.data()).find_right() > scales.least_hidden * scales.b) return false;
 
     const Range square{top, std::min(rows.end, support.end + 2)};
     const Borrowed<T> under_a(pencil.a.block(square, square), 1);

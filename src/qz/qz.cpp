@@ -115,12 +115,9 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
     const Real<T> largest_b = largest_entry(b, 0);
     const Rescaled<T> rescaled_a(a, largest_a, true, 1);
     const Rescaled<T> rescaled_b(b, largest_b, true, 0);
-    double allowance = 0;
-    Scales<T> scales{normalizer(largest_a * rescaled_a.factor()), normalizer(largest_b * rescaled_b.factor()),
-                     0, 0, &allowance};
-    scales.least_beta = static_cast<Real<T>>(ulp<T> * frobenius_norm(b, 0, scales.b) / scales.b);
-    scales.least_hidden = 2 * std::sqrt(static_cast<Real<T>>(b.rows)) * scales.least_beta;
-    allowance = abs_squared(double{scales.least_hidden} * scales.b);
+    Scales<T> scales{normalizer(largest_a * rescaled_a.factor()),
+                     normalizer(largest_b * rescaled_b.factor())};
+    scales.set_limits(b, largest_b * rescaled_b.factor());
     for (Real<T>* least : {&scales.least_beta, &scales.least_hidden}) {
         const double ceiling =
             std::max<double>(finite_beta * rescaled_b.factor(), least_beta_to_shift<T> / scales.b);
