@@ -1,5 +1,6 @@
 #include "qz/qz.hpp"
 
+#include "core/convection.hpp"
 #include "core/norms.hpp"
 #include "qz/multishift.hpp"
 #include "qz/small.hpp"
@@ -92,12 +93,22 @@ bool pays_for_tasks(const Pencil<T>& pencil) {
     return false;
 }
 
+// Early deflation would cost such a pencil its accuracy.
+template <class T>
+bool is_convective(const Pencil<T>& pencil) {
+    const Range rows = pencil.active;
+    return convection_in(pencil.a.block(rows, rows), pencil.b.block(rows, rows), 1, 0) ==
+           Convection::lighter_below;
+}
+
 // What tasks leave, for lack of memory or progress or to keep a pattern, is solved in place. Returns the rows
 // that even that leaves.
 template <class T>
-Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resources& resources) {
+Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resources& resources,
+            QzHints hints) {
     Problem<T> problem{pencil, kernels_of<T>(resources.kernels), scales, wants_schur, pencil.active};
-    if (pays_for_tasks(pencil) && resources.run<Job<T>>(crew_for(problem, resources), problem))
+    if (pays_for_tasks(pencil) && !hints.is_convective && !is_convective(pencil) &&
+        resources.run<Job<T>>(crew_for(problem, resources), problem))
         pencil.q_is_unset = pencil.z_is_unset = false;
     pencil.set_factors();
     Eager<T> eager = Eager<T>::of(pencil, problem.kernels);
@@ -107,7 +118,7 @@ Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resour
 // Returns the end of the rows that it has not solved, or 0.
 template <class T>
 Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
-                   double finite_beta) {
+                   QzHints hints) {
     const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
     const MatrixView<T> b = pencil.b.block(pencil.active, pencil.active);
     clear_way(a, b);
@@ -120,10 +131,10 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
     scales.set_limits(b, largest_b * rescaled_b.factor());
     for (Real<T>* least : {&scales.least_beta, &scales.least_hidden}) {
         const double ceiling =
-            std::max<double>(finite_beta * rescaled_b.factor(), least_beta_to_shift<T> / scales.b);
+            std::max<double>(hints.finite_beta * rescaled_b.factor(), least_beta_to_shift<T> / scales.b);
         *least = std::max(least_normal<T>, static_cast<Real<T>>(std::min<double>(*least, ceiling)));
     }
-    const Range unsolved = solve(pencil, scales, wants_schur, resources);
+    const Range unsolved = solve(pencil, scales, wants_schur, resources, hints);
     const Range solved{unsolved.end, pencil.active.end};
     read_eigenvalues(pencil.a, pencil.b, solved, PairScaling::as_in_complex_form, values);
     values.scale(solved, 1 / rescaled_a.factor(), 1 / rescaled_b.factor());
@@ -145,10 +156,10 @@ void read_isolated(const Pencil<T>& pencil, Range rows, bool wants_schur, const 
 
 template <class T>
 Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
-         double finite_beta) {
+         QzHints hints) {
     const bool is_solvable = is_finite_where_read(pencil, wants_schur);
     const Index missing =
-        is_solvable ? solve_active(pencil, wants_schur, values, resources, finite_beta) : pencil.order();
+        is_solvable ? solve_active(pencil, wants_schur, values, resources, hints) : pencil.order();
     pencil.set_factors();
     for (const Range rows : {Range{0, pencil.active.begin}, Range{pencil.active.end, pencil.order()}})
         read_isolated(pencil, overlap(rows, {missing, rows.end}), wants_schur, values,
@@ -164,8 +175,8 @@ Index qz_workspace_bytes(const Pencil<T>& pencil, const Resources& resources) {
     return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem);
 }
 
-#define INSTANTIATE(T)                                                                \
-    template Index qz<T>(Pencil<T>, bool, const Eigenvalues<T>&, Resources&, double); \
+#define INSTANTIATE(T)                                                                 \
+    template Index qz<T>(Pencil<T>, bool, const Eigenvalues<T>&, Resources&, QzHints); \
     template Index qz_workspace_bytes<T>(const Pencil<T>&, const Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -7,12 +7,18 @@
 
 namespace hesstri {
 
+// What a driver has seen of the pencil before its reduction.
+struct QzHints {
+    double finite_beta = std::numeric_limits<double>::infinity();  // no larger beta is neglected
+    bool is_convective = false;                                    // see core/convection.hpp
+};
+
 // Unless it `wants_schur`, only the blocks on the diagonal are those of the Schur form. Returns the number of
 // eigenvalues that it has not found: the first ones, which it sets to NaN. With a NaN or Inf in the pencil
-// that is all. A caller who knows that B is graded can tell it not to neglect a beta above `finite_beta`.
+// that is all.
 template <class T>
 Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
-         double finite_beta = std::numeric_limits<double>::infinity());
+         QzHints hints = {});
 
 // What it needs for a pencil of this shape. Reads no matrix.
 template <class T>

@@ -173,7 +173,7 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Host& hos
 
 bool works_in_place(Index order, const Settings& settings) {
     static_assert(crossover_for_blas >= one_stage_tasks_from);
-    return order < one_stage_tasks_from &&
+    return (order < one_stage_tasks_from || settings.is_unblocked) &&
            (settings.method == Method::automatic || settings.method == Method::rotations);
 }
 

@@ -53,6 +53,7 @@ struct Settings {
     bool verbose = false;
     Replace replace = Replace::all;
     Balancing balancing = Balancing::automatic;
+    bool is_unblocked = false;  // with `rotations`: in place at any order. A driver may choose that.
 
     // For timing and tests.
     int threads = 0;
@@ -107,7 +108,7 @@ struct Plan {
     [[nodiscard]] bool has_tasks() const { return one_stage || stage_one || stage_two; }
 };
 
-// Whether a pencil of this order is too small for tasks.
+// Whether a pencil of this order gets no tasks.
 bool works_in_place(Index order, const Settings& settings);
 
 // For the first pass over a pencil, which the plan depends on.

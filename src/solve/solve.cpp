@@ -1,10 +1,12 @@
 #include "solve/solve.hpp"
 
+#include "core/convection.hpp"
 #include "eigenvectors/eigenvectors.hpp"
 #include "qz/qz.hpp"
 #include "reduce/reduce.hpp"
 #include "reorder/reorder.hpp"
 #include "solve/guard.hpp"
+#include "solve/mirror.hpp"
 #include "solve/owned.hpp"
 #include "solve/permutation.hpp"
 #include "solve/qr.hpp"
@@ -41,6 +43,18 @@ Largest<T> largest_in(const Pencil<T>& pencil) {
     return {largest_entry(pencil.a, pencil.order()), largest_entry(pencil.b, pencil.order())};
 }
 
+// Reverses the rows and columns of a convective pencil, if that brings its light side under the diagonal.
+template <class T>
+Convection orient(const Pencil<T>& pencil) {
+    const Convection found = convection_in(pencil.a, pencil.b, pencil.order(), pencil.order());
+    for (const MatrixView<T> m : {pencil.a, pencil.b}) {
+        if (found != Convection::lighter_above) break;
+        reverse_rows(m);
+        reverse_columns(m);
+    }
+    return found;
+}
+
 // While this lives, the pencil is scaled and permuted.
 template <class T>
 class Solve {
@@ -52,10 +66,16 @@ public:
           watch_(watch),
           rescaled_a_(pencil_.a, largest[0], true),
           rescaled_b_(pencil_.b, largest[1], true),
+          convection_(orient(pencil_)),
           permutation_(pencil_, problem.indices) {
         watch.lap(SolvePhase::prepare);
     }
-    ~Solve() { permutation_.undo(pencil_); }
+    ~Solve() {
+        permutation_.undo(pencil_);
+        for (const MatrixView<T> m : {pencil_.q, pencil_.z}) {
+            if (convection_ == Convection::lighter_above && !m.empty()) reverse_rows(m);
+        }
+    }
     Solve(const Solve&) = delete;
     Solve& operator=(const Solve&) = delete;
 
@@ -66,7 +86,8 @@ public:
         watch_.lap(SolvePhase::qr);
         report.method = reduce_pencil(settings);
         watch_.lap(SolvePhase::reduction);
-        const Index missing = qz(pencil_, wants_schur, problem_.values, resources_, finite_beta);
+        const Index missing = qz(pencil_, wants_schur, problem_.values, resources_,
+                                 {finite_beta, convection_ != Convection::none});
         unscale_values();
         watch_.lap(SolvePhase::qz);
         return missing;
@@ -109,7 +130,11 @@ public:
     }
 
 private:
-    std::optional<Method> reduce_pencil(const Settings& settings) {
+    std::optional<Method> reduce_pencil(Settings settings) {
+        if (convection_ != Convection::none && settings.method == Method::automatic) {
+            settings.method = Method::rotations;
+            settings.is_unblocked = true;
+        }
         const Report done =
             reduce(pencil_, pencil_.order(), 1, settings, resources_.host, resources_.workspace);
         pencil_.q_is_unset = pencil_.z_is_unset = false;
@@ -129,6 +154,7 @@ private:
     Stopwatch& watch_;
     Rescaled<T> rescaled_a_;
     Rescaled<T> rescaled_b_;
+    Convection convection_;
     Permutation<T> permutation_;
 };
 
