@@ -1,6 +1,10 @@
 // The true errors of xGGEV2 and xGGES2, beside LAPACK's.
+#include "solve/checks.hpp"
+#include "support/comparisons.hpp"
 #include "support/exact_pencils.hpp"
 #include "support/families.hpp"
+#include "support/ratios.hpp"
+#include "support/reference.hpp"
 #include "support/tally.hpp"
 
 namespace hesstri::testing {
@@ -67,18 +71,23 @@ TEST(real_pencils_with_exact_eigenvalues_meet_the_floors) {
     }
 }
 
+// xGGES2 may not balance, so in some families it can only equal LAPACK.
 TEST(families_are_at_least_as_accurate_as_with_lapack) {
+    Tally schur("all families, xGGES2");
     for (const std::string family : application_families) {
         Tallies tallies(family);
         std::uint64_t seed = 0;
         for_each_precision([&]<class T>(T) { tallies.add_all_forms(known_member<T>(family, 64, ++seed)); });
         for (const Index n : {112, 148}) tallies.add_all_forms(known_member<double>(family, n, ++seed));
-        for (const Tallies::Row& row : tallies.rows) {
-            row.tally.print();
-            EXPECT(row.tally.least_gain() >= 1 && row.tally.our_miscounts() <= row.tally.lapacks_miscounts(),
-                   row.tally.summary());
+        for (const auto& [driver, cores, tally] : tallies.rows) {
+            expect_family_on_par(tally);
+            EXPECT(tally.our_miscounts() <= tally.lapacks_miscounts(), tally.summary());
+            EXPECT(driver == Driver::gges || tally.least_gain() >= 1, tally.summary());
+            if (driver == Driver::gges && cores == 1) schur.add(tally);
         }
     }
+    expect_all_on_par(schur);
+    EXPECT(schur.least_gain() >= 2, schur.summary());
 }
 
 // Large enough that sixteen cores could take two stages.
@@ -90,6 +99,60 @@ TEST(families_of_a_large_order_are_at_least_as_accurate_as_with_lapack) {
         row.tally.print();
         EXPECT(row.tally.least_gain() >= 1 && row.tally.our_miscounts() == 0, row.tally.summary());
     }
+}
+
+// D S / D, for a symmetric band S and a D that halves from row to row. It has the eigenvalues of S. Its
+// transpose is itself in reverse order.
+Known<double> convective(Index n, Index band, double mass) {
+    const auto wobble = [=](Index i, Index j) {
+        return 1 + std::cos(static_cast<double>(i + j + 1 - n)) / 16;
+    };
+    Pair<double> pencil{Matrix<double>(n), Matrix<double>(n)};
+    for (Index j = 0; j < n; ++j) {
+        std::tie(pencil.a(j, j), pencil.b(j, j)) = std::pair{4, 1};
+        for (Index i = std::max<Index>(0, j - band); i < j; ++i)
+            pencil.a(i, j) = pencil.a(j, i) = (i + 1 == j ? -1 : 0.25) * wobble(i, j);
+        if (j > 0) pencil.b(j - 1, j) = pencil.b(j, j - 1) = mass;
+    }
+    Known<double> known{text("band ", band, ", mass ", mass), pencil, {exact_eigenvalues(pencil, 0)}};
+    for (Matrix<double>* m : {&known.pencil.a, &known.pencil.b}) {
+        for (Index j = 0; j < n; ++j) {
+            for (Index i = 0; i < n; ++i) (*m)(i, j) = std::ldexp((*m)(i, j), static_cast<int>(j - i));
+        }
+    }
+    return known;
+}
+
+void expect_small_ratios(const Known<double>& known) {
+    Schur<double> schur(Decomposition<double>::trivial(known.pencil));
+    Schur<double> vectors = schur;
+    EXPECT(Solver<double>()(schur.gges('V', 'V')) == 0 && judge_schur(known.pencil, schur).fault.empty(),
+           known.name);
+    EXPECT(Solver<double>()(vectors.ggev('V', 'V')) == 0, known.name);
+    for (const Side side : {Side::left, Side::right})
+        EXPECT(vector_ratio(known.pencil, vectors, side) < ratio_limit, known.name);
+}
+
+// LAPACK fails on the transposes, so both forms are held to its errors on the stored one.
+TEST(families_with_convection_keep_their_digits_in_both_orientations) {
+    Tally tally("convection");
+    for (const auto& [band, mass] : {std::pair{1, 0.0}, {1, 0.125}, {2, 0.0}, {2, 0.125}}) {
+        const Known<double> known = convective(140, band, mass);
+        const Spectrum lapacks = spectrum_by(Solver<double>(Way::lapack), Driver::ggev, known);
+        for (const Form form : {Form::stored, Form::transposed}) {
+            const Known<double> given = in_form(known, form);
+            expect_small_ratios(given);
+            for (const Driver driver : {Driver::ggev, Driver::gges})
+                tally.add(given.name, known.truth, ulp<double>, spectrum_by(Solver<double>(), driver, given),
+                          lapacks);
+        }
+        if (band > 1 || mass > 0) continue;
+        Schur<double> s(Decomposition<double>::trivial(known.pencil));
+        EXPECT(Solver<double>()(s.hgeqz()) == 0, known.name);
+        tally.add("xHGEQZ2", known.truth, ulp<double>, s.spectrum(), lapacks);
+    }
+    tally.print();
+    EXPECT(tally.least_gain() >= 10, tally.summary());
 }
 
 TEST(families_with_jordan_chains_keep_every_infinite_eigenvalue) {
