@@ -33,6 +33,7 @@ set_property(TEST mpi.schedule APPEND PROPERTY ENVIRONMENT OMPI_MCA_btl_vader_ea
 # Apart, so that a missing folder of pencils shows as a skip.
 foreach(part hard_pencils real_pencils)
   mpi_test(eigenvalues.${part} eigenvalues ${part})
+  set_property(TEST mpi.eigenvalues.${part} APPEND PROPERTY ENVIRONMENT ${same_rounding})
 endforeach()
 
 client_test(mpi.model model.sh $<TARGET_FILE:hesstri-mpi-timing> ${mpi_run})

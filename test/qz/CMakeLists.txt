@@ -1,5 +1,5 @@
 # Apart, so that a missing folder of pencils shows as a skip.
-suite_test(qz PARTS hard_pencils real_pencils form)
+suite_test(qz PARTS hard_pencils real_pencils form ENVIRONMENT ${same_rounding})
 
 # See bulge_budget.cpp.
 set(wraps "")

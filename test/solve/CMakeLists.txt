@@ -5,6 +5,6 @@ suite_test(balance)
 suite_test(staircase)
 suite_test(drivers)
 # Apart, so that a missing folder of pencils shows as a skip.
-suite_test(accuracy PARTS families real_pencils)
+suite_test(accuracy PARTS families real_pencils ENVIRONMENT ${same_rounding})
 suite_test(truth PARTS measure real_pencils)
 suite_test(troubles SOURCES troubles.cpp PARTS generated reported)
