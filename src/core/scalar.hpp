@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <complex>
+#include <cstdint>
 #include <limits>
 #include <type_traits>
 
@@ -102,10 +104,11 @@ bool needs_scaling(R size) {
 template <class R>
 R normalizer(R size) {
     if (size == 0 || !std::isfinite(size)) return 1;
-    constexpr int limit = std::numeric_limits<R>::max_exponent - 2;
-    int exponent = 0;
-    static_cast<void>(std::frexp(size, &exponent));  // unlike ilogb, it needs no libm
-    return std::ldexp(R(1), std::clamp(1 - exponent, -limit, limit));
+    using Bits = std::conditional_t<sizeof(R) == sizeof(float), std::int32_t, std::int64_t>;
+    constexpr int shift = std::numeric_limits<R>::digits - 1;
+    constexpr Bits bias = std::numeric_limits<R>::max_exponent - 1;
+    const Bits exponent = (std::bit_cast<Bits>(std::abs(size)) >> shift) - bias;
+    return std::bit_cast<R>((bias - std::clamp<Bits>(exponent, 1 - bias, bias - 1)) << shift);
 }
 
 // x / |x|; 1 if x is zero or not finite.
