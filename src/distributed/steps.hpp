@@ -69,7 +69,7 @@ public:
 
     void make_left(const On& on, const BundleGrid<T>& left) const {
         if (span(left).size() > 1)
-            make_wave(&on.pencil.a(span(left).begin, column_), span(left).size(), wave(left));
+            on.kernels.make_wave(&on.pencil.a(span(left).begin, column_), span(left).size(), wave(left));
     }
 
     void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right,

@@ -139,6 +139,17 @@ void apply_right(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
     });
 }
 
+// A BLAS has nothing for these two.
+template <class T>
+void introduce(const Bulge<T>& bulge, Index first, const std::array<T, 3>& column) {
+    kernels_of<T>(best_kernel_set()).dense.introduce(bulge, first, column);
+}
+
+template <class T>
+void chase(const Bulge<T>& bulge, Range path, Index end) {
+    kernels_of<T>(best_kernel_set()).dense.chase(bulge, path, end);
+}
+
 }  // namespace
 
 template <class T>
@@ -147,7 +158,7 @@ const Kernels<T>& blas_kernels() {
         .blocks = {grain, apply_to_column<T>, apply_left<T>, apply_right<T>, apply_scratch},
         .bundles = {grain, blas::apply_to_column<T>, blas::apply_bundles<Side::left, T>,
                     blas::apply_bundles<Side::right, T>, blas::bundle_scratch},
-        .dense = {blas::mix_pencil<Side::left, T>, blas::mix_pencil<Side::right, T>,
+        .dense = {blas::mix_pencil<Side::left, T>, blas::mix_pencil<Side::right, T>, introduce<T>, chase<T>,
                   blas::apply_factor<Side::left, T>, blas::apply_factor<Side::right, T>, blas::multiply<T>},
         .block_width = 0,
         .make_reflector = make_reflector<T>,
@@ -155,6 +166,7 @@ const Kernels<T>& blas_kernels() {
         .reflect_right = reflect_right<T>,
         .opposite_basis = opposite_basis<T>,
         .opposite_scratch = opposite_scratch,
+        .make_wave = make_wave<false, T>,
         .rotate_columns = blas::rotate_columns<T>,
         .rotate_rows = blas::rotate_rows<T>,
         .restore_triangle = blas::restore_triangle<T>,

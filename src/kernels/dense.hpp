@@ -32,6 +32,33 @@ struct Factor {
     Range changed;
 };
 
+// Q or Z. If it began as the identity, it keeps track of its zeros.
+template <class T>
+struct Accumulator : Factor<T> {
+    // The part that a transformation of these columns has to be applied to.
+    [[gnu::always_inline]] MatrixView<T> open(Range columns) {
+        if (this->reach == nullptr) return this->u.column_slice(columns);
+        Range rows = this->reach[columns.begin];
+        for (Index j = columns.begin + 1; j < columns.end; ++j)
+            rows = {std::min(rows.begin, this->reach[j].begin), std::max(rows.end, this->reach[j].end)};
+        std::fill(this->reach + columns.begin, this->reach + columns.end, rows);
+        rows.begin = round_down(rows.begin, 64 / sizeof(T));  // whole cache lines
+        return {&this->u(rows.begin, columns.begin), rows.end - rows.begin, columns.end - columns.begin,
+                this->u.ld};
+    }
+};
+
+// A Hessenberg-triangular pencil with a bulge of degree 1, or 2 if it is real. See qz/bulge.hpp.
+template <class T>
+struct Bulge {
+    MatrixView<T> a;
+    MatrixView<T> b;
+    Accumulator<T>& q;
+    Accumulator<T>& z;
+    Range extent;  // rows above it and columns after it are left as they are
+    Index degree;
+};
+
 // c = scale op(a) b, or c += that. The scale is applied to a's entries first, which can keep the rest in
 // range.
 template <class T>
@@ -56,6 +83,10 @@ struct DenseKernels {
     // a = a U, b = b U and z = z U.
     void (*mix_right)(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
                       const MatrixView<T>& z);
+    // Makes it, by the transformation of the rows from `first` on that clears this column.
+    void (*introduce)(const Bulge<T>& bulge, Index first, const std::array<T, 3>& column);
+    // Takes it from path.begin to path.end, in a block that ends before row `end`.
+    void (*chase)(const Bulge<T>& bulge, Range path, Index end);
     // c = U^H c and c = c U, with factor_scratch() entries of scratch.
     void (*apply_left)(const Factor<T>& factor, MatrixView<T> c, T* scratch);
     void (*apply_right)(const Factor<T>& factor, MatrixView<T> c, T* scratch);

@@ -65,6 +65,8 @@ struct Kernels {
     void (*opposite_basis)(MatrixView<T> square, MatrixView<T> basis, T* scratch);
     Index (*opposite_scratch)(Index order, Index basis_columns);
 
+    // As make_wave() of rotation.hpp.
+    void (*make_wave)(T* x, Index length, Rotation<T>* g);
     // c = c G and c = G^H c, where G applies g[i] to columns i and i + 1, from the last pair down to 0.
     void (*rotate_columns)(const Rotation<T>* g, const MatrixView<T>& c);
     void (*rotate_rows)(const Rotation<T>* g, const MatrixView<T>& c);

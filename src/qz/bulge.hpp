@@ -20,6 +20,8 @@ void introduce_bulge(Eager<T>& pencil, Index first, Index degree, const std::arr
 // Takes a bulge from path.begin to path.end, in a block that ends before row `end`. At end - 1 it is gone. It
 // changes no row before path.begin + 1, and no column from path.end + degree on.
 template <class T>
-void chase_bulge(Eager<T>& pencil, Index degree, Range path, Index end);
+void chase_bulge(Eager<T>& pencil, Index degree, Range path, Index end) {
+    pencil.kernels.dense.chase(pencil.bulge(degree), path, end);
+}
 
 }  // namespace hesstri

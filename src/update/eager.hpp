@@ -7,22 +7,6 @@
 
 namespace hesstri {
 
-// Q or Z. If it began as the identity, it keeps track of its zeros.
-template <class T>
-struct Accumulator : Factor<T> {
-    // The part that a transformation of these columns has to be applied to.
-    [[gnu::always_inline]] MatrixView<T> open(Range columns) {
-        if (this->reach == nullptr) return this->u.column_slice(columns);
-        Range rows = this->reach[columns.begin];
-        for (Index j = columns.begin + 1; j < columns.end; ++j)
-            rows = {std::min(rows.begin, this->reach[j].begin), std::max(rows.end, this->reach[j].end)};
-        std::fill(this->reach + columns.begin, this->reach + columns.end, rows);
-        rows.begin = round_down(rows.begin, 64 / sizeof(T));  // whole cache lines
-        return {&this->u(rows.begin, columns.begin), rows.end - rows.begin, columns.end - columns.begin,
-                this->u.ld};
-    }
-};
-
 template <class T>
 struct Eager {
     const Kernels<T>& kernels;
@@ -41,6 +25,8 @@ struct Eager {
                 {{pencil.z, nullptr, {}}},
                 {0, pencil.order()}};
     }
+
+    [[nodiscard]] Bulge<T> bulge(Index degree) { return {a, b, q, z, extent, degree}; }
 
     // Mixes the rows from `first` on, in A and B from these columns on.
     [[gnu::always_inline]] void mix_rows(Index first, const Mixer<T>& u, Index in_a, Index in_b) {
@@ -72,7 +58,7 @@ struct Eager {
     // triangular. Those rows of A begin at column j, and those columns end before row `end`. Each of `left`
     // and `right` has room for the wave.
     void clear_column(Index j, Range span, Index end, Rotation<T>* left, Rotation<T>* right) {
-        make_wave(&a(span.begin, j), span.size(), left);
+        kernels.make_wave(&a(span.begin, j), span.size(), left);
         apply_wave(span, j + 1, end, left, right);
     }
 

@@ -81,11 +81,9 @@ private:
     Pack<T> weights_[Order][Order];
 };
 
-template <class T, int Order = Mixer<T>::most>
-void mix_left(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b, const MatrixView<T>& q) {
-    if constexpr (Order > 2) {
-        if (u.order < Order) return mix_left<T, Order - 1>(u, a, b, q);
-    }
+template <int Order, class T>
+HESSTRI_INLINE void mix_left_by(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+                                const MatrixView<T>& q) {
     Quad<T> weights[4]{};
     HESSTRI_UNROLL
     for (int i = 0; i < Order; ++i) {
@@ -94,7 +92,7 @@ void mix_left(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
             weights[2 * i] = Quad<T>{row[0], -row[1], row[2], -row[3]};
             weights[2 * i + 1] = Quad<T>{row[1], row[0], row[3], row[2]};
         } else {
-            std::memcpy(&weights[i], row, sizeof weights[i]);
+            weights[i] = Quad<T>{row[0], row[1], Order > 2 ? row[2] : 0, Order > 3 ? row[3] : 0};
         }
     }
     mix_rows<Order * parts<T>>(weights, a);
@@ -102,15 +100,29 @@ void mix_left(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
     if (q.rows > 0) ColumnMixer<Order, T>(u).apply(q);
 }
 
+template <int Order, class T>
+HESSTRI_INLINE void mix_right_by(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+                                 const MatrixView<T>& z) {
+    const ColumnMixer<Order, T> mixer(u);
+    mixer.apply(z);
+    mixer.apply(a);
+    mixer.apply(b);
+}
+
+template <class T, int Order = Mixer<T>::most>
+void mix_left(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b, const MatrixView<T>& q) {
+    if constexpr (Order > 2) {
+        if (u.order < Order) return mix_left<T, Order - 1>(u, a, b, q);
+    }
+    mix_left_by<Order>(u, a, b, q);
+}
+
 template <class T, int Order = Mixer<T>::most>
 void mix_right(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b, const MatrixView<T>& z) {
     if constexpr (Order > 2) {
         if (u.order < Order) return mix_right<T, Order - 1>(u, a, b, z);
     }
-    const ColumnMixer<Order, T> mixer(u);
-    mixer.apply(z);
-    mixer.apply(a);
-    mixer.apply(b);
+    mix_right_by<Order>(u, a, b, z);
 }
 
 }  // namespace

@@ -149,12 +149,8 @@ HESSTRI_INLINE T plus_product_conj(T total, T a, T b) {
     if constexpr (is_complex<T>) {
         return {plus_product_conj(plus_product_conj(total.real(), a.real(), b.real()), a.imag(), b.imag()),
                 plus_product_conj(plus_product_conj(total.imag(), a.imag(), b.real()), -a.real(), b.imag())};
-    } else if constexpr (!has_fused_multiply_add) {
-        return total + a * b;
-    } else if constexpr (sizeof(T) == sizeof(float)) {
-        return __builtin_fmaf(a, b, total);
     } else {
-        return __builtin_fma(a, b, total);
+        return plus_product<has_fused_multiply_add>(total, a, b);
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/vector/apply.hpp"
+#include "kernels/vector/chase.hpp"
 #include "kernels/vector/factors.hpp"
 #include "kernels/vector/mix.hpp"
 #include "kernels/vector/opposite.hpp"
@@ -16,14 +17,15 @@ template <class T>
 constexpr Kernels<T> vector_table{
     .blocks = grid_kernels<Block<T>>,
     .bundles = grid_kernels<Bundle<T>>,
-    .dense = {mix_left<T>, mix_right<T>, apply_factor<Side::left, T>, apply_factor<Side::right, T>,
-              multiply<T>},
+    .dense = {mix_left<T>, mix_right<T>, introduce<T>, chase<T>, apply_factor<Side::left, T>,
+              apply_factor<Side::right, T>, multiply<T>},
     .block_width = block_width,
     .make_reflector = make_reflector<T>,
     .reflect_left = reflect_left<T>,
     .reflect_right = reflect_right<T>,
     .opposite_basis = opposite_basis<T>,
     .opposite_scratch = opposite_scratch<T>,
+    .make_wave = make_fused_wave<T>,
     .rotate_columns = rotate_columns<T>,
     .rotate_rows = rotate_rows<T>,
     .restore_triangle = restore_triangle<T>,

@@ -84,7 +84,7 @@ HESSTRI_INLINE Rotation<T> step_up(T& diagonal, T fill, T corner, T above, T& fi
         const T minus_sine = times(conjugate(phase), fill);
         diagonal = (length * corner - times(minus_sine, above)) / norm;
         finished = phase * norm;
-        return unbiased<T>({length / norm, -minus_sine / norm}, finished);
+        return unbiased<has_fused_multiply_add, T>({length / norm, -minus_sine / norm}, finished);
     }
     const Rotation<T> g = restoring_rotation(diagonal, fill);
     finished = std::exchange(diagonal, g.c * corner + times(g.s, above));
@@ -125,8 +125,13 @@ void restore_block(const Rotation<T>* left, Rotation<T>* right, MatrixView<T> b)
 }
 
 template <class T>
+void make_fused_wave(T* x, Index length, Rotation<T>* g) {
+    make_wave<has_fused_multiply_add>(x, length, g);
+}
+
+template <class T>
 void restore_tiny_block(const Rotation<T>* left, Rotation<T>* right, MatrixView<T> b) {
-    restore_small_triangle(left, right, b);
+    restore_small_triangle<has_fused_multiply_add>(left, right, b);
 }
 
 template <class T>

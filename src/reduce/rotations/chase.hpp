@@ -35,7 +35,8 @@ private:
         const Range window = group_.window(j, k);
         T* column = context_.pencil.a.column(group_.source_column(j, k));
         chain.update_column(position(j), column);
-        if (window.size() > 1) make_wave(column + window.begin, window.size(), chain.wave(position(j)));
+        if (window.size() > 1)
+            context_.kernels.make_wave(column + window.begin, window.size(), chain.wave(position(j)));
     }
 
     void pass_through_b(Index j, Index k) const {

@@ -211,8 +211,8 @@ void OneStage<T>::clear_column(const Waves& group, Index t, const BundleGrid<T>&
     T* column = context_.pencil.a.column(group.column + t);
     for (Index k = group.chains() - 1; k >= 0; --k)
         WaveWriter<T>(context_.kernels, left, k).update_column(t, column);
-    make_wave(column + group.span(t).begin, group.span(t).size(),
-              WaveWriter<T>(context_.kernels, left, 0).wave(t));
+    context_.kernels.make_wave(column + group.span(t).begin, group.span(t).size(),
+                               WaveWriter<T>(context_.kernels, left, 0).wave(t));
 }
 
 template <class T>

@@ -11,7 +11,7 @@ void PanelWork<T>::factor(const BundleGrid<T>& left) const {
         const WaveWriter<T> chain(context_.kernels, left, k);
         for (Index t = 0; t < panel_.count(k); ++t) {
             const Range piece = panel_.piece(t, k);
-            make_wave(&a(piece.begin, t), piece.size(), chain.wave(t));
+            context_.kernels.make_wave(&a(piece.begin, t), piece.size(), chain.wave(t));
             context_.kernels.rotate_rows(chain.wave(t), a.block(piece, {t + 1, a.cols}));
             chain.commit(t, piece, context_.least_scale());
         }
