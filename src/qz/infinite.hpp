@@ -16,12 +16,14 @@ Index first_infinite(MatrixView<T> b, Range rows, const Scales<T>& scales) {
 }
 
 // For rows that have just been transformed: an infinite eigenvalue can come to light and split off in one
-// step. A tiny entry that the caller has already split off stays as it is.
+// step. A tiny entry that the caller has already split off stays as it is. Returns whether there is any.
 template <class T>
-void confirm_infinite(MatrixView<T> b, Range rows, const Scales<T>& scales) {
+bool confirm_infinite(MatrixView<T> b, Range rows, const Scales<T>& scales) {
+    rows.begin = first_infinite(b, rows, scales);
     for (Index j = rows.begin; j < rows.end; ++j) {
         if (scales.is_infinite(b(j, j))) b(j, j) = 0;
     }
+    return !rows.empty();
 }
 
 // Moves the zero from row j to row `to`. The entry after it is then zero too, until it moves on.

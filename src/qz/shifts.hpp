@@ -36,7 +36,6 @@ struct ScaledBlock {
     // The one that is nearer to a11 / b11 comes first. They are found as offsets from the smaller ratio on
     // the diagonal, as Moler and Stewart do.
     [[nodiscard]] Shift eigenvalues() const {
-        using Complex = std::complex<double>;
         const W upper = quotient(a00, b00);
         const W lower = quotient(a11, b11);
         const W origin = magnitude(upper) < magnitude(lower) ? upper : lower;
@@ -47,13 +46,17 @@ struct ScaledBlock {
             std::max(magnitude(mean), std::sqrt(magnitude(below)) * std::sqrt(magnitude(above)));
         if (size < least_normal<double>) return {origin, origin, 1};
         const W product = times(below / size, above);
-        const Complex root = square_root(Complex{times(mean / size, mean / size) + product / size});
-        if (!is_complex<T> && root.imag() != 0)
-            return {origin + mean + size * root, origin + mean - size * root, 2};
-        const Complex large =
-            mean / size + (std::real(times(conjugate(root), Complex{mean})) < 0 ? -root : root);
-        const Complex one = origin + size * large;
-        const Complex other = origin - quotient(Complex{product}, large);
+        const W square = times(mean / size, mean / size) + product / size;
+        W root;
+        if constexpr (is_complex<T>) {
+            root = square_root(square);
+        } else {
+            root = std::sqrt(std::abs(square));
+            if (square < 0) return {{origin + mean, size * root}, {origin + mean, -size * root}, 2};
+        }
+        const W large = mean / size + (std::real(times(conjugate(root), mean)) < 0 ? -root : root);
+        const W one = origin + size * large;
+        const W other = origin - quotient(product, large);
         return magnitude(one - lower) < magnitude(other - lower) ? Shift{one, other, 1}
                                                                  : Shift{other, one, 1};
     }

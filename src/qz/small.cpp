@@ -63,6 +63,7 @@ void sweep(Eager<T>& pencil, Range block, const Shift& shift, bool is_slow, cons
 
 template <class T>
 Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
+    Index finite_from = rows.end;  // B has no zero on its diagonal from here on
     for (Progress progress; !rows.empty() && progress.sweeps() < most_sweeps;) {
         const Real<T> least =
             progress.sweeps() < sweeps_with_strict_test ? least_normal<T> : ulp<T> / scales.a;
@@ -73,7 +74,7 @@ Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool ke
             progress = {};
             continue;
         }
-        if (deflate_infinite(pencil, block, true, scales)) continue;
+        if (block.begin < finite_from && deflate_infinite(pencil, block, true, scales)) continue;
 
         const ScaledBlock<T> last(pencil.a, pencil.b, block.end - 2, scales);
         const Shift shift =
@@ -90,7 +91,7 @@ Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool ke
             continue;
         }
         sweep(pencil, block, shift, progress.sweeps() > sweeps_from_the_top, scales);
-        confirm_infinite(pencil.b, block, scales);
+        finite_from = confirm_infinite(pencil.b, block, scales) ? block.end : block.begin;
     }
     return rows;
 }
