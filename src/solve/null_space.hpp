@@ -27,10 +27,12 @@ bool reveal_null_space(OneSided<T>& pencil, RankLimits<T>& limits, Real<T>* leng
             squares += abs_squared(double{lengths[j]});
         }
         const double longest = largest_magnitude(lengths + rank, rest.size());
-        if (longest <= std::min(limits.noise(), least_pivot / rank_gap<T>) &&
+        if (longest <= std::min(limits.noise_in_block(rest.size()), least_pivot / rank_gap<T>) &&
             std::sqrt(squares) <= limits.allowance()) {
             fill_matrix(b.block(rest, rest), T{});
             limits.dropped += squares;
+            // The pivots tell how small B's singular values are, where its scales only let one fear it.
+            limits.finite = std::max(limits.finite, least_pivot / rank_gap<T>);
             return true;
         }
         // The first block is all of B, as it has been factored already.

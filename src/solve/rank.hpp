@@ -54,6 +54,12 @@ struct RankLimits {
     }
     [[nodiscard]] double noise() const { return std::min(finite, allowance()); }
 
+    // One small row can be nearly dependent by chance. The longest of many cannot, so that takes a smaller
+    // gap.
+    [[nodiscard]] double noise_in_block(Index columns) const {
+        return std::min(columns >= 8 ? finite * rank_gap<T> / 10 : finite, allowance());
+    }
+
     [[nodiscard]] bool is_graded() const { return finite < allowance(); }
 
     // Before any step has magnified the errors, a singular value must be as small as LAPACK's least beta.
