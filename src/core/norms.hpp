@@ -24,17 +24,29 @@ auto sum_over_parts(const T* x, Index length, Term term) {
     return total;
 }
 
+template <class T>
+double sum_of_squares(const T* x, Index length, double scale) {
+    return sum_over_parts(x, length, [scale](Real<T> part) { return abs_squared(part * scale); });
+}
+
 // The rows of column j down to subdiagonal `band`.
 template <class T>
 Index rows_in_band(MatrixView<T> m, Index j, Index band) {
     return std::min(m.rows, j + band + 1);
 }
 
+// Whether all entries are meant, and lie in one run.
+template <class T>
+bool is_one_run(MatrixView<T> m, Index band) {
+    return m.ld == m.rows && band >= m.rows;
+}
+
 template <class T>
 bool is_finite(MatrixView<T> m, Index band) {
+    const auto times_zero = [](Real<T> x) { return x * 0; };
+    if (is_one_run(m, band)) return sum_over_parts(m.data, m.rows * m.cols, times_zero) == 0;
     for (Index j = 0; j < m.cols; ++j) {
-        if (sum_over_parts(m.column(j), rows_in_band(m, j, band), [](Real<T> x) { return x * 0; }) != 0)
-            return false;
+        if (sum_over_parts(m.column(j), rows_in_band(m, j, band), times_zero) != 0) return false;
     }
     return true;
 }
@@ -42,6 +54,7 @@ bool is_finite(MatrixView<T> m, Index band) {
 // Passes over NaN.
 template <class T>
 Real<T> largest_entry(MatrixView<T> m, Index band) {
+    if (is_one_run(m, band)) return largest_magnitude(m.data, m.rows * m.cols);
     Real<T> largest = 0;
     for (Index j = 0; j < m.cols; ++j)
         largest = std::max(largest, largest_magnitude(m.column(j), rows_in_band(m, j, band)));
@@ -52,10 +65,8 @@ Real<T> largest_entry(MatrixView<T> m, Index band) {
 template <class T>
 double frobenius_norm(MatrixView<T> m, Index band, double scale) {
     double squares = 0;
-    for (Index j = 0; j < m.cols; ++j) {
-        squares += sum_over_parts(m.column(j), rows_in_band(m, j, band),
-                                  [scale](Real<T> x) { return abs_squared(x * scale); });
-    }
+    for (Index j = 0; j < m.cols; ++j)
+        squares += sum_of_squares(m.column(j), rows_in_band(m, j, band), scale);
     return std::sqrt(squares);
 }
 

@@ -10,9 +10,21 @@ Permutation<T>::Permutation(Pencil<T>& pencil, std::int32_t* indices)
       rows_(indices),
       columns_(rows_ + active_.end),
       counts_(columns_ + active_.end) {
-    push_rows_down();
-    push_columns_left();
+    if (!has_full_border()) {
+        push_rows_down();
+        push_columns_left();
+    }
     pencil.active = active_;
+}
+
+// Then each row and column has two entries.
+template <class T>
+bool Permutation<T>::has_full_border() const {
+    for (Index i = 0; i < active_.end; ++i) {
+        if (active_.end < 2 || !has_entry(i, 0) || !has_entry(i, 1) || !has_entry(0, i) || !has_entry(1, i))
+            return false;
+    }
+    return true;
 }
 
 template <class T>

@@ -18,6 +18,7 @@ public:
 
 private:
     [[nodiscard]] bool has_entry(Index i, Index j) const { return a_(i, j) != T{} || b_(i, j) != T{}; }
+    [[nodiscard]] bool has_full_border() const;
     void exchange(Index row, Index column, Index place);
     void push_rows_down();
     void push_columns_left();

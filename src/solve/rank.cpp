@@ -53,11 +53,10 @@ RankLimits<T> judge_rank(MatrixView<T> b, T* spare) {
     if (largest == 0) return {true, 1, b.rows, 0, 0};
     const Real<T> unit = normalizer(largest);
     if (clear_noise(b, lines, largest)) lines = Lines<T>(b, spare);
-    double longest = 0;
-    for (Index j = 0; j < b.cols; ++j)
-        longest = std::max(longest, frobenius_norm(b.column_slice({j, j + 1}), b.rows, unit));
+    double squares = 0;
+    for (Index j = 0; j < b.cols; ++j) squares = std::max(squares, sum_of_squares(b.column(j), b.rows, unit));
     return {lines.most_zeros() > 0, unit, b.rows, least_scale(b, lines, largest) * unit / rank_gap<T>,
-            longest};
+            std::sqrt(squares)};
 }
 
 #define INSTANTIATE(T) template RankLimits<T> judge_rank<T>(MatrixView<T>, T*);
