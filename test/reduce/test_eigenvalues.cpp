@@ -70,8 +70,10 @@ TEST(default_settings_keep_the_eigenvalues_of_hard_pencils) {
         Tally tally(family);
         std::uint64_t seed = 0;
         for_each_precision([&]<class T>(T) {
-            const Known<T> known = known_member<T>(family, n, ++seed);
-            for (const Form form : all_forms) compare(tally, in_form(known, form));
+            for (Index copy = 0; copy < (is_complex<T> ? 1 : 3); ++copy) {
+                const Known<T> known = known_member<T>(family, n, ++seed);
+                for (const Form form : all_forms) compare(tally, in_form(known, form));
+            }
         });
         expect_family_on_par(tally);
         all.add(tally);

@@ -1,8 +1,8 @@
 suite_test(phases PARTS every_type every_kernel random_cases)
 suite_test(phase_tasks)
 suite_test(phase_hosts)
-suite_test(balance)
-suite_test(staircase)
+suite_test(balance ENVIRONMENT ${same_rounding})
+suite_test(staircase ENVIRONMENT ${same_rounding})
 suite_test(drivers)
 # Apart, so that a missing folder of pencils shows as a skip.
 suite_test(accuracy PARTS families real_pencils ENVIRONMENT ${same_rounding})
