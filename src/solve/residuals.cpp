@@ -29,16 +29,54 @@ struct Problem {
     std::int32_t* flags;
 };
 
+// A matrix times its unit. Most that need balancing are sparse, so each panel of columns knows its rows.
+template <class T>
+class Panels {
+public:
+    Panels(Arena& arena, MatrixView<T> m, double unit)
+        : m_(m), unit_(static_cast<Real<T>>(unit)), rows_(arena.take<Range>(ceil_div(m.cols, width))) {}
+
+    void find_rows() const {
+        std::fill_n(rows_, ceil_div(m_.cols, width), Range{});
+        for (Index j = 0; j < m_.cols; ++j) {
+            Range rows{0, m_.rows};
+            while (!rows.empty() && m_(rows.begin, j) == T{}) ++rows.begin;
+            while (!rows.empty() && m_(rows.end - 1, j) == T{}) --rows.end;
+            if (!rows.empty()) rows_[j / width] = hull(rows_[j / width], rows);
+        }
+    }
+
+    void add_product(MatrixView<T> x, MatrixView<T> sum, const DenseKernels<T>& kernels, T* scratch) const {
+        for_each_slice({0, m_.cols}, width, [&](Range panel) {
+            const Range rows = rows_[panel.begin / width];
+            if (!rows.empty())
+                kernels.multiply({m_.block(rows, panel), x.row_slice(panel), sum.row_slice(rows), unit_},
+                                 scratch);
+        });
+    }
+
+private:
+    static constexpr Index width = product_depth;
+
+    MatrixView<T> m_;
+    Real<T> unit_;
+    Range* rows_;
+};
+
 template <class T>
 class Job {
 public:
     Job(Arena& arena, const Crew& crew, const Problem<T>& problem)
         : problem_(problem),
           order_(problem.pairs.a.rows),
+          a_(arena, problem.pairs.a, problem.pairs.units[0]),
+          b_(arena, problem.pairs.b, problem.pairs.units[1]),
           scratch_(arena, crew.threads, product_scratch<T> + 2 * order_ * std::min(order_, slice_width + 1)) {
     }
 
     void submit(Scheduler& tasks) {
+        a_.find_rows();
+        b_.find_rows();
         for_each_slice({0, order_}, slice_width, [&](Range slice) {
             tasks.submit(residual_task, {}, [=, this](int worker) { check(slice, scratch_.of(worker)); });
         });
@@ -50,10 +88,12 @@ private:
         const MatrixView<T> x = pairs.vectors.column_slice({slice.begin, std::min(order_, slice.end + 1)});
         const MatrixView<T> ax{scratch + product_scratch<T>, order_, x.cols, order_};
         const MatrixView<T> bx{ax.column(x.cols), order_, x.cols, order_};
-        problem_.kernels.multiply({pairs.a, x, ax, static_cast<Real<T>>(pairs.units[0]), false, false},
-                                  scratch);
-        problem_.kernels.multiply({pairs.b, x, bx, static_cast<Real<T>>(pairs.units[1]), false, false},
-                                  scratch);
+        const bool needs_a = std::any_of(pairs.values.beta + slice.begin, pairs.values.beta + slice.end,
+                                         [](T beta) { return beta != T{}; });
+        fill_matrix(ax, T{});
+        fill_matrix(bx, T{});
+        if (needs_a) a_.add_product(x, ax, problem_.kernels, scratch);
+        b_.add_product(x, bx, problem_.kernels, scratch);
         for (Index j = slice.begin; j < slice.end; ++j) {
             const Range own = Range{j, j + pairs.values.width_at(j)}.shifted(-slice.begin);
             const bool is_first = is_complex<T> || pairs.values.alpha_at(j).imag() >= 0;
@@ -78,6 +118,8 @@ private:
 
     const Problem<T>& problem_;
     Index order_;
+    Panels<T> a_;
+    Panels<T> b_;
     Scratch<T> scratch_;
 };
 
