@@ -65,7 +65,8 @@ Range Multishift<T>::submit(Scheduler& tasks, const Pencil<T>& pencil, const Sca
         } else if (first_infinite(pencil.b, block, scales) < block.end) {
             deflate_infinite_blocks(block);
         } else {
-            const Index deflated = deflate_early(block, is_undamped_in_two_scales(pencil.a, pencil.b, block));
+            const Index deflated = deflate_early(
+                block, !scales.is_balanced && is_undamped_in_two_scales(pencil.a, pencil.b, block));
             if (early_.is_refused()) break;
             const bool sweeps =
                 100 * deflated < qz_tuning(block.size()).percent * qz_tuning(block.size()).window;

@@ -128,6 +128,7 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
     const Rescaled<T> rescaled_b(b, largest_b, true, 0);
     Scales<T> scales{normalizer(largest_a * rescaled_a.factor()),
                      normalizer(largest_b * rescaled_b.factor())};
+    scales.is_balanced = hints.is_balanced;
     scales.set_limits(b, largest_b * rescaled_b.factor());
     for (Real<T>* least : {&scales.least_beta, &scales.least_hidden}) {
         const double ceiling =

@@ -80,14 +80,15 @@ public:
     Solve& operator=(const Solve&) = delete;
 
     // Returns as qz() does.
-    Index find_eigenvalues(bool wants_schur, const Settings& settings, SolveReport& report) {
+    Index find_eigenvalues(bool wants_schur, bool is_balanced, const Settings& settings,
+                           SolveReport& report) {
         const double finite_beta =
             staircase(pencil_, problem_.spare, problem_.indices + 2 * pencil_.order(), resources_);
         watch_.lap(SolvePhase::qr);
         report.method = reduce_pencil(settings);
         watch_.lap(SolvePhase::reduction);
         const Index missing = qz(pencil_, wants_schur, problem_.values, resources_,
-                                 {finite_beta, convection_ != Convection::none});
+                                 {finite_beta, convection_ != Convection::none, is_balanced});
         unscale_values();
         watch_.lap(SolvePhase::qz);
         return missing;
@@ -176,9 +177,9 @@ Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings
     if (!is_solvable(problem)) return problem.pencil.order();
     const Pencil<T>& pencil = problem.pencil;
     const bool wants_vectors = !pencil.q.empty() || !pencil.z.empty();
-    const auto solve_as_it_is = [&](Largest<T> largest) {
+    const auto solve_as_it_is = [&](Largest<T> largest, bool is_balanced = false) {
         Solve<T> solve(problem, largest, resources, watch);
-        const Index missing = solve.find_eigenvalues(wants_vectors, settings, report);
+        const Index missing = solve.find_eigenvalues(wants_vectors, is_balanced, settings, report);
         if (missing == 0 && wants_vectors) solve.find_vectors();
         return missing;
     };
@@ -192,7 +193,7 @@ Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings
 
     if (wants_vectors) guard->save(pencil);
     balance->apply(pencil, sizes);
-    const Index missing = solve_as_it_is(largest_in(pencil));
+    const Index missing = solve_as_it_is(largest_in(pencil), true);
     balance->undo(problem.values);
     if (missing > 0 || !wants_vectors) return missing;
     balance->undo(pencil, problem.values);
@@ -207,7 +208,7 @@ SchurOutcome solve_for_schur(const SolveProblem<T>& problem, const Chooser& choo
     Stopwatch watch(report);
     if (!is_solvable(problem)) return {problem.pencil.order()};
     Solve<T> solve(problem, largest_in(problem.pencil), resources, watch);
-    const Index missing = solve.find_eigenvalues(true, settings, report);
+    const Index missing = solve.find_eigenvalues(true, false, settings, report);
     return missing == 0 && chooser.chooses != nullptr ? solve.sort(chooser) : SchurOutcome{missing};
 }
 
