@@ -367,10 +367,11 @@ hesstri_int hesstri_ztgexc2(int layout, hesstri_int wantq, hesstri_int wantz, he
 /* The drivers have the arguments, error numbers and results of LAPACKE_xggev3 and LAPACKE_xgges3. a and b
  * are any two matrices. A result from 1 to n is xhgeqz2's, and then there are no vectors. With an Inf, or a
  * NaN that is not checked for, it is n and nothing but the eigenvalues is written. -1010 says that not even
- * 5 n entries of memory were to be had.
+ * 5 n entries of memory were to be had. Infinite eigenvalues are split off first, and have beta = 0.
  *
  * xggev2: the eigenvalues, and with jobvl or jobvr = 'V' the left or right eigenvectors, stored as by
- * xtgevc2. 'N' leaves them out. a and b are overwritten.
+ * xtgevc2. 'N' leaves them out. a and b are overwritten. A badly scaled pencil is balanced, unless the
+ * environment has HESSTRI_BALANCE=none. The vectors are those of the given pencil.
  */
 hesstri_int hesstri_sggev2(int layout, char jobvl, char jobvr, hesstri_int n, float* a, hesstri_int lda,
                            float* b, hesstri_int ldb, float* alphar, float* alphai, float* beta, float* vl,

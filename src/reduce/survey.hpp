@@ -19,7 +19,7 @@ Index lower_bandwidth(MatrixView<T> m) {
 }
 
 // Every method is backward stable, but QZ may return better eigenvalues after some than after others.
-// docs/accuracy.md has the rules, and the measurements behind them.
+// docs/eigenvalues.md has the rules, and the measurements behind them.
 struct Findings {
     // Infinite eigenvalues of index 2 or more. QZ finds them by exact zeros, which only one stage keeps.
     bool may_have_chains = false;

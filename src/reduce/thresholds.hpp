@@ -1,4 +1,4 @@
-// The numbers in the rules by which a pencil is judged. docs/accuracy.md has the rules.
+// The numbers in the rules by which a pencil is judged. docs/eigenvalues.md has the rules.
 #pragma once
 
 #include "core/range.hpp"
