@@ -6,8 +6,7 @@
 // Deferred updates and early deflation do not.
 #pragma once
 
-#include "core/matrix.hpp"
-#include "core/scalar.hpp"
+#include "core/norms.hpp"
 
 namespace hesstri {
 
@@ -30,27 +29,64 @@ bool has_narrow_band(MatrixView<T> m, Index subdiagonals) {
     return true;
 }
 
-// It counts if D spans half of the digits, and grows one way in all but an eighth of its steps.
+// Follows the square of D down the band. It counts if D grows one way in all but an eighth of its steps, and
+// spans half of the digits within the reach of one eigenvector. That ends where the diagonal has moved by
+// more than the band is wide.
+class Drift {
+public:
+    explicit Drift(double ulp) : ulp_(ulp) {}
+
+    // The entries beside the diagonal are those of A - value B.
+    void add_row(std::complex<double> value, double below, double above) {
+        if (std::min(below, above) < safe_small<double>) return;
+        if (magnitude(value - first_value_) > 4 * std::sqrt(below * above)) {
+            first_value_ = value;
+            span_ = 1;
+        }
+        rises_ += above > below ? 1 : 0;
+        falls_ += above < below ? 1 : 0;
+        span_ *= above / below;
+        span_ = std::clamp(span_, ulp_, 1 / ulp_);
+        has_risen_ = has_risen_ || span_ == 1 / ulp_;
+        has_fallen_ = has_fallen_ || span_ == ulp_;
+    }
+
+    [[nodiscard]] Convection verdict() const {
+        if (has_risen_ && 7 * falls_ <= rises_) return Convection::lighter_below;
+        return has_fallen_ && 7 * rises_ <= falls_ ? Convection::lighter_above : Convection::none;
+    }
+
+private:
+    double ulp_;
+    std::complex<double> first_value_;
+    double span_ = 1;
+    Index rises_ = 0;
+    Index falls_ = 0;
+    bool has_risen_ = false;
+    bool has_fallen_ = false;
+};
+
 template <class T>
 Convection convection_in(MatrixView<T> a, MatrixView<T> b, Index subdiagonals_of_a, Index subdiagonals_of_b) {
     if (a.rows <= 4 * widest_convective_band || !has_narrow_band(a, subdiagonals_of_a) ||
         !has_narrow_band(b, subdiagonals_of_b))
         return Convection::none;
-    double growth = 0;  // log2 of D's span, twice
-    Index rises = 0;
-    Index falls = 0;
+    const double unit_a = normalizer(largest_entry(a, subdiagonals_of_a));
+    const double unit_b = normalizer(largest_entry(b, subdiagonals_of_b));
+    const auto of_a = [&](Index i, Index j) { return Wide<T>(a(i, j)) * unit_a; };
+    const auto of_b = [&](Index i, Index j) {
+        return Wide<T>(i - j <= subdiagonals_of_b ? b(i, j) : T{}) * unit_b;
+    };
+    Drift drift(ulp<T>);
     for (Index i = 1; i < a.rows; ++i) {
-        if (a(i, i - 1) == T{} || a(i - 1, i) == T{}) continue;
-        const double step =
-            std::log2(double{magnitude(a(i - 1, i))}) - std::log2(double{magnitude(a(i, i - 1))});
-        growth += step;
-        rises += step > 0 ? 1 : 0;
-        falls += step < 0 ? 1 : 0;
+        if (magnitude(of_b(i, i)) < ulp<T>) continue;
+        const Wide<T> value = quotient(of_a(i, i), of_b(i, i));
+        const auto beside = [&](Index row, Index column) {
+            return magnitude(quotient(of_a(row, column) - times(value, of_b(row, column)), of_b(i, i)));
+        };
+        drift.add_row(value, beside(i, i - 1), beside(i - 1, i));
     }
-    if (!(std::abs(growth) >= std::numeric_limits<Real<T>>::digits) ||
-        8 * (growth > 0 ? falls : rises) > rises + falls)
-        return Convection::none;
-    return growth > 0 ? Convection::lighter_below : Convection::lighter_above;
+    return drift.verdict();
 }
 
 }  // namespace hesstri

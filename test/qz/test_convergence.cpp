@@ -1,6 +1,7 @@
 // QZ where it converges slowly or not at all, and where its windows are large.
 #include <iostream>
 
+#include "core/convection.hpp"
 #include "qz/bulge_budget.hpp"
 #include "qz/tuning.hpp"
 #include "solve/checks.hpp"
@@ -225,6 +226,8 @@ void expect_ladder_solved(Index random_rows) {
         *std::ranges::find_if(qz_tunings, [](const QzTuning& row) { return row.window > largest_direct; });
     const Index n = tuning.from_order + tuning.window;
     const Pair<T> pencil = ladder<T>(n, random_rows);
+    EXPECT(convection_in(pencil.a.view(), pencil.b.view(), 1, 0) == Convection::none,
+           "it would get no windows");
     Schur<T> s(Decomposition<T>::trivial(pencil));
     EXPECT(Solver<T>()(s.hgeqz('S', 'I', 'I')) == 0, precision_letter<T>, random_rows);
     constexpr Index margin = 30;
