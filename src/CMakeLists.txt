@@ -22,6 +22,7 @@ endfunction()
 foreach(set avx512 avx2 baseline)
   hesstri_objects(hesstri_${set} kernels/vector/${set}.cpp)
   target_compile_options(hesstri_${set} PRIVATE -ffp-contract=off)
+  set_target_properties(hesstri_${set} PROPERTIES EXCLUDE_FROM_ALL ON)  # until a library needs it
 endforeach()
 
 # Sets NAME to the object libraries of one vector set, or of all, with the code that chooses among them.
@@ -35,12 +36,14 @@ function(hesstri_kernels name only)
     set(${name} ${name} hesstri_${only} PARENT_SCOPE)
   endif()
 endfunction()
-if(HESSTRI_BASELINE_ONLY)
-  set_target_properties(hesstri_avx512 hesstri_avx2 PROPERTIES EXCLUDE_FROM_ALL ON)
-  hesstri_kernels(hesstri_vector baseline)
+if(HESSTRI_KERNEL_SETS STREQUAL widest)
+  hesstri_widest_kernels(sets)
+elseif(HESSTRI_KERNEL_SETS MATCHES "^(all|baseline)$")
+  set(sets ${HESSTRI_KERNEL_SETS})
 else()
-  hesstri_kernels(hesstri_vector all)
+  message(FATAL_ERROR "HESSTRI_KERNEL_SETS must be all, baseline or widest.")
 endif()
+hesstri_kernels(hesstri_vector ${sets})
 
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core

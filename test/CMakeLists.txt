@@ -39,7 +39,7 @@ endfunction()
 # A tally counts cases that rounding decides. So that every machine counts the same, both sides keep to AVX2.
 set(same_rounding "")
 file(STRINGS /proc/cpuinfo has_avx2 REGEX "^flags.* avx2" LIMIT_COUNT 1)
-if(has_avx2 AND NOT HESSTRI_BASELINE_ONLY)
+if(has_avx2 AND HESSTRI_KERNEL_SETS STREQUAL all)
   set(same_rounding HESSTRI_KERNELS=avx2 OPENBLAS_CORETYPE=Haswell)
 endif()
 

@@ -23,6 +23,14 @@ endif()
 # Optimising this glue further only slows the build.
 target_compile_options(hesstri_support PUBLIC $<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release>>:-O1>)
 
+# For files that only pass arguments on. With a sanitizer's checks, optimising one takes a minute.
+function(hesstri_leave_unoptimised target)
+  if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+  endif()
+endfunction()
+hesstri_leave_unoptimised(hesstri_support solver.cpp)
+
 # For a target that uses those objects. A program names its build of the library after it.
 function(hesstri_use_support target)
   target_link_libraries(${target} PUBLIC hesstri_support ${ARGN})
