@@ -60,12 +60,15 @@ hesstri_objects(hesstri_core
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
   reorder/sylvester.cpp
   update/log.cpp update/window_log.cpp
-  schedule/scheduler.cpp schedule/team.cpp
+  schedule/openmp_team.cpp schedule/posix_team.cpp schedule/scheduler.cpp schedule/team.cpp
   kernels/blas.cpp
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
-  host/openmp.cpp host/processors.cpp host/quota.cpp)
+  host/openmp.cpp host/openmp_pool.cpp host/processors.cpp host/quota.cpp)
 hesstri_precompile(hesstri_core)
-hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp)
+# It is compiled with OpenMP, but linked with no runtime. The assembler binds its directives to local symbols.
+set_source_files_properties(schedule/openmp_team.cpp PROPERTIES
+  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fopenmp>;-fno-lto" SKIP_PRECOMPILE_HEADERS ON)
+hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp host/files.cpp host/jumps.cpp)
 hesstri_objects(hesstri_STATIC_host host/linked.cpp)
 hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/forward.cpp dropin/width.cpp)
 hesstri_objects(hesstri_static_names dropin/static_names.cpp dropin/forward.cpp)

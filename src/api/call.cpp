@@ -11,15 +11,17 @@ Pencil<T> pencil_of(const Arguments<T>& x) {
                        {x.ilo - 1, x.ihi});
 }
 
-void print_report(std::string_view name, Index n, const Report& report, double seconds) {
+void print_report(std::string_view name, Index n, const Report& report, double seconds, const Host& host) {
     const Plan& plan = report.plan;
     const bool staged = report.reduced && plan.method != Method::rotations;
-    std::fprintf(stderr, "hesstri: %s n=%lld method=%s kernels=%s threads=%d r=%d p=%d q=%d seconds=%.6f\n",
-                 name.data(), static_cast<long long>(n),
-                 report.reduced ? name_of(plan.method).data() : "none", name_of(plan.kernels).data(),
-                 report.threads, staged ? static_cast<int>(plan.r) : 0,
-                 staged && plan.stage_one ? static_cast<int>(plan.p) : 0,
-                 staged && plan.stage_two ? static_cast<int>(plan.q) : 0, seconds);
+    std::fprintf(
+        stderr,
+        "hesstri: %s n=%lld method=%s kernels=%s threads=%d r=%d p=%d q=%d seconds=%.6f threading=%s\n",
+        name.data(), static_cast<long long>(n), report.reduced ? name_of(plan.method).data() : "none",
+        name_of(plan.kernels).data(), report.threads, staged ? static_cast<int>(plan.r) : 0,
+        staged && plan.stage_one ? static_cast<int>(plan.p) : 0,
+        staged && plan.stage_two ? static_cast<int>(plan.q) : 0, seconds,
+        name_of(host.used_threading).data());
 }
 
 template <class T>
@@ -50,19 +52,19 @@ template <class T>
 Report execute(std::string_view name, const Arguments<T>& arguments, Settings settings,
                std::span<std::byte> workspace) {
     const double start = settings.verbose ? seconds_now() : 0;
-    Host host(arguments.caller);
+    Host host(arguments.caller, settings.threading);
     find_kernels_for(arguments, host, settings);
     const Pencil<T> pencil = pencil_of(arguments);
     const Report report =
         reduce(pencil, arguments.band(), arguments.target_band(), settings, host, workspace);
-    if (settings.verbose) print_report(name, arguments.n, report, seconds_now() - start);
+    if (settings.verbose) print_report(name, arguments.n, report, seconds_now() - start, host);
     return report;
 }
 
 template <class T>
 Index queried_bytes(const Arguments<T>& arguments) {
     Settings settings = read_settings();
-    Host host(arguments.caller);
+    Host host(arguments.caller, settings.threading);
     find_kernels_for(arguments, host, settings);
     return workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), settings, host);
 }

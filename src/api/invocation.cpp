@@ -37,9 +37,9 @@ void Invocation::report(Index order, double seconds) const {
             used += std::snprintf(phases.data() + used, phases.size() - used, " %s=%.6f",
                                   solve_phase_names[i].data(), solve->seconds[i]);
     }
-    std::fprintf(stderr, "hesstri: %s n=%lld%s kernels=%s threads=%d%s seconds=%.6f\n", name.data(),
-                 static_cast<long long>(order), method.data(), name_of(settings.kernels).data(),
-                 usage.threads, phases.data(), seconds);
+    std::fprintf(stderr, "hesstri: %s n=%lld%s kernels=%s threads=%d%s seconds=%.6f threading=%s\n",
+                 name.data(), static_cast<long long>(order), method.data(), name_of(settings.kernels).data(),
+                 usage.threads, phases.data(), seconds, name_of(usage.threading).data());
 }
 
 #define INSTANTIATE(T) template Real<T> work_length<T>(Index, bool, Index);

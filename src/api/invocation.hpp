@@ -73,14 +73,15 @@ struct Invocation {
     // Returns body(resources), for matrices of at most this leading dimension.
     template <class T, class Body>
     auto with_resources(Index leading_dimension, std::span<std::byte> workspace, Body body) {
-        Host host(caller);
+        Host host(caller, settings.threading);
         find_kernels(precision_letter<T>, leading_dimension, host, settings);
         if (host.blas() != nullptr) host.processors();  // before the session lowers the thread counts
-        const BlasSession blas(host.blas());
+        BlasSession blas(host.blas());
         Resources resources{host,           blas,           settings.kernels, settings.threads,
                             settings.cores, settings.probe, workspace};
         const auto result = body(resources);
         usage = resources.usage;
+        usage.threading = host.used_threading;
         return result;
     }
 

@@ -52,7 +52,7 @@ struct Variable {
 
 static_assert(max_r == 256 && max_p == 32 && max_q == 64, "the warnings quote these limits");
 
-constexpr std::array<Variable, 8> variables = {{
+constexpr std::array<Variable, 9> variables = {{
     {"HESSTRI_METHOD", "auto, two-stage, two-stage-rotations or rotations",
      [](std::string_view value, Settings& s) { return parse_name(value, method_names, s.method); }},
     {"HESSTRI_KERNELS", "auto, blas, or one of sse2, avx2, avx512 and neon that this processor has",
@@ -67,6 +67,8 @@ constexpr std::array<Variable, 8> variables = {{
      [](std::string_view value, Settings& s) { return parse_name(value, replace_names, s.replace); }},
     {"HESSTRI_BALANCE", "auto or none",
      [](std::string_view value, Settings& s) { return parse_name(value, balancing_names, s.balancing); }},
+    {"HESSTRI_THREADING", "auto, openmp or posix",
+     [](std::string_view value, Settings& s) { return parse_name(value, threading_names, s.threading); }},
     {"HESSTRI_VERBOSE", "0 or 1",
      [](std::string_view value, Settings& s) {
          s.verbose = value == "1";

@@ -37,6 +37,7 @@ ThreadControl control_of(const Blas& blas, Naming naming) {
         for (std::size_t i = 0; i < loops.size(); ++i) find(control.get_ways[i], loops[i]);
         if (std::ranges::count(control.get_ways, nullptr) == 0) find(control.set_ways, "bli_thread_set_ways");
     }
+    find(control.set_own_threads, "MKL_Set_Num_Threads_Local");
 
     const Library program = Library::program();
     const auto find_openmp = [&](auto*& function, const char* name) {
@@ -93,6 +94,15 @@ int lowered_blas_threads(const Caller& caller) {
     for (const char* variable : {"GOTO_NUM_THREADS", "OPENBLAS_NUM_THREADS"})
         at_start = std::min(at_start, from_environment(variable, 1, at_start));
     return threads < at_start ? threads : 0;
+}
+
+int mkl_threads(const Caller& caller) {
+    constexpr const char* name = "MKL_Get_Max_Threads";
+    if (Library::program().offers(name) == nullptr && !Library::defining(name))
+        return 0;  // spares most hosts the search
+    int (*get)() = nullptr;
+    assign(get, lapack_of(caller).offers(name));
+    return get != nullptr ? get() : 0;
 }
 
 }  // namespace hesstri

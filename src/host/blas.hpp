@@ -18,6 +18,8 @@ struct ThreadControl {
     // BLIS: threads for each of its five loops, which overrule the count.
     std::array<int (*)(), 5> get_ways{};
     void (*set_ways)(long, long, long, long, long) = nullptr;
+    // MKL: sets the count of this thread alone, and returns the one before.
+    int (*set_own_threads)(int) = nullptr;
     // The OpenMP runtime under it. These settings are each thread's own.
     int (*omp_get_threads)() = nullptr;
     void (*omp_set_threads)(int) = nullptr;
@@ -44,5 +46,8 @@ std::optional<Blas> blas_of(const Caller& caller, char precision);
 
 // The thread count of the caller's OpenBLAS if the host has lowered it while running; else 0.
 int lowered_blas_threads(const Caller& caller);
+
+// The threads that the caller's MKL would use; 0 if it has none.
+int mkl_threads(const Caller& caller);
 
 }  // namespace hesstri

@@ -91,35 +91,42 @@ void set_openmp(const ThreadControl& control, int threads, int levels) {
         control.omp_set_levels(levels);
 }
 
+// Not if an outer session on this thread has.
+bool takes_turn(const Blas& blas) {
+    return !blas.is_thread_safe() && (current_blas == nullptr || current_blas->is_thread_safe());
+}
+
 }  // namespace
 
-bool BlasSession::takes_turn() const {
-    return !blas_->is_thread_safe() && (outer_ == nullptr || outer_->is_thread_safe());
+BlasSession::Guest::Guest(const BlasSession* session) : blas_(session != nullptr ? session->blas_ : nullptr) {
+    if (blas_ == nullptr) return;
+    const ThreadControl& control = blas_->control;
+    outer_ = std::exchange(current_blas, blas_);
+    if (control.omp_get_threads != nullptr) omp_threads_ = control.omp_get_threads();
+    if (control.omp_get_levels != nullptr) omp_levels_ = control.omp_get_levels();
+    if (control.set_own_threads != nullptr) own_threads_ = control.set_own_threads(1);
+    set_openmp(control, 1, 0);
+}
+
+BlasSession::Guest::~Guest() {
+    if (blas_ == nullptr) return;
+    const ThreadControl& control = blas_->control;
+    set_openmp(control, omp_threads_, omp_levels_);
+    if (control.set_own_threads != nullptr) control.set_own_threads(own_threads_);
+    current_blas = outer_;
 }
 
 void BlasSession::begin() {
-    const ThreadControl& control = blas_->control;
     watch_forks();
-    outer_ = current_blas;
-    if (takes_turn()) unsafe_blas_mutex.lock();
-    if (control.omp_get_threads != nullptr) callers_omp_threads_ = control.omp_get_threads();
-    if (control.omp_get_levels != nullptr) callers_omp_levels_ = control.omp_get_levels();
-    if (has_process_wide_count(control)) take_hold(control);
-    admit_this_thread();
+    if (takes_turn(*blas_)) unsafe_blas_mutex.lock();
+    caller_.emplace(this);
+    if (has_process_wide_count(blas_->control)) take_hold(blas_->control);
 }
 
 void BlasSession::end() {
-    const ThreadControl& control = blas_->control;
-    current_blas = outer_;
-    if (has_process_wide_count(control)) release_hold(control);
-    set_openmp(control, callers_omp_threads_, callers_omp_levels_);
-    if (takes_turn()) unsafe_blas_mutex.unlock();
-}
-
-void BlasSession::admit_this_thread() const {
-    if (blas_ == nullptr) return;
-    current_blas = blas_;
-    set_openmp(blas_->control, 1, 0);
+    if (has_process_wide_count(blas_->control)) release_hold(blas_->control);
+    caller_.reset();
+    if (takes_turn(*blas_)) unsafe_blas_mutex.unlock();
 }
 
 const Blas& BlasSession::current() { return *current_blas; }

@@ -21,21 +21,39 @@ public:
     BlasSession(const BlasSession&) = delete;
     BlasSession& operator=(const BlasSession&) = delete;
 
-    // For a thread that was started for this call, and ends with it.
-    void admit_this_thread() const;
+    // While this lives, the thread is in the session, which may be null. Then it has its own settings back.
+    class Guest {
+    public:
+        explicit Guest(const BlasSession* session);
+        ~Guest();
+        Guest(const Guest&) = delete;
+        Guest& operator=(const Guest&) = delete;
+
+    private:
+        const Blas* blas_;
+        const Blas* outer_ = nullptr;
+        int omp_threads_ = 0;
+        int omp_levels_ = 0;
+        int own_threads_ = 0;
+    };
+
+    // Calls the host's code with the host's settings, which thus stay right if that code never returns.
+    template <class Body>
+    void run_outside(Body body) {
+        if (blas_ != nullptr) end();
+        body();
+        if (blas_ != nullptr) begin();
+    }
 
     // That of the session which this thread is in.
     static const Blas& current();
 
 private:
-    [[nodiscard]] bool takes_turn() const;  // not if an outer session on this thread has
     void begin();
     void end();
 
     const Blas* blas_;
-    const Blas* outer_ = nullptr;
-    int callers_omp_threads_ = 0;
-    int callers_omp_levels_ = 0;
+    std::optional<Guest> caller_;
 };
 
 }  // namespace hesstri

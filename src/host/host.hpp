@@ -11,10 +11,18 @@ namespace hesstri {
 // Finds out only what it is asked, and only once: a small call has no time for more.
 class Host {
 public:
-    explicit Host(const Caller& caller) : caller_(caller) {}
+    explicit Host(const Caller& caller, Threading threading = Threading::automatic)
+        : caller_(caller), threading_(threading) {}
+    ~Host() {
+        if (processors_ && processors_->openmp.is_running) --calls_in_regions;
+    }
+    Host(const Host&) = delete;
+    Host& operator=(const Host&) = delete;
 
     const Processors& processors() {
-        if (!processors_) processors_ = processors_for(caller_);
+        if (processors_) return *processors_;
+        processors_ = processors_for(caller_, threading_);
+        if (processors_->openmp.is_running) ++calls_in_regions;
         return *processors_;
     }
 
@@ -27,8 +35,12 @@ public:
     // Null unless it has been found.
     [[nodiscard]] const Blas* blas() const { return blas_ ? &*blas_ : nullptr; }
 
+    // The kind of the latest team of several threads, if there has been one.
+    std::optional<Threading> used_threading;
+
 private:
     const Caller& caller_;
+    Threading threading_;
     std::optional<Processors> processors_;
     std::optional<Blas> blas_;
 };

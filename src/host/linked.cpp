@@ -20,7 +20,9 @@
     DO(omp_get_max_threads) DO(omp_set_num_threads) DO(omp_get_thread_limit) DO(omp_get_num_procs) \
     DO(omp_get_active_level) DO(omp_get_max_active_levels) DO(omp_set_max_active_levels) \
     DO(omp_get_supported_active_levels) DO(omp_get_proc_bind) DO(omp_get_num_places) \
-    DO(omp_get_place_num_procs) DO(omp_get_place_proc_ids)
+    DO(omp_get_place_num_procs) DO(omp_get_place_proc_ids) DO(omp_get_num_threads) \
+    DO(omp_pause_resource_all) DO(GOMP_parallel) DO(GOMP_task) DO(GOMP_taskgroup_start) \
+    DO(GOMP_taskgroup_end) DO(__kmpc_fork_call) DO(MKL_Get_Max_Threads) DO(MKL_Set_Num_Threads_Local)
 // clang-format on
 
 #define DECLARE(name) void name();

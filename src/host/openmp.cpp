@@ -5,16 +5,18 @@
 #include <algorithm>
 
 #include "host/environment.hpp"
+#include "host/floating_point.hpp"
+#include "host/openmp_pool.hpp"
 
 namespace hesstri {
 
 OpenMp OpenMp::of(const Caller& caller) {
     constexpr const char* landmark = "omp_get_num_procs";
     for (const Library visible : {Library::program(), Library::containing(caller.code)}) {
-        if (void* found = visible.offers(landmark)) return OpenMp(Library::containing(found));
+        if (void* found = visible.offers(landmark)) return OpenMp(Library::containing(found), true);
     }
     const Library elsewhere = Library::defining(landmark);
-    return OpenMp(elsewhere ? elsewhere : Library::program());
+    return OpenMp(elsewhere ? elsewhere : Library::program(), false);
 }
 
 int OpenMp::ask(const char* function, int otherwise) const {
@@ -38,19 +40,43 @@ int OpenMp::thread_limit() const {
     return ask("omp_get_thread_limit", from_environment("OMP_THREAD_LIMIT", 1, INT_MAX));
 }
 
-bool OpenMp::add_places(cpu_set_t& processors) const {
+OpenMpTeam OpenMp::team() const {
+    constexpr std::size_t least_stack_bytes = std::size_t{256} << 10U;
+    const auto find = [&](auto*& function, const char* name) {
+        assign(function, runtime_.offers(name));
+        return function != nullptr;
+    };
+    OpenMpTeam team;
+    const bool is_complete =
+        find(team.parallel, "GOMP_parallel") && find(team.task, "GOMP_task") &&
+        find(team.begin_taskgroup, "GOMP_taskgroup_start") &&
+        find(team.end_taskgroup, "GOMP_taskgroup_end") &&
+        find(team.get_levels, "omp_get_max_active_levels") &&
+        find(team.set_levels, "omp_set_max_active_levels") &&
+        (runtime_.offers("__kmpc_fork_call") != nullptr || find(team.release, "omp_pause_resource_all"));
+    const std::size_t stack_bytes = openmp_stack_bytes();
+    if (!is_complete || !can_copy_floating_point_modes ||
+        (stack_bytes > 0 && stack_bytes < least_stack_bytes))
+        return {};
+    team.levels = team.get_levels();
+    team.is_running = is_in_region() && ask("omp_get_active_level", 0) >= team.levels;
+    team.size = ask(team.is_running ? "omp_get_num_threads" : "omp_get_max_threads", 0);
+    return team;
+}
+
+bool OpenMp::add_places(ProcessorSet& processors) const {
     if (ask("omp_get_proc_bind", 0) == 0) return false;
     int (*size_of)(int) = nullptr;
     void (*members_of)(int, int*) = nullptr;
     assign(size_of, runtime_.offers("omp_get_place_num_procs"));
     assign(members_of, runtime_.offers("omp_get_place_proc_ids"));
     const int places = size_of != nullptr && members_of != nullptr ? ask("omp_get_num_places", 0) : 0;
-    std::array<int, CPU_SETSIZE> members{};
+    std::array<int, ProcessorSet::capacity> members;
     for (int place = 0; place < places; ++place) {
         const int size = size_of(place);
-        if (size > CPU_SETSIZE) continue;
+        if (size > ProcessorSet::capacity) continue;
         members_of(place, members.data());
-        std::for_each_n(members.begin(), size, [&](int processor) { CPU_SET(processor, &processors); });
+        std::for_each_n(members.begin(), size, [&](int processor) { processors.add(processor); });
     }
     return places > 0;
 }

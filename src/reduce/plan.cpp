@@ -106,6 +106,13 @@ int cores_for(int threads, const Settings& settings, Host& host) {
     return threads > 1 ? std::min(threads, host.processors().cores) : 1;
 }
 
+// For the choices that affect the bits. Inside the caller's parallel region, chance decides how many threads
+// help.
+int certain_cores(int threads, const Settings& settings, Host& host) {
+    const int cores = cores_for(threads, settings, host);
+    return settings.cores == 0 && cores > 1 && host.processors().openmp.is_running ? 1 : cores;
+}
+
 // The fastest method for a pencil that bears any.
 Method fastest_method(const Problem& problem, const Settings& settings, Host& host) {
     if (settings.kernels == KernelSet::blas)
@@ -116,7 +123,7 @@ Method fastest_method(const Problem& problem, const Settings& settings, Host& ho
     };
     const bool is_large = problem.active >= std::ranges::find_if(crossovers, has_precision)->order;
     const bool has_several_cores =
-        cores_for(threads_for(problem, settings, host), settings, host) > most_cores_for_pair;
+        certain_cores(threads_for(problem, settings, host), settings, host) > most_cores_for_pair;
     // A band needs stage two alone, which has no more flops than one stage.
     return is_large || has_several_cores || problem.band <= widest_band ? Method::two_stage_rotations
                                                                         : Method::rotations;
@@ -147,7 +154,8 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Host& hos
     const int cores = cores_for(plan.threads, settings, host);
     const bool reflects = plan.method == Method::two_stage;
     Tuning tuned = tuning_for(plan.method, problem, settings.kernels);
-    if (cores > few_cores && problem.active < cores * rows_per_core && !tuned.for_blas) {
+    if (const int certain = certain_cores(plan.threads, settings, host);
+        certain > few_cores && problem.active < certain * rows_per_core && !tuned.for_blas) {
         tuned.r = reflects ? many_cores_r : many_cores_r_for_rotations;
         tuned.p = many_cores_p;
     }

@@ -53,6 +53,7 @@ struct Settings {
     bool verbose = false;
     Replace replace = Replace::all;
     Balancing balancing = Balancing::automatic;
+    Threading threading = Threading::automatic;
     bool is_unblocked = false;  // with `rotations`: in place at any order. A driver may choose that.
 
     // For timing and tests.

@@ -27,7 +27,7 @@ private:
 };
 
 inline Team team_of(int threads, Host& host, const BlasSession* blas) {
-    Team team{threads > 1 ? host.processors() : Processors{}, blas};
+    Team team{threads > 1 ? host.processors() : Processors{}, blas, &host.used_threading};
     team.processors.threads = threads;
     return team;
 }
@@ -51,12 +51,13 @@ struct Usage {
     int threads = 1;
     Index workspace_bytes = 0;  // as planned, whether or not they were to be had
     double task_seconds = 0;    // only measured for a recorder
+    std::optional<Threading> threading{};
 };
 
 // What a call may use. Zero threads or cores leaves them to the host.
 struct Resources {
     Host& host;
-    const BlasSession& blas;
+    BlasSession& blas;
     KernelSet kernels;
     int threads;
     int cores;

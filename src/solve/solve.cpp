@@ -112,7 +112,9 @@ public:
         std::int32_t* flags = problem_.indices + 2 * all.end;
         const Selection selection{flags};
         const auto ask = [&] {
-            for (Index j = 0; j < all.end; ++j) flags[j] = chooser.chooses(chooser.context, j) ? 1 : 0;
+            resources_.blas.run_outside([&] {
+                for (Index j = 0; j < all.end; ++j) flags[j] = chooser.chooses(chooser.context, j) ? 1 : 0;
+            });
         };
         ask();
         SchurOutcome outcome;

@@ -47,6 +47,7 @@ TEST(a_senseless_value_warns_once_and_gives_the_default) {
                                                                     {"HESSTRI_Q", "2.5"},
                                                                     {"HESSTRI_REPLACE", "qz"},
                                                                     {"HESSTRI_BALANCE", "ward"},
+                                                                    {"HESSTRI_THREADING", "tbb"},
                                                                     {"HESSTRI_VERBOSE", "loud"}};
     for (const auto& [name, value] : cases) {
         const ScopedVariable variable(name, value);

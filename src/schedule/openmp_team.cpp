@@ -1,0 +1,170 @@
+// A team on the host's OpenMP: a parallel region, or inside one, tasks for the threads that it has.
+#include <algorithm>
+#include <atomic>
+#include <cerrno>
+#include <utility>
+
+#include "host/floating_point.hpp"
+#include "host/guards.hpp"
+#include "host/openmp_pool.hpp"
+#include "schedule/team.hpp"
+
+namespace hesstri {
+namespace {
+
+using Outlined = OpenMpTeam::Outlined;
+
+// The libraries link no runtime, and each call may find another. So the functions that GCC turns the
+// directives into are defined here, as local symbols, and pass on to the runtime of this thread's call.
+thread_local const OpenMpTeam* runtime = nullptr;
+
+#define HESSTRI_LOCAL_SYMBOL(declaration, symbol) \
+    [[gnu::used]] declaration asm(symbol);        \
+    declaration
+
+HESSTRI_LOCAL_SYMBOL(void parallel(Outlined body, void* data, unsigned threads, unsigned flags),
+                     "GOMP_parallel") {
+    runtime->parallel(body, data, threads, flags);
+}
+
+HESSTRI_LOCAL_SYMBOL(void task(Outlined body, void* data, void* copy, long size, long alignment,
+                               bool may_wait, unsigned flags),
+                     "GOMP_task") {
+    runtime->task(body, data, copy, size, alignment, may_wait, flags, nullptr, 0, nullptr);
+}
+
+HESSTRI_LOCAL_SYMBOL(void begin_taskgroup(), "GOMP_taskgroup_start") { runtime->begin_taskgroup(); }
+HESSTRI_LOCAL_SYMBOL(void end_taskgroup(), "GOMP_taskgroup_end") { runtime->end_taskgroup(); }
+
+// ThreadSanitizer cannot see that a runtime orders the start and end of its threads' work.
+void show_order() {
+#ifdef HESSTRI_SANITIZED
+    static constinit std::atomic<int> baton{0};
+    baton.fetch_add(1);
+#endif
+}
+
+class Members {
+public:
+    Members(const Team& team, TeamWork work, void* context) : team_(team), work_(work), context_(context) {}
+
+    // A thread that is started from now until lead() takes no signals.
+    void block_signals() { blocked_.emplace(); }
+
+    void lead() {
+        blocked_.reset();
+        const BlasSession::Guest guest(team_.blas);
+        work_(context_, 0);
+        is_over_.store(true, std::memory_order_relaxed);
+    }
+
+    // A runtime may run a task at once on the thread that made it, where it would wait for itself.
+    void help() {
+        show_order();
+        const int worker = is_caller() || is_over_.load(std::memory_order_relaxed) ? 0 : ++helpers_;
+        if (worker > 0 && worker < team_.processors.threads) {
+            const int own_errno = errno;
+            const std::uint64_t own_modes = floating_point_modes();
+            set_floating_point_modes(modes_);
+            const BlasSession::Guest guest(team_.blas);
+            work_(context_, worker);
+            set_floating_point_modes(own_modes);
+            errno = own_errno;
+        }
+        show_order();
+    }
+
+    void take_part() {
+        show_order();
+        if (is_caller()) return lead();
+        if (!BlockedSignals::were_inherited()) has_hosts_threads_ = true;
+        help();
+    }
+
+    [[nodiscard]] int count() const { return std::min(1 + helpers_, team_.processors.threads); }
+    [[nodiscard]] bool has_hosts_threads() const { return has_hosts_threads_; }
+
+private:
+    [[nodiscard]] bool is_caller() const { return pthread_equal(pthread_self(), caller_) != 0; }
+
+    const Team& team_;
+    TeamWork work_;
+    void* context_;
+    pthread_t caller_ = pthread_self();
+    std::uint64_t modes_ = floating_point_modes();
+    std::optional<BlockedSignals> blocked_;
+    std::atomic<int> helpers_{0};
+    std::atomic<bool> is_over_{false};
+    std::atomic<bool> has_hosts_threads_{false};
+};
+
+#if defined(_OPENMP) && !defined(__clang__)
+
+void run_region(Members* members, int threads) {
+#pragma omp parallel num_threads(threads) default(none) firstprivate(members)
+    members->take_part();
+}
+
+void run_tasks(Members* members, int helpers) {
+#pragma omp taskgroup
+    {
+        for (int i = 0; i < helpers; ++i) {
+#pragma omp task default(none) firstprivate(members)
+            members->help();
+        }
+        members->lead();
+    }
+}
+
+#else  // Clang would turn those directives into calls that GCC's runtime lacks. All runtimes have GCC's.
+
+void run_region(Members* members, int threads) {
+    parallel([](void* data) { static_cast<Members*>(data)->take_part(); }, members, threads, 0);
+}
+
+void run_tasks(Members* members, int helpers) {
+    begin_taskgroup();
+    for (int i = 0; i < helpers; ++i)
+        task([](void* data) { (*static_cast<Members**>(data))->help(); }, &members, nullptr, sizeof(void*),
+             alignof(void*), true, 0);
+    members->lead();
+    end_taskgroup();
+}
+
+#endif
+
+// A region of the host's usual size leaves its pool as it is, with the threadprivate data. A pool that the
+// host has not made would break its next fork, and is released.
+void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
+    const KeptAffinity affinity;
+    const int levels = openmp.get_levels();  // a BlasSession has lowered them
+    openmp.set_levels(openmp.levels);
+    members.block_signals();
+    show_order();
+    run_region(&members, threads);
+    openmp.set_levels(levels);
+    if (openmp.release != nullptr && !members.has_hosts_threads()) openmp.release(OpenMpTeam::softly);
+}
+
+}  // namespace
+
+std::optional<int> run_openmp_team(const Team& team, TeamWork work, void* context) {
+    const OpenMpTeam& openmp = team.processors.openmp;
+    const int threads = team.processors.threads;
+    const int region = std::max(threads, openmp.size);
+    if (threads < 2 || !openmp || (!openmp.is_running && !may_open_region(openmp, region))) return {};
+    const OpenMpTeam* outer = std::exchange(runtime, &openmp);
+    Members members(team, work, context);
+    if (openmp.is_running) {
+        show_order();
+        run_tasks(&members, threads - 1);
+        team_was_busy = members.count() == 1;
+    } else {
+        open_region(openmp, members, region);
+    }
+    show_order();
+    runtime = outer;
+    return members.count();
+}
+
+}  // namespace hesstri
