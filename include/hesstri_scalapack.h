@@ -19,8 +19,9 @@
  *   -(100 i + j) So is entry j of argument i. Both have been told to PXERBLA.
  *   -1010        Some process could not allocate its workspace.
  *
- * After an error no matrix is changed. The grid is that of most descriptors, and a process outside it gets
- * -702 at once.
+ * After those errors no matrix is changed. -1020 is each process's own: a call of MPI has failed on it, with
+ * an error handler that returns. Its matrices are then undefined. The grid is that of most descriptors, and a
+ * process outside it gets -702 at once.
  */
 #ifndef HESSTRI_SCALAPACK_H
 #define HESSTRI_SCALAPACK_H

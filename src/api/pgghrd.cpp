@@ -1,7 +1,5 @@
 #include "api/pgghrd.hpp"
 
-#include <unistd.h>
-
 #include <cstdio>
 
 #include "api/call.hpp"
@@ -13,6 +11,8 @@ using distributed::all_parts;
 using distributed::Communicator;
 using distributed::Job;
 using distributed::Part;
+
+constexpr int mpi_has_failed = -1020;
 
 // A descriptor stands where xGGHRD2 has the leading dimension.
 constexpr int at(Argument argument) { return static_cast<int>(argument); }
@@ -79,24 +79,29 @@ int run_alone(const Pgghrd<T>& x, const Invocation& call) {
                                   x.work, x.lwork, call.settings);
 }
 
-// Unless someone has chosen the threads, the processes of a machine share its cores.
-Team team_for(Index order, const Communicator& processes, const Invocation& call) {
-    Host host(call.caller);
-    const Index share = sysconf(_SC_NPROCESSORS_ONLN) / processes.processes_on_this_machine();
-    Team team{host.processors()};
+// Unless someone has chosen the threads, the processes of a machine share the cores that any of them may use.
+Team team_for(Index order, const Communicator& processes, Host& host) {
+    Team team{host.processors(), nullptr, &host.used_threading};
+    ProcessorSet common =
+        team.processors.allowed.count() > 0 ? team.processors.allowed : ProcessorSet::of_this_thread();
+    const int sharers = processes.merge_on_this_machine(common.bytes());
+    const int cores =
+        team.processors.quota > 0 ? std::min(team.processors.quota, common.count()) : common.count();
     Index threads = std::min<Index>(team.processors.threads, order / reduced_rows_per_thread);
-    if (!team.processors.is_chosen) threads = std::min(threads, share);
-    team.processors.threads = static_cast<int>(std::max<Index>(1, threads));
+    if (!team.processors.is_chosen) threads = std::min<Index>(threads, cores / sharers);
+    team.processors.threads =
+        distributed::allows_threads() ? static_cast<int>(std::max<Index>(1, threads)) : 1;
     return team;
 }
 
 template <class T>
-distributed::Means<T> means_for(const Pgghrd<T>& x, const Communicator& processes, Invocation& call) {
+distributed::Means<T> means_for(const Pgghrd<T>& x, const Communicator& processes, Invocation& call,
+                                Host& host) {
     Settings& settings = call.settings;
     if (settings.kernels == KernelSet::blas) settings.kernels = best_kernel_set();
     distributed::Wishes wishes{settings.method, settings.r};
     processes.broadcast(wishes);
-    distributed::Means<T> means{wishes, &kernels_of<T>(settings.kernels), team_for(x.n, processes, call),
+    distributed::Means<T> means{wishes, &kernels_of<T>(settings.kernels), team_for(x.n, processes, host),
                                 bytes_of(x.work, x.lwork)};
     if (x.adjust != nullptr) x.adjust(means);
     return means;
@@ -108,11 +113,12 @@ void print_report(const Invocation& call, Index n, const distributed::GridPlace&
     const Method method = band > 1 ? Method::two_stage_rotations : Method::rotations;
     std::fprintf(
         stderr,
-        "hesstri: %s n=%lld method=%s kernels=%s threads=%d grid=%dx%d teams=%d tile=%d r=%d seconds=%.6f\n",
+        "hesstri: %s n=%lld method=%s kernels=%s threads=%d grid=%dx%d teams=%d tile=%d r=%d seconds=%.6f "
+        "threading=%s\n",
         call.name.data(), static_cast<long long>(n), band > 0 ? name_of(method).data() : "none",
         name_of(call.settings.kernels).data(), threads, grid.rows, grid.columns, report.teams,
         static_cast<int>(report.layout ? report.layout->tile : 0), static_cast<int>(band > 1 ? band : 0),
-        seconds);
+        seconds, name_of(call.usage.threading).data());
 }
 
 template <class T>
@@ -130,10 +136,14 @@ int run_together(Pgghrd<T>& x, const Communicator& processes, Invocation& call) 
                         {x.matrices[part], layout.rows.count(place.row, x.n),
                          layout.columns.count(place.column, x.n), descriptor[Entry::ld]}};
     }
-    const distributed::Means<T> means = means_for(x, processes, call);
+    Host host(call.caller, call.settings.threading);
+    const distributed::Means<T> means = means_for(x, processes, call, host);
+    if (processes.has_failed()) return mpi_has_failed;
     const bool is_query = x.lwork == -1;
     x.report = is_query ? distributed::query(processes, problem, means)
                         : distributed::reduce(processes, problem, shares, means);
+    if (processes.has_failed()) return mpi_has_failed;
+    call.usage.threading = host.used_threading;
     if (!x.report.has_memory) return no_work_memory;
     x.work[0] = work_length<T>(x.report.workspace_bytes, false);
     if (call.settings.verbose && !is_query && processes.rank() == 0)
@@ -153,7 +163,10 @@ int Pgghrd<T>::run(Invocation& call) {
     const distributed::GridPlace place = distributed::place_in(context);
     if (!place.is_inside()) return reject(100 * at(Argument::lda) + static_cast<int>(Entry::context));
     const Communicator processes(context, place);
-    if (const int fault = first_fault(*this, processes, context); fault != 0) return reject(fault);
+    const int fault = first_fault(*this, processes, context);
+    if (processes.has_failed()) return mpi_has_failed;
+    if (fault != 0) return reject(fault);
+    if (!distributed::allows_threads()) call.settings.threads = 1;
     return processes.size() == 1 && adjust == nullptr ? run_alone(*this, call)
                                                       : run_together(*this, processes, call);
 }

@@ -5,15 +5,18 @@
 namespace hesstri::distributed {
 
 Communicator::Communicator(int context, GridPlace place) : place_(place) {
-    MPI_Comm_split(communicator_of(context), 0, place.rank(), &handle_);
+    check(MPI_Comm_split(communicator_of(context), 0, place.rank(), &handle_));
 }
 
-Communicator::~Communicator() { MPI_Comm_free(&handle_); }
+Communicator::~Communicator() {
+    if (handle_ != MPI_COMM_NULL) MPI_Comm_free(&handle_);
+}
 
 void Communicator::combine(void* values, std::size_t count, MPI_Datatype type, MPI_Op operation) const {
+    if (has_failed_) return;
     MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Iallreduce(MPI_IN_PLACE, values, static_cast<int>(count), type, operation, handle_, &request);
-    wait_for({&request, 1});  // NOLINT(clang-analyzer-optin.mpi.MPI-Checker): it knows only MPI_Wait
+    check(MPI_Iallreduce(MPI_IN_PLACE, values, static_cast<int>(count), type, operation, handle_, &request));
+    wait(request);  // NOLINT(clang-analyzer-optin.mpi.MPI-Checker): it knows only MPI_Wait
 }
 
 void Communicator::maximize(std::span<double> values) const {
@@ -29,20 +32,42 @@ double Communicator::greatest(double value) const {
     return value;
 }
 
-int Communicator::processes_on_this_machine() const {
+int Communicator::merge_on_this_machine(std::span<std::byte> bytes) const {
     MPI_Comm machine = MPI_COMM_NULL;
-    MPI_Comm_split_type(handle_, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
     int count = 1;
-    MPI_Comm_size(machine, &count);
-    MPI_Comm_free(&machine);
+    if (!has_failed_) check(MPI_Comm_split_type(handle_, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine));
+    if (has_failed_) return count;
+    MPI_Request request = MPI_REQUEST_NULL;
+    check(MPI_Comm_size(machine, &count));
+    check(MPI_Iallreduce(MPI_IN_PLACE, bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, MPI_BOR,
+                         machine, &request));
+    wait(request);  // NOLINT(clang-analyzer-optin.mpi.MPI-Checker)
+    check(MPI_Comm_free(&machine));
     return count;
 }
 
-void wait_for(std::span<MPI_Request> requests) {
-    for (MPI_Request& request : requests) {
-        for (int is_done = 0; MPI_Test(&request, &is_done, MPI_STATUS_IGNORE) == MPI_SUCCESS && is_done == 0;)
-            sched_yield();
+void Communicator::wait(MPI_Request& request) const {
+    for (int is_done = 0; !has_failed_; sched_yield()) {
+        check(MPI_Test(&request, &is_done, MPI_STATUS_IGNORE));
+        if (is_done != 0) return;
     }
+}
+
+void Communicator::wait_for(std::span<MPI_Request> requests) const {
+    for (MPI_Request& request : requests) wait(request);
+    if (has_failed_) abandon(requests);
+}
+
+void abandon(std::span<MPI_Request> requests) {
+    for (MPI_Request& request : requests) {
+        if (request != MPI_REQUEST_NULL) MPI_Cancel(&request);
+        if (request != MPI_REQUEST_NULL) MPI_Request_free(&request);
+    }
+}
+
+bool allows_threads() {
+    int level = MPI_THREAD_SINGLE;
+    return MPI_Query_thread(&level) == MPI_SUCCESS && level >= MPI_THREAD_FUNNELED;
 }
 
 }  // namespace hesstri::distributed

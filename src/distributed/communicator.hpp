@@ -25,7 +25,9 @@ public:
     // Replaces each value by the greatest that any process has there. None may be NaN.
     void maximize(std::span<double> values) const;
     [[nodiscard]] double greatest(double value) const;
-    [[nodiscard]] bool on_all(bool condition) const { return greatest(condition ? 0 : 1) == 0; }
+    [[nodiscard]] bool on_all(bool condition) const {
+        return greatest(condition ? 0 : 1) == 0 && !has_failed_;
+    }
 
     // For values that only one process has: the others hold zero bits there, and get them.
     template <class Value>
@@ -40,18 +42,30 @@ public:
         merge_bytes(bytes);
     }
 
-    // This one included.
-    [[nodiscard]] int processes_on_this_machine() const;
+    // Returns how many are on this machine, and gives each of them the bits that any has set.
+    [[nodiscard]] int merge_on_this_machine(std::span<std::byte> bytes) const;
+
+    // Takes the result of a call of MPI. After a failure, all that is done together returns at once.
+    void check(int result) const { has_failed_ = has_failed_ || result != MPI_SUCCESS; }
+    [[nodiscard]] bool has_failed() const { return has_failed_; }
+
+    // For sends and receives. Unlike MPI_Waitall, it lets other processes have the core meanwhile.
+    void wait_for(std::span<MPI_Request> requests) const;
 
 private:
+    void wait(MPI_Request& request) const;
     void merge_bytes(std::span<std::byte> bytes) const;
     void combine(void* values, std::size_t count, MPI_Datatype type, MPI_Op operation) const;
 
     GridPlace place_;
     MPI_Comm handle_ = MPI_COMM_NULL;
+    mutable bool has_failed_ = false;
 };
 
-// Unlike MPI_Waitall, it lets other processes have the core meanwhile.
-void wait_for(std::span<MPI_Request> requests);
+// Gives up the sends and receives that are still under way.
+void abandon(std::span<MPI_Request> requests);
+
+// Whether MPI bears other threads beside the one that calls it.
+bool allows_threads();
 
 }  // namespace hesstri::distributed

@@ -11,17 +11,19 @@ void copy(const Parcel& parcel, const Address& from, const Address& to) {
                     static_cast<std::byte*>(from.data) + j * from.stride, parcel.length(j));
 }
 
-MPI_Datatype type_of(const Parcel& parcel, Index stride) {
+MPI_Datatype type_of(const Parcel& parcel, Index stride, const Communicator& processes) {
     MPI_Datatype type = MPI_DATATYPE_NULL;
     const auto columns = static_cast<int>(parcel.columns);
     if (parcel.is_ragged) {
         std::array<MPI_Aint, group_sweeps> offsets{};
         for (int j = 0; j < columns; ++j) offsets[j] = j * stride;
-        MPI_Type_create_hindexed(columns, parcel.lengths.data(), offsets.data(), MPI_BYTE, &type);
+        processes.check(
+            MPI_Type_create_hindexed(columns, parcel.lengths.data(), offsets.data(), MPI_BYTE, &type));
     } else {
-        MPI_Type_create_hvector(columns, static_cast<int>(parcel.bytes), stride, MPI_BYTE, &type);
+        processes.check(
+            MPI_Type_create_hvector(columns, static_cast<int>(parcel.bytes), stride, MPI_BYTE, &type));
     }
-    MPI_Type_commit(&type);
+    if (!processes.has_failed()) processes.check(MPI_Type_commit(&type));
     return type;
 }
 
@@ -40,13 +42,13 @@ Courier::Courier(Arena& arena, int processes, int rank, int threads, int pool, c
       ended_(arena.take<std::int32_t>(pool)) {}
 
 void Courier::connect(const Communicator& processes) {
-    handle_ = processes.handle();
+    communicator_ = &processes;
     std::fill_n(sent_, processes_, 0);
     std::fill_n(received_, processes_, 0);
     constexpr int promised_tags = 32767;
     int* greatest = nullptr;
     int is_known = 0;
-    MPI_Comm_get_attr(MPI_COMM_WORLD, MPI_TAG_UB, &greatest, &is_known);
+    processes.check(MPI_Comm_get_attr(MPI_COMM_WORLD, MPI_TAG_UB, &greatest, &is_known));
     if (tags_ == 0) tags_ = is_known != 0 ? *greatest : promised_tags;
 }
 
@@ -76,24 +78,30 @@ TaskId Courier::carry(const Parcel& parcel, const Address& from, const Address& 
 
 void Courier::post(const Parcel& parcel, const Address& own, int peer, int tag, bool sends,
                    std::int32_t ticket) {
-    const bool is_plain = parcel.columns == 1;
-    MPI_Datatype type = is_plain ? MPI_BYTE : type_of(parcel, own.stride);
-    const int count = is_plain ? static_cast<int>(parcel.bytes) : 1;
-    MPI_Request* request = requests_ + open_;
+    const Communicator& processes = *communicator_;
+    MPI_Request* request = &(requests_[open_] = MPI_REQUEST_NULL);
     tickets_[open_++] = ticket;
-    if (sends) {
-        (parcel.is_synchronous ? MPI_Issend : MPI_Isend)(own.data, count, type, peer, tag, handle_, request);
-    } else {
-        MPI_Irecv(own.data, count, type, peer, tag, handle_, request);
-    }
-    if (!is_plain) MPI_Type_free(&type);
+    if (processes.has_failed()) return;
+    const bool is_plain = parcel.columns == 1;
+    MPI_Datatype type = is_plain ? MPI_BYTE : type_of(parcel, own.stride, processes);
+    if (processes.has_failed()) return;
+    const int count = is_plain ? static_cast<int>(parcel.bytes) : 1;
+    const auto send = parcel.is_synchronous ? MPI_Issend : MPI_Isend;
+    processes.check(sends ? send(own.data, count, type, peer, tag, processes.handle(), request)
+                          : MPI_Irecv(own.data, count, type, peer, tag, processes.handle(), request));
+    if (!is_plain) processes.check(MPI_Type_free(&type));
 }
 
 std::span<const std::int32_t> Courier::ended() {
     // Open MPI moves messages on only after it has looked, and found none complete.
     int count = 0;
-    for (int attempt = 0; open_ > 0 && count == 0 && attempt < 2; ++attempt)
-        MPI_Testsome(open_, requests_, &count, ended_, MPI_STATUSES_IGNORE);
+    for (int attempt = 0; open_ > 0 && count == 0 && attempt < 2 && !communicator_->has_failed(); ++attempt)
+        communicator_->check(MPI_Testsome(open_, requests_, &count, ended_, MPI_STATUSES_IGNORE));
+    if (communicator_->has_failed()) {
+        abandon({requests_, requests_ + open_});
+        std::copy_n(tickets_, open_, ended_);
+        return {ended_, ended_ + std::exchange(open_, 0)};
+    }
     if (count == 0) return {};
     for (std::int32_t& entry : std::span(ended_, count)) entry = tickets_[entry];
     int kept = 0;

@@ -55,7 +55,7 @@ private:
     int processes_;
     int rank_;
     int tags_;
-    MPI_Comm handle_ = MPI_COMM_NULL;
+    const Communicator* communicator_ = nullptr;
     // For each peer, the messages to it and from it are numbered in the common sequence.
     int* sent_;
     int* received_;

@@ -126,16 +126,18 @@ void Redistribution<T>::exchange(const Communicator& processes, const Shipment& 
 
     MPI_Request* request = requests_;
     const auto bytes = [](Index count) { return static_cast<int>(count * Index{sizeof(T)}); };
-    for (int distance = 1; distance < processes_; ++distance) {
+    const auto next_request = [&] { return &(*request++ = MPI_REQUEST_NULL); };
+    for (int distance = 1; distance < processes_ && !processes.has_failed(); ++distance) {
         const int peer = (processes.rank() + distance) % processes_;
         if (to.sizes[peer] > 0)
-            MPI_Irecv(to.places[peer], bytes(to.sizes[peer]), MPI_BYTE, peer, 0, processes.handle(),
-                      request++);
+            processes.check(MPI_Irecv(to.places[peer], bytes(to.sizes[peer]), MPI_BYTE, peer, 0,
+                                      processes.handle(), next_request()));
         if (from.sizes[peer] > 0)
-            MPI_Issend(from.places[peer], bytes(from.sizes[peer]), MPI_BYTE, peer, 0, processes.handle(),
-                       request++);
+            processes.check(MPI_Issend(from.places[peer], bytes(from.sizes[peer]), MPI_BYTE, peer, 0,
+                                       processes.handle(), next_request()));
     }
-    wait_for({requests_, request});
+    processes.wait_for({requests_, request});
+    if (processes.has_failed()) return;
 
     to.places[processes.rank()] = from.places[processes.rank()];
     walk_to([&](int peer, T* x, Index count) {

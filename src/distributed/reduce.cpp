@@ -127,6 +127,7 @@ void reduce_on_tiles(const Communicator& processes, const Problem& problem, cons
         if (found.band > layout.band) run_stage<StageOne>(processes, site, means.team, arena);
         if (layout.band > 1) run_stage<StageTwo>(processes, site, means.team, arena);
     }
+    if (processes.has_failed()) return;
     write_pattern(problem, shares);
     copy_all(processes, problem, shares, site, arena, Direction::from_tiles);
 }
@@ -137,6 +138,7 @@ template <class T>
 Report reduce(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
               const Means<T>& means) {
     const Survey found = survey(processes, problem, shares);
+    if (processes.has_failed()) return {};
     if (found.band <= 1) {
         write_pattern(problem, shares);
         return {};

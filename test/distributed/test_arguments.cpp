@@ -252,7 +252,8 @@ TEST(our_messages_never_meet_the_callers) {
             post(receives_first);
             const int info = call_fortran(call.x);
             post(!receives_first);
-            distributed::wait_for(requests);
+            for (int are_done = 0; are_done == 0; sched_yield())
+                MPI_Testall(4, requests.data(), &are_done, MPI_STATUSES_IGNORE);
             return info != 0 || received != std::array{sent, sent};
         });
         EXPECT(all_are(results, 0), receives_first, ": ", listed(results));
