@@ -70,7 +70,8 @@ set_source_files_properties(schedule/openmp_team.cpp PROPERTIES
   COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fopenmp>;-fno-lto" SKIP_PRECOMPILE_HEADERS ON)
 hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp host/files.cpp host/jumps.cpp)
 hesstri_objects(hesstri_STATIC_host host/linked.cpp)
-hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/forward.cpp dropin/width.cpp)
+hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/lapacke.cpp
+  dropin/fingerprint.cpp dropin/forward.cpp dropin/width.cpp)
 hesstri_objects(hesstri_static_names dropin/static_names.cpp dropin/forward.cpp)
 
 # libhesstri64 has each routine twice: under its plain name, and with _64.

@@ -9,23 +9,6 @@ namespace {
 
 static_assert(row_major == HESSTRI_ROW_MAJOR && column_major == HESSTRI_COL_MAJOR);
 
-template <class T>
-hesstri_int reduce_from_c(std::string_view name, int layout, const Arguments<T>& x) {
-    using Matrix = Operand<T>;
-    const auto at = [&](Argument argument) { return position_of(argument, x.routine); };
-    const Invocation call{name, x.caller};
-    return static_cast<hesstri_int>(
-        call_from_c<T>(call, layout, first_bad_argument(x),
-                       {Matrix::square(at(Argument::a), x.a, x.n, x.lda, x.band()),
-                        Matrix::square(at(Argument::b), x.b, x.n, x.ldb, 0),
-                        Matrix::factor(at(Argument::q), x.compq, x.q, x.n, x.ldq),
-                        Matrix::factor(at(Argument::z), x.compz, x.z, x.n, x.ldz)},
-                       {}, [&] {
-                           execute(name, x, call.settings, {});
-                           return 0;
-                       }));
-}
-
 template <class Routine>
 hesstri_int phase_from_c(Invocation call, int layout, const Routine& arguments) {
     return static_cast<hesstri_int>(arguments.from_c(call, layout));
@@ -36,10 +19,11 @@ hesstri_int phase_from_c(Invocation call, int layout, const Routine& arguments) 
 
 #define LEADING int layout, char compq, char compz, hesstri_int n, hesstri_int ilo, hesstri_int ihi
 #define MATRICES(T) T *a, hesstri_int lda, T *b, hesstri_int ldb, T *q, hesstri_int ldq, T *z, hesstri_int ldz
-#define CALL(name, T, routine, band)                                                                         \
-    return hesstri::reduce_from_c<T>("hesstri_" name, layout,                                                \
-                                     {hesstri::Routine::routine, compq, compz, n, ilo, ihi, band, a, lda, b, \
-                                      ldb, q, ldq, z, ldz, HESSTRI_OWN_CALLER})
+#define CALL_PHASE(name, ...) \
+    return hesstri::phase_from_c({"hesstri_" name, HESSTRI_OWN_CALLER}, layout, hesstri::__VA_ARGS__)
+#define CALL(name, T, routine, band)                                                                     \
+    CALL_PHASE(name, Arguments<T>{hesstri::Routine::routine, compq, compz, n, ilo, ihi, band, a, lda, b, \
+                                  ldb, q, ldq, z, ldz, HESSTRI_OWN_CALLER})
 
 #define DEFINE_ROUTINES(x, T)                                                                                \
     HESSTRI_EXPORT hesstri_int hesstri_##x##gghrd2(LEADING, MATRICES(T)) { CALL(#x "gghrd2", T, whole, 1); } \
@@ -58,8 +42,6 @@ DEFINE_ROUTINES(z, std::complex<double>)
 #define PAIR(T, first, second) T *first, hesstri_int ld##first, T *second, hesstri_int ld##second
 #define SCHUR_FORM \
     { wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz }
-#define CALL_PHASE(name, ...) \
-    return hesstri::phase_from_c({"hesstri_" name, HESSTRI_OWN_CALLER}, layout, hesstri::__VA_ARGS__)
 
 #define DEFINE_PHASES(x, T, FIELD)                                                                          \
     HESSTRI_EXPORT hesstri_int hesstri_##x##hgeqz2(                                                         \

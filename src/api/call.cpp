@@ -2,6 +2,8 @@
 
 #include <cstdio>
 
+#include "api/layout.hpp"
+
 namespace hesstri {
 namespace {
 
@@ -94,7 +96,23 @@ int call_without_workspace(std::string_view name, const Arguments<T>& arguments,
     return 0;
 }
 
+template <class T>
+Index Arguments<T>::from_c(Invocation& call, int layout) const {
+    using Matrix = Operand<T>;
+    const auto at = [&](Argument argument) { return position_of(argument, routine); };
+    return call_from_c<T>(
+        call, layout, first_bad_argument(*this),
+        {Matrix::square(at(Argument::a), a, n, lda, band()), Matrix::square(at(Argument::b), b, n, ldb, 0),
+         Matrix::factor(at(Argument::q), compq, q, n, ldq),
+         Matrix::factor(at(Argument::z), compz, z, n, ldz)},
+        {}, [&] {
+            execute(call.name, *this, call.settings, {});
+            return 0;
+        });
+}
+
 #define INSTANTIATE(T)                                                                                     \
+    template struct Arguments<T>;                                                                          \
     template int first_bad_argument<T>(const Arguments<T>&);                                               \
     template Report execute<T>(std::string_view, const Arguments<T>&, Settings, std::span<std::byte>);     \
     template int call_with_workspace<T>(std::string_view, const Arguments<T>&, T*, Index, const Settings&, \

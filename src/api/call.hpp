@@ -37,6 +37,9 @@ struct Arguments {
     // The subdiagonals of A that count on entry, and that are left on exit.
     [[nodiscard]] Index band() const { return routine == Routine::stage_two ? std::min(r, n) : n; }
     [[nodiscard]] Index target_band() const { return routine == Routine::stage_one ? std::min(r, n) : 1; }
+
+    // Returns INFO.
+    Index from_c(Invocation& call, int layout) const;
 };
 
 // Positions in xGGHD3's argument list.

@@ -64,11 +64,14 @@ struct Invocation {
     std::string_view name;
     Caller caller;
     Settings settings = read_settings();
+    bool is_silent = false;  // another will report a bad argument
     // Afterwards.
     Usage usage{};
     std::optional<SolveReport> solve{};
 
-    [[nodiscard]] int reject(int position) const { return hesstri::reject(caller, name, position); }
+    [[nodiscard]] int reject(int position) const {
+        return is_silent ? -position : hesstri::reject(caller, name, position);
+    }
 
     // Returns body(resources), for matrices of at most this leading dimension.
     template <class T, class Body>

@@ -7,9 +7,8 @@
 namespace hesstri {
 
 template <bool Wide>
-Caller with_width(Caller caller) {
-    caller.wide = Wide;
-    return caller;
+std::optional<bool> fixed_width(const Caller& /*caller*/) {
+    return Wide;
 }
 
 }  // namespace hesstri
@@ -24,30 +23,45 @@ Caller with_width(Caller caller) {
 #define HESSTRI_24(P) HESSTRI_21(P), P a22, P a23, P a24
 #define HESSTRI_25(P) HESSTRI_24(P), P a25
 
-#define HESSTRI_SYMBOL(x, X, routine, ROUTINE, needs, COUNT, prefix, suffix, WIDTH, LINKAGE)                \
-    LINKAGE void prefix##x##routine##_##suffix(COUNT(void*)) {                                             \
-        hesstri::enter({X ROUTINE, hesstri::Replace::needs},                                               \
-                       WIDTH({__builtin_return_address(0), #prefix #x #routine "_" #suffix, {#prefix, #suffix}}), \
-                       hesstri::dropin::x##routine, COUNT());                                              \
+// The spellings of a routine's symbol.
+#define HESSTRI_PLAIN(name, NAME) name##_
+#define HESSTRI_SUFFIXED(name, NAME) name##_64_
+#define HESSTRI_SCIPY(name, NAME) scipy_##name##_
+#define HESSTRI_SCIPY_SUFFIXED(name, NAME) scipy_##name##_64_
+#define HESSTRI_LOWER(name, NAME) name
+#define HESSTRI_LOWER_SUFFIXED(name, NAME) name##_64
+#define HESSTRI_UPPER(name, NAME) NAME
+#define HESSTRI_UPPER_SUFFIXED(name, NAME) NAME##_64
+
+#define HESSTRI_QUOTE(text) #text
+#define HESSTRI_TEXT_OF(symbol) HESSTRI_QUOTE(symbol)
+
+#define HESSTRI_SYMBOL(name, NAME, needs, COUNT, SPELL, prefix, suffix, WIDTH, LINKAGE)                     \
+    LINKAGE void SPELL(name, NAME)(COUNT(void*)) {                                                         \
+        hesstri::enter({#NAME, hesstri::Replace::needs, WIDTH},                                            \
+                       {.code = __builtin_return_address(0), .symbol = HESSTRI_TEXT_OF(SPELL(name, NAME)), \
+                        .naming = {prefix, suffix}, .routine = #name "_"},                                 \
+                       hesstri::dropin::name, COUNT());                                                    \
     }
 
 #define HESSTRI_SYMBOLS(x, X, FIELD, ...)                                                                   \
-    HESSTRI_SYMBOL(x, X, gghd3, "GGHD3", reduction, HESSTRI_16, __VA_ARGS__)                                \
-    HESSTRI_SYMBOL(x, X, gghrd, "GGHRD", reduction, HESSTRI_14, __VA_ARGS__)                                \
-    HESSTRI_SYMBOL(x, X, hgeqz, "HGEQZ", all, HESSTRI_20, __VA_ARGS__)                                      \
-    HESSTRI_SYMBOL(x, X, laqz0, "LAQZ0", all, HESSTRI_21, __VA_ARGS__)                                      \
-    HESSTRI_SYMBOL(x, X, tgevc, "TGEVC", all, HESSTRI_EITHER(FIELD, HESSTRI_16, HESSTRI_17), __VA_ARGS__)   \
-    HESSTRI_SYMBOL(x, X, tgsen, "TGSEN", all, HESSTRI_EITHER(FIELD, HESSTRI_25, HESSTRI_24), __VA_ARGS__)   \
-    HESSTRI_SYMBOL(x, X, tgexc, "TGEXC", all, HESSTRI_EITHER(FIELD, HESSTRI_16, HESSTRI_14), __VA_ARGS__)   \
-    HESSTRI_SYMBOL(x, X, ggev, "GGEV", all, HESSTRI_17, __VA_ARGS__)                                        \
-    HESSTRI_SYMBOL(x, X, ggev3, "GGEV3", all, HESSTRI_17, __VA_ARGS__)                                      \
-    HESSTRI_SYMBOL(x, X, gges, "GGES", all, HESSTRI_21, __VA_ARGS__)                                        \
-    HESSTRI_SYMBOL(x, X, gges3, "GGES3", all, HESSTRI_21, __VA_ARGS__)
+    HESSTRI_SYMBOL(x##gghd3, X##GGHD3, reduction, HESSTRI_16, __VA_ARGS__)                                  \
+    HESSTRI_SYMBOL(x##gghrd, X##GGHRD, reduction, HESSTRI_14, __VA_ARGS__)                                  \
+    HESSTRI_SYMBOL(x##hgeqz, X##HGEQZ, all, HESSTRI_20, __VA_ARGS__)                                        \
+    HESSTRI_SYMBOL(x##laqz0, X##LAQZ0, all, HESSTRI_21, __VA_ARGS__)                                        \
+    HESSTRI_SYMBOL(x##tgevc, X##TGEVC, all, HESSTRI_EITHER(FIELD, HESSTRI_16, HESSTRI_17), __VA_ARGS__)     \
+    HESSTRI_SYMBOL(x##tgsen, X##TGSEN, all, HESSTRI_EITHER(FIELD, HESSTRI_25, HESSTRI_24), __VA_ARGS__)     \
+    HESSTRI_SYMBOL(x##tgexc, X##TGEXC, all, HESSTRI_EITHER(FIELD, HESSTRI_16, HESSTRI_14), __VA_ARGS__)     \
+    HESSTRI_SYMBOL(x##ggev, X##GGEV, all, HESSTRI_17, __VA_ARGS__)                                          \
+    HESSTRI_SYMBOL(x##ggev3, X##GGEV3, all, HESSTRI_17, __VA_ARGS__)                                        \
+    HESSTRI_SYMBOL(x##gges, X##GGES, all, HESSTRI_21, __VA_ARGS__)                                          \
+    HESSTRI_SYMBOL(x##gges3, X##GGES3, all, HESSTRI_21, __VA_ARGS__)
 
-// Defines them all for one Naming. WIDTH is a function that gives a Caller its integer width.
-#define HESSTRI_REPLACE(prefix, suffix, WIDTH, LINKAGE)                \
-    HESSTRI_SYMBOLS(s, "S", REAL, prefix, suffix, WIDTH, LINKAGE)      \
-    HESSTRI_SYMBOLS(d, "D", REAL, prefix, suffix, WIDTH, LINKAGE)      \
-    HESSTRI_SYMBOLS(c, "C", COMPLEX, prefix, suffix, WIDTH, LINKAGE)   \
-    HESSTRI_SYMBOLS(z, "Z", COMPLEX, prefix, suffix, WIDTH, LINKAGE)
+// Defines them all. The arguments are a spelling, the prefix and suffix of that LAPACK's Naming, a FindWidth,
+// and the linkage.
+#define HESSTRI_REPLACE(...)                       \
+    HESSTRI_SYMBOLS(s, S, REAL, __VA_ARGS__)       \
+    HESSTRI_SYMBOLS(d, D, REAL, __VA_ARGS__)       \
+    HESSTRI_SYMBOLS(c, C, COMPLEX, __VA_ARGS__)    \
+    HESSTRI_SYMBOLS(z, Z, COMPLEX, __VA_ARGS__)
 // clang-format on

@@ -5,12 +5,13 @@
 #include "dropin/routines.hpp"
 #include "dropin/width.hpp"
 #include "host/callers_lapack.hpp"
+#include "host/elf.hpp"
 
 // The search takes longer than a small solve, so it is remembered. An entry for another place of call decodes
 // to nonsense, and the routine may have been unloaded since: both fail the check.
 void* hesstri::find_replaced(const Caller& caller) {
     static constinit std::array<std::atomic<std::uint64_t>, 256> known{};
-    const std::uint64_t key = fingerprint(caller.code);
+    const std::uint64_t key = fingerprint(caller);
     std::atomic<std::uint64_t>& entry = known[key >> 56U];
     const auto address = static_cast<std::uintptr_t>(entry.load(std::memory_order_relaxed) ^ key);
     void* routine = reinterpret_cast<void*>(address);  // NOLINT(performance-no-int-to-ptr)
@@ -21,9 +22,17 @@ void* hesstri::find_replaced(const Caller& caller) {
     return routine;
 }
 
-HESSTRI_REPLACE(, , hesstri::with_callers_width, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_PLAIN, "", "", hesstri::callers_width, HESSTRI_EXPORT)
 
 // As Python wheels rename them.
-HESSTRI_REPLACE(scipy_, , hesstri::with_width<false>, HESSTRI_EXPORT)
-HESSTRI_REPLACE(scipy_, 64_, hesstri::with_width<true>, HESSTRI_EXPORT)
-HESSTRI_REPLACE(, 64_, hesstri::with_width<true>, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_SCIPY, "scipy_", "", hesstri::fixed_width<false>, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_SCIPY_SUFFIXED, "scipy_", "64_", hesstri::fixed_width<true>, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_SUFFIXED, "", "64_", hesstri::fixed_width<true>, HESSTRI_EXPORT)
+
+// MKL has these too.
+// NOLINTBEGIN(readability-identifier-naming)
+HESSTRI_REPLACE(HESSTRI_LOWER, "", "", hesstri::callers_width, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_UPPER, "", "", hesstri::callers_width, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_LOWER_SUFFIXED, "", "64_", hesstri::callers_width, HESSTRI_EXPORT)
+HESSTRI_REPLACE(HESSTRI_UPPER_SUFFIXED, "", "64_", hesstri::callers_width, HESSTRI_EXPORT)
+// NOLINTEND(readability-identifier-naming)

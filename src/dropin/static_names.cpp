@@ -7,4 +7,4 @@ void* hesstri::find_replaced(const Caller& caller) { return replaced_routine(cal
 // They are weak, so that a program which has its own xHGEQZ, say, still links, and keeps that.
 #define WEAK HESSTRI_EXPORT [[gnu::weak]]
 
-HESSTRI_REPLACE(, , hesstri::with_width<hesstri::is_wide_build>, WEAK)
+HESSTRI_REPLACE(HESSTRI_PLAIN, "", "", hesstri::fixed_width<hesstri::is_wide_build>, WEAK)

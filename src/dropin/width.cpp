@@ -1,40 +1,78 @@
 #include "dropin/width.hpp"
 
+#include <algorithm>
 #include <atomic>
+#include <cstring>
 
 #include "api/entry.hpp"
 #include "dropin/fingerprint.hpp"
 #include "host/callers_lapack.hpp"
-#include "host/elf.hpp"
 
 namespace hesstri {
 namespace {
 
-bool look_up_width(const Caller& caller) {
-    const Library library = calling_library(caller);
-    if (!library.refers_to(caller.symbol)) return is_wide_build;
-    void* meant = library.links(caller.symbol);
+using Width = std::optional<bool>;
+
+// Of a library that defines the caller's routine.
+Width width_of_owner(const Library& owner, const Caller& caller) {
+    if (owner.is_named("libhesstri_lapack.so.0")) return false;
+    if (owner.is_named("libhesstri64_lapack.so.0")) return true;
+    // Any library may have a function that it calls dggev. And a LAPACKE that calls DGGEV will come back to
+    // us.
+    const Naming::Symbol routine = caller.naming.spell(caller.routine);
+    if (std::strcmp(routine.data(), caller.symbol) != 0 &&
+        (!owner.defines(routine.data()) || (caller.is_from_c && owner.refers_to(routine.data()))))
+        return {};
+    return caller.naming.suffix[0] != '\0' ? true : integer_width_of(owner, caller.naming);
+}
+
+// The width that they all have.
+template <class WidthOf>
+Width common_width(const Libraries& libraries, Width if_none, WidthOf width_of) {
+    if (libraries.empty()) return if_none;
+    const Width first = width_of(*libraries.begin());
+    const bool agree =
+        std::ranges::all_of(libraries, [&](const Library& other) { return width_of(other) == first; });
+    return agree && libraries.is_complete() ? first : Width{};
+}
+
+Width width_of_user(const Library& user, const Caller& caller) {
+    const auto of_owner = [&](const Library& owner) { return width_of_owner(owner, caller); };
+    void* meant = user.links(caller.symbol);
     if (meant == nullptr) meant = Library::program().links(caller.symbol);
-    if (meant == nullptr) return has_wide_integers(lapack_of(caller), caller);
-    if (answers_to(*object_at(meant), "libhesstri_lapack.so.0")) return false;
-    if (answers_to(*object_at(meant), "libhesstri64_lapack.so.0")) return true;
-    return has_wide_integers(Library::containing(meant), caller);
+    if (meant != nullptr) return of_owner(Library::containing(meant));
+    // It has left LAPACK to its host, which has loaded one by hand.
+    return common_width(Library::all_defining(caller.symbol), is_wide_build, of_owner);
+}
+
+// One who has looked the routine up by name may have meant ours, or the program's that we stand in for.
+Width width_by_lookup(const Caller& caller) {
+    const Library program = Library::program();
+    void* theirs = program.would_call(caller.symbol);
+    const bool is_stand_in = theirs != nullptr && theirs != program.offers(caller.symbol);
+    const bool own = is_wide_build || caller.naming.suffix[0] != '\0';
+    return !is_stand_in || width_of_owner(Library::containing(theirs), caller) == own ? own : Width{};
+}
+
+Width look_up_width(const Caller& caller) {
+    return common_width(calling_libraries(caller), width_by_lookup(caller),
+                        [&](const Library& user) { return width_of_user(user, caller); });
 }
 
 }  // namespace
 
-Caller with_callers_width(Caller caller) {
-    static constinit std::array<std::atomic<std::uint64_t>, 256> known{};  // a fingerprint, plus 1 if wide
-    const std::uint64_t key = fingerprint(caller.code);
+Width callers_width(const Caller& caller) {
+    enum Code : std::uint64_t { unknown, narrow, wide };
+    static constinit std::array<std::atomic<std::uint64_t>, 256> known{};  // a fingerprint plus a Code
+    const std::uint64_t key = fingerprint(caller);
     std::atomic<std::uint64_t>& entry = known[key >> 56U];
-    std::uint64_t value = entry.load(std::memory_order_relaxed);
-    if ((value ^ key) > 1) {
-        caller.wide = is_wide_build;
-        value = key + (look_up_width(caller) ? 1 : 0);
-        entry.store(value, std::memory_order_relaxed);
+    std::uint64_t code = entry.load(std::memory_order_relaxed) ^ key;
+    if (code > wide) {
+        const Width found = look_up_width(caller);
+        code = found ? (*found ? wide : narrow) : unknown;
+        entry.store(key ^ code, std::memory_order_relaxed);
     }
-    caller.wide = value != key;
-    return caller;
+    return code == unknown ? Width{} : code == wide;
 }
 
 }  // namespace hesstri

@@ -66,7 +66,8 @@ std::optional<Blas> blas_in(Library lapack, const Caller& caller, char precision
         blas.routines[i] = routine_in(lapack, program, caller.naming.spell(name.data()).data());
         if (blas.routines[i] == nullptr) return {};
     }
-    blas.wide = has_wide_integers(lapack, caller);
+    const std::optional<bool> is_wide = integer_width_of(lapack, caller.naming);
+    blas.wide = is_wide.value_or(caller.wide);
     blas.lapack = lapack;
     blas.control = control_of(blas, caller.naming);
     return blas;

@@ -28,6 +28,8 @@ struct Caller {
     // A LAPACK that may be loaded for the `blas` kernels if the caller has none, as a list of file names
     // to try, ended by null.
     const char* const* spare_lapack = nullptr;
+    const char* routine = nullptr;  // the plain Fortran symbol that `symbol` stands for
+    bool is_from_c = false;         // by LAPACKE's conventions
 };
 
 }  // namespace hesstri

@@ -3,6 +3,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "core/range.hpp"
@@ -10,8 +11,12 @@
 
 namespace hesstri {
 
-// The library that made the call. A wrapper that ends in a jump, as SciPy's for Cython do, leaves the
-// return address of its own caller; it is then known by its reference to the symbol.
+// The libraries that may have made the call. A wrapper that ends in a jump, as SciPy's for Cython do, leaves
+// the return address of its own caller; it is then known by its reference to the symbol. There is none for
+// one who has looked the routine up by name.
+Libraries calling_libraries(const Caller& caller);
+
+// One of those, or else the library of the return address.
 Library calling_library(const Caller& caller);
 
 // The library that defines the caller's LAPACK routines; none if there is no such library.
@@ -20,8 +25,8 @@ Library lapack_of(const Caller& caller);
 // The routine that the caller would have reached without the drop-in; null if there is none.
 void* replaced_routine(const Caller& caller);
 
-// Whether a LAPACK has 64-bit integers. If it does not tell, they are taken to be the caller's.
-bool has_wide_integers(const Library& lapack, const Caller& caller);
+// Whether a LAPACK has 64-bit integers; nothing if it does not tell.
+std::optional<bool> integer_width_of(const Library& lapack, Naming naming);
 
 // What to pass by reference to a routine of either integer width. On a little-endian processor, one
 // with the other width reads it correctly too.

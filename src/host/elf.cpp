@@ -78,6 +78,8 @@ void* const* slot_in(const link_map& object, int table_tag, int size_tag, const 
     return nullptr;
 }
 
+}  // namespace
+
 void* const* slot_of(const char* name, const link_map& object) {
     const bool has_addends = DynamicSection(object).value(DT_PLTREL) == DT_RELA;
     const auto slot = has_addends ? slot_in<ElfW(Rela)> : slot_in<ElfW(Rel)>;
@@ -85,8 +87,6 @@ void* const* slot_of(const char* name, const link_map& object) {
     if (void* const* found = slot_in<ElfW(Rela)>(object, DT_RELA, DT_RELASZ, name)) return found;
     return slot_in<ElfW(Rel)>(object, DT_REL, DT_RELSZ, name);
 }
-
-}  // namespace
 
 void* definition_in(const link_map& object, const char* name) {
     const DynamicSection dynamic(object);
@@ -102,6 +102,11 @@ void* definition_in(const link_map& object, const char* name) {
 
 const char* needed_by(const link_map& object, int position) {
     return DynamicSection(object).text(DT_NEEDED, position);
+}
+
+const char* run_path_of(const link_map& object) {
+    const char* path = DynamicSection(object).text(DT_RUNPATH);
+    return path != nullptr ? path : DynamicSection(object).text(DT_RPATH);
 }
 
 bool answers_to(const link_map& object, const char* needed) {

@@ -14,8 +14,14 @@ void* definition_in(const link_map& object, const char* name);
 // The name of the object's dependency number `position`; null beyond the last.
 const char* needed_by(const link_map& object, int position);
 
+// Its list of folders in which to look for those; null if it has none.
+const char* run_path_of(const link_map& object);
+
 // Whether a dependency of this name means the object.
 bool answers_to(const link_map& object, const char* needed);
+
+// The word through which the object reaches `name`; null if it has none.
+void* const* slot_of(const char* name, const link_map& object);
 
 struct Reference {
     bool exists = false;     // false also if the linker bound it inside the object, as with -Bsymbolic

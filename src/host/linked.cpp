@@ -55,9 +55,12 @@ int inferred_openblas_build() { return exec_blas != nullptr ? 1 : 0; }
 Library Library::program() { return Library(symbols); }
 Library Library::containing(const void* /*address*/) { return program(); }
 Library Library::defining(const char* /*name*/) { return {}; }
-Library Library::calling_us(const char* /*name*/) { return {}; }
+Libraries Library::calling_us(const char* /*name*/) { return {}; }
 Library Library::load(const char* /*file*/) { return {}; }
 
+bool Library::defines(const char* name) const { return links(name) != nullptr; }
+bool Library::jumps_to(const char* /*name*/) const { return false; }
+bool Library::depends_on(const Library& /*other*/) const { return false; }
 bool Library::refers_to(const char* /*name*/) const { return object_ != nullptr; }
 
 void* Library::links(const char* name) const {

@@ -8,7 +8,9 @@
 
 #include "core/sync.hpp"
 #include "host/elf.hpp"
+#include "host/files.hpp"
 #include "host/guards.hpp"
+#include "host/jumps.hpp"
 #include "host/library.hpp"
 
 // A program exports its own XERBLA only if some library that it links refers to one.
@@ -31,6 +33,7 @@ Object first_object() {
 }
 
 constinit Mutex search_mutex;
+constinit std::uint64_t current_generation = 0;  // under that mutex
 
 void watch_forks() {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
@@ -48,7 +51,8 @@ auto while_list_is_still(Search search) {
         Search& search;
         decltype(search()) result;
     } job{search, {}};
-    const auto run = [](dl_phdr_info* /*first*/, std::size_t /*size*/, void* argument) {
+    const auto run = [](dl_phdr_info* first, std::size_t /*size*/, void* argument) {
+        current_generation = first->dlpi_adds + first->dlpi_subs;
         static_cast<Job*>(argument)->result = static_cast<Job*>(argument)->search();
         return 1;
     };
@@ -83,6 +87,29 @@ Object find_object(Predicate predicate) {
     return object;
 }
 
+// The loader knows a file that it has already under another name, as when conda makes libblas.so.3 and
+// liblapack.so.3 links to one. It keeps that second name to itself, so we ask the file system, and remember.
+Object dependency_of(const link_map& user, const char* name) {
+    if (const Object named = find_object([=](const link_map& object) { return answers_to(object, name); }))
+        return named;
+    struct Alias {
+        const char* name;  // in the user's own table
+        std::uint64_t generation;
+        Object object;
+    };
+    static constinit std::array<Alias, 61> known{};
+    Alias& alias = known[reinterpret_cast<std::uintptr_t>(name) % known.size()];
+    if (alias.name != name || alias.generation != current_generation) {
+        const std::optional<FileId> searched = search_for_file(name, user);
+        const auto is_that_file = [&](const link_map& object) {
+            const std::optional<FileId> own = file_at(object.l_name);
+            return own && own == (searched ? searched : file_beside(object, name));
+        };
+        alias = {name, current_generation, find_object(is_that_file)};
+    }
+    return alias.object;
+}
+
 // An object and all that it depends on, breadth first, as the loader searches them.
 class Tree {
 public:
@@ -94,7 +121,7 @@ public:
         for (std::size_t i = 0; i < size_; ++i) {
             if (predicate(*members_[i])) return members_[i];
             for (int k = 0; const char* name = needed_by(*members_[i], k); ++k)
-                add(find_object([=](const link_map& object) { return answers_to(object, name); }));
+                add(dependency_of(*members_[i], name));
         }
         return nullptr;
     }
@@ -137,6 +164,17 @@ void* lazy_binding(Object library, const Query& query) {
         .definition(query);
 }
 
+template <class Predicate>
+Libraries all_that(Predicate predicate) {
+    return while_list_is_still([&] {
+        Libraries found;
+        for (Object object = first_object(); object != nullptr; object = object->l_next) {
+            if (predicate(*object)) found.add(Library::containing(object->l_ld));
+        }
+        return found;
+    });
+}
+
 }  // namespace
 
 Library Library::program() { return Library(while_list_is_still(first_object)); }
@@ -147,12 +185,19 @@ Library Library::defining(const char* name) {
     return Library(while_list_is_still([=] { return find_object(Query{name}); }));
 }
 
-Library Library::calling_us(const char* name) {
-    const auto calls_us = [=](const link_map& object) {
+Libraries Library::all_defining(const char* name) {
+    return all_that([=](const link_map& object) { return Query{name, true}(object); });
+}
+
+Libraries Library::calling_us(const char* name) {
+    return all_that([=](const link_map& object) {
         return definition_in(object, name) == nullptr &&
                object_at(reference_to(name, object).target) == this_library();
-    };
-    return Library(while_list_is_still([&] { return find_object(calls_us); }));
+    });
+}
+
+std::uint64_t Library::generation() {
+    return while_list_is_still([] { return current_generation; });
 }
 
 // A BLAS may start threads as it loads, and its OpenMP runtime may bind this one to a processor.
@@ -165,6 +210,25 @@ Library Library::load(const char* file) {
     const KeptAffinity affinity;
     if (dlopen(file, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE) == nullptr) dlerror();
     return Library(while_list_is_still(find));
+}
+
+bool Library::is_named(const char* soname) const {
+    return object_ != nullptr && answers_to(*as_object(object_), soname);
+}
+
+bool Library::defines(const char* name) const {
+    return object_ != nullptr && definition_in(*as_object(object_), name) != nullptr;
+}
+
+bool Library::jumps_to(const char* name) const {
+    return object_ != nullptr && while_list_is_still([&] {
+               return has_jump_through(slot_of(name, *as_object(object_)), *as_object(object_));
+           });
+}
+
+bool Library::depends_on(const Library& other) const {
+    return object_ != nullptr &&
+           while_list_is_still([&] { return Tree(as_object(object_)).holds(as_object(other.object_)); });
 }
 
 bool Library::refers_to(const char* name) const {

@@ -9,7 +9,12 @@ for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2,ggev2,gg
     [[ -z $SUFFIX ]] || own+=("${routine}_64_" "hesstri_${routine}_64")
 done
 diff <(exports "$LIBRARY") <(printf "%s@@HESSTRI${SUFFIX}_0\n" "${own[@]}" | sort)
-diff <(exports "$DROP_IN") <(printf '%s\n' {,scipy_}{s,d,c,z}{gghd3,gghrd,hgeqz,laqz0,tgevc,tgsen,tgexc,ggev,ggev3,gges,gges3}_{,64_} | sort)
+replaced=()
+for routine in {s,d,c,z}{gghd3,gghrd,hgeqz,laqz0,tgevc,tgsen,tgexc,ggev,ggev3,gges,gges3}; do
+    replaced+=({,scipy_}"${routine}"_{,64_} {"$routine","${routine^^}"}{,_64})
+    [[ $routine == ?laqz0 ]] || replaced+=("LAPACKE_$routine"{,_work}{,_64})
+done
+diff <(exports "$DROP_IN") <(printf '%s\n' "${replaced[@]}" | sort)
 expect "SONAME.*libhesstri$SUFFIX.so.0" readelf -d "$LIBRARY"
 expect "SONAME.*libhesstri${SUFFIX}_lapack.so.0" readelf -d "$DROP_IN"
 
@@ -21,6 +26,8 @@ for library in "$LIBRARY" "$DROP_IN"; do
     # A call of any xGG..., xHG... or xTG... routine could come back to the drop-in.
     readelf -rW "$library" >relocations
     if grep -E ' [sdcz]([ght]g|laqz)[a-z0-9]*_' relocations; then fail "$library calls a generalized routine"; fi
+
+    if grep -E 'GOMP_|kmpc_| omp_' relocations; then fail "$library refers to an OpenMP runtime"; fi
 
     # Without optimisation, the compiler leaves some inline functions to its own libraries.
     allowed='lib(c|dl|pthread)\.so|ld-linux|ld64'
