@@ -76,12 +76,15 @@ function(client_test name script)
       LIBRARY=$<TARGET_FILE:hesstri> DROP_IN=$<TARGET_FILE:hesstri_lapack> SYSTEM=${library_folder}
       STATIC_LIBRARY=$<TARGET_FILE:hesstri_static> STATIC_DROP_IN=$<TARGET_FILE:hesstri_lapack_static>
       BUILD_TYPE=$<CONFIG> THREADED=$<BOOL:${HESSTRI_OPENMP}>
-      CC=${CMAKE_C_COMPILER} CXX=${CMAKE_CXX_COMPILER} FC=${fortran})
+      CC=${CMAKE_C_COMPILER} "BUILD_C_FLAGS=${CMAKE_C_FLAGS}" CXX=${CMAKE_CXX_COMPILER} FC=${fortran})
 endfunction()
 
 foreach(folder dropin api solve reduce qz eigenvectors reorder schedule kernels host package timing)
   add_subdirectory(${folder})
 endforeach()
+if(NOT HESSTRI_INT64)
+  add_subdirectory(real)
+endif()
 if(HESSTRI_HAS_SCALAPACK)
   add_subdirectory(distributed)
 endif()

@@ -16,6 +16,14 @@ set_target_properties(hesstri-timing PROPERTIES OUTPUT_NAME hesstri${HESSTRI_SUF
 add_executable(hesstri-demo EXCLUDE_FROM_ALL)
 target_link_libraries(hesstri-demo PRIVATE hesstri_support hesstri_timing hesstri_command hesstri_traces hesstri_for_demo)
 
+if(HESSTRI_OPENMP)
+  find_package(OpenMP COMPONENTS CXX QUIET)
+endif()
+if(OpenMP_CXX_FOUND)
+  add_executable(hesstri-openmp-timing openmp.cpp)
+  hesstri_use_support(hesstri-openmp-timing hesstri_static)
+endif()
+
 if(HESSTRI_HAS_SCALAPACK)
   add_executable(hesstri-mpi-timing
     distributed/count.cpp distributed/forecast.cpp distributed/main.cpp distributed/model.cpp distributed/race.cpp)

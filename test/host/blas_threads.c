@@ -37,24 +37,20 @@ static void count(int step) {
     pthread_mutex_unlock(&mutex);
 }
 
-#define PARAMETERS                                                                                    \
-    void *p, void *q, void *m, void *n, void *k, void *alpha, void *a, void *lda, void *b, void *ldb, \
-        void *beta, void *c, void *ldc, size_t p_length, size_t q_length
-
 #ifdef STATIC
 /* NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the linker's names */
-void __real_dgemm_(PARAMETERS);
-void __wrap_dgemm_(PARAMETERS) {
-    void (*real)(PARAMETERS) = __real_dgemm_;
+void __real_dgemm_(GEMM_PARAMETERS);
+void __wrap_dgemm_(GEMM_PARAMETERS) {
+    void (*real)(GEMM_PARAMETERS) = __real_dgemm_;
 /* NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming) */
 #else
-void dgemm_(PARAMETERS) {
-    void (*real)(PARAMETERS) = NULL;
+void dgemm_(GEMM_PARAMETERS) {
+    void (*real)(GEMM_PARAMETERS) = NULL;
     *(void**)&real = dlsym(RTLD_NEXT, "dgemm_");
 #endif
     count(1);
     sched_yield();
-    real(p, q, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc, p_length, q_length);
+    real(GEMM_ARGUMENTS);
     count(-1);
 }
 

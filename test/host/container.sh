@@ -19,7 +19,7 @@ with_quota() {
         exec "$@"' "$@"
 }
 
-unset OMP_NUM_THREADS
+unset OMP_NUM_THREADS OPENBLAS_NUM_THREADS
 export HESSTRI_VERBOSE=1
 for host in "${hosts[@]}"; do
     expect 'threads=1 ' with_quota 100000 "./$host" "$DROP_IN" dgghd3_ call

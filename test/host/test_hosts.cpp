@@ -125,8 +125,9 @@ TEST(the_limits_of_the_hosts_runtime_hold) {
     for (const int levels : {1, 2}) {
         omp_set_max_active_levels(levels);
 #pragma omp parallel num_threads(2)
-        EXPECT(processors_for({}).threads == (levels == 1 ? 1 : 3), "inside a region, with ", levels,
-               " levels");
+        for (const auto& [threading, in_region] : {std::pair{Threading::posix, 1}, {Threading::openmp, 2}})
+            EXPECT(processors_for({}, threading).threads == (levels == 1 ? in_region : 3),
+                   "inside a region, with ", levels, " levels");
     }
     omp_set_max_active_levels(old_levels);
 }
@@ -147,6 +148,7 @@ TEST(all_threads_follow_the_callers_rounding_mode_and_then_their_own_again) {
     for (const std::string_view method : all_methods) {
         const ScopedSettings settings(method);
         for_each_precision([&]<class T>(T) {
+            const ScopedVariable kind("HESSTRI_THREADING", is_complex<T> ? "posix" : "openmp");
             const Pair<T> pencil = make_pencil<T>("random", 200, 1);
             const auto result = [&](int threads, int mode) {
                 const ScopedThreads scoped(threads);
@@ -175,6 +177,7 @@ TEST(fewer_threads_than_planned_will_do) {
                 Decomposition<T> d = Decomposition<T>::trivial(pencil);
                 Settings settings = read_settings();
                 settings.threads = settings.cores = 16;
+                settings.threading = Threading::posix;
                 threads_to_be_had = granted - 1;
                 const Report report = execute<T>("test", arguments_for(d), settings, {});
                 threads_to_be_had = plenty;

@@ -11,8 +11,8 @@ unset OPENBLAS_NUM_THREADS
 for entry in "$LIBRARY dgghrd2_" "$DROP_IN dgghd3_"; do
     for check in reload signals cancel; do expect threads=2 ./plain $entry $check; done
     expect threads=2 env OMP_PROC_BIND=true ./plain $entry state
-    expect threads=2 ./openmp $entry fork
-    expect threads=2 env OMP_PROC_BIND=true OMP_PLACES=threads ./openmp $entry places
+    expect threads=2 env HESSTRI_THREADING=posix ./openmp $entry fork
+    expect threads=2 env HESSTRI_THREADING=posix OMP_PROC_BIND=true OMP_PLACES=threads ./openmp $entry places
     expect threads=3 ./openmp $entry setting
     build_c plugin.so -shared -fPIC -DROUTINE="${entry#* }" "$HERE/constructor.c" "${entry% *}" -pthread -Wl,-z,now,-rpath,"$(dirname "$LIBRARY")"
     expect threads=2 timeout 60 ./load now ./plugin.so
@@ -29,6 +29,14 @@ for entry in "$LIBRARY dgghrd2_" "$DROP_IN dgghd3_"; do
     for host in plain openmp; do
         expect threads=2 env OMP_STACKSIZE=100000G ./$host $entry call
         expect threads=3 env OMP_NUM_THREADS=5,2 OMP_THREAD_LIMIT=3 ./$host $entry call
+    done
+done
+
+# A job that holds its LAPACK to one core holds the drop-in too, unless it says otherwise.
+for variable in OPENBLAS_NUM_THREADS MKL_NUM_THREADS; do
+    for host in plain openmp; do
+        expect 'threads=1 ' env -u OMP_NUM_THREADS $variable=1 ./$host "$DROP_IN" dgghd3_ call
+        expect 'threads=2 ' env $variable=1 ./$host "$DROP_IN" dgghd3_ call
     done
 done
 

@@ -30,7 +30,10 @@ refuse() {
 need_threads() { [[ $THREADED == 1 ]] || skip "needs a build with threads"; }
 
 # build_c OUTPUT ARGUMENT...: compiles a host, which can include support/host.h.
-build_c() { quietly $CC -O1 -Wall -Wextra -Werror -D_GNU_SOURCE $C_FLAGS -I"$SOURCE/include" -I"$SOURCE/test" "${@:2}" -lm -o "$1"; }
+build_c() { quietly $CC -O1 -Wall -Wextra -Werror -D_GNU_SOURCE $BUILD_C_FLAGS $C_FLAGS -I"$SOURCE/include" -I"$SOURCE/test" "${@:2}" -lm -o "$1"; }
+
+# The lines of the latest output that match.
+lines() { grep -cE -- "$1" output || true; }
 
 quietly() { "$@" >output 2>&1 || { cat output; fail "$*"; }; }
 

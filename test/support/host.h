@@ -23,6 +23,12 @@ typedef void Reduction(const char*, const char*, const INTEGER*, const INTEGER*,
                        const INTEGER*, double*, const INTEGER*, double*, const INTEGER*, double*,
                        const INTEGER*, double*, const INTEGER*, INTEGER*);
 
+/* DGEMM's. */
+#define GEMM_PARAMETERS                                                                               \
+    void *p, void *q, void *m, void *n, void *k, void *alpha, void *a, void *lda, void *b, void *ldb, \
+        void *beta, void *c, void *ldc, size_t p_length, size_t q_length
+#define GEMM_ARGUMENTS p, q, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc, p_length, q_length
+
 /* With `band` subdiagonals. */
 static inline double* random_matrix(long n, long band) {
     double* m = calloc((size_t)(n * n + 1), sizeof *m);
