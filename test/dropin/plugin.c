@@ -14,7 +14,7 @@ void NAME(dggev_)(const char*, const char*, const INTEGER*, double*, const INTEG
                   const INTEGER*, INTEGER*, size_t, size_t);
 int NAME(openblas_get_num_threads)(void);
 void NAME(openblas_set_num_threads)(int);
-extern long NAME(spied_calls)[2];
+__attribute__((weak)) extern long spied_calls[2];
 
 static int complaints;
 
@@ -48,7 +48,8 @@ static void solve(void) {
 }
 
 void run(void) {
-    const long* calls = NAME(spied_calls);
+    static const long unspied[2];
+    const long* calls = spied_calls != NULL ? spied_calls : unspied;
     const long before = calls[0];
     complaints = 0;
     NAME(openblas_set_num_threads)(2);

@@ -1,8 +1,8 @@
-# One preload serves several privately loaded LAPACKs, renamed or not, and each keeps its own BLAS, XERBLA
-# and thread count. They are stand-ins for those of Python wheels: Debian's static OpenBLAS, renamed.
+# One preload serves several privately loaded LAPACKs of both widths, and each keeps its own BLAS, XERBLA and thread
+# count. They are made from Debian's static OpenBLAS, with a spy in each. ../real has those with other names.
 source "$(dirname "$0")/../support/common.sh"
 need_threads
-need ld objcopy nm
+need ld objcopy
 C_FLAGS=
 
 for width in "" 64; do
@@ -12,43 +12,36 @@ for width in "" 64; do
     ld -r "${wanted[@]/#/-u}" "$archive" -o "whole$width.o"
 done
 
-# stand_in NAME WIDTH PREFIX SUFFIX [LINK OPTION]: builds libNAME.so, and NAME.so, a plugin that uses it.
-stand_in() {
-    nm -g --defined-only "whole$2.o" | awk -v prefix="$3" -v suffix="$4" '
-        $3 == "dgemm_" { print $3, "hidden_dgemm"; next }
-        prefix suffix != "" && ($3 ~ /^[a-z0-9]+_$/ || $3 ~ /^openblas_/) { print $3, prefix $3 suffix }' >names
-    objcopy --redefine-syms names "whole$2.o" renamed.o
-    options=(-shared -fPIC "-DNAME(name)=${3:+$3##}name${4:+##$4}" "-DINTEGER=int${2:-32}_t")
-    build_c "lib$1.so" "${options[@]}" "$HERE/spy.c" renamed.o -lgfortran -pthread ${5:-}
+# private NAME WIDTH [LINK OPTION]: builds libNAME.so, and NAME.so, a plugin that uses it.
+private() {
+    objcopy --redefine-sym dgemm_=hidden_dgemm "whole$2.o" renamed.o
+    options=(-shared -fPIC "-DINTEGER=int${2:-32}_t")
+    build_c "lib$1.so" "${options[@]}" "$HERE/spy.c" renamed.o -lgfortran -pthread ${3:-}
     build_c "$1.so" "${options[@]}" "$HERE/plugin.c" "$PWD/lib$1.so"
 }
-stand_in plain "" "" ""
-stand_in other "" "" "" -Wl,-z,now
-stand_in plain64 64 "" ""
-stand_in scipy "" scipy_ ""
-stand_in scipy64 64 scipy_ 64_
-stand_in suffixed 64 "" 64_
-plugins=(./{plain,other,plain64,scipy,scipy64,suffixed}.so)
+private plain ""
+private other "" -Wl,-z,now
+private plain64 64
+plugins=(./{plain,other,plain64}.so)
 build_c load "$HERE/load_plugins.c" -ldl
 
-lines() { grep -cE -- "$1" output || true; }
 export HESSTRI_VERBOSE=1 HESSTRI_METHOD=two-stage HESSTRI_KERNELS=blas OMP_NUM_THREADS=2
 quietly ./load now "${plugins[@]}"
-[[ $(lines 'serial_dgemm=no threaded_dgemm=0 complaints=1') == 12 ]] || { cat output; fail "without the preload"; }
+[[ $(lines 'serial_dgemm=no threaded_dgemm=0 complaints=1') == 6 ]] || { cat output; fail "without the preload"; }
 for mode in now lazy; do
     # What is left out goes to each plugin's own LAPACK, whose DGGEV comes back for the reduction.
     for replaced in "all DGGEV" "reduction DGGHRD"; do
         quietly env LD_PRELOAD="$DROP_IN" HESSTRI_REPLACE="${replaced% *}" ./load $mode "${plugins[@]}"
         for line in 'DGGHD3 n=130 .*kernels=blas threads=2' "${replaced#* } n=120 .*kernels=blas" 'serial_dgemm=yes threaded_dgemm=0 complaints=1'; do
-            [[ $(lines "$line") == 12 ]] || { cat output; fail "'$line' with $mode binding"; }
+            [[ $(lines "$line") == 6 ]] || { cat output; fail "'$line' with $mode binding"; }
         done
     done
     quietly env LD_PRELOAD="$DROP_IN" HESSTRI_REPLACE=none ./load $mode "${plugins[@]}"
-    [[ $(lines hesstri) == 0 && $(lines complaints=1) == 12 ]] || { cat output; fail "HESSTRI_REPLACE=none"; }
+    [[ $(lines hesstri) == 0 && $(lines complaints=1) == 6 ]] || { cat output; fail "HESSTRI_REPLACE=none"; }
 done
 
 # A LAPACK that binds its inner calls itself is reached through its drivers.
-stand_in symbolic "" "" "" -Wl,-Bsymbolic
+private symbolic "" -Wl,-Bsymbolic
 expect 'hesstri: DGGEV n=120' env LD_PRELOAD="$DROP_IN" ./load now ./symbolic.so
 
 # A plugin that is linked with the drop-in, in a host that has a LAPACK already, and the cures of docs/adopting.md.

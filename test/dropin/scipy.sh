@@ -11,6 +11,13 @@ if [[ -e ${HESSTRI_PENCILS:-}/../reported/expected.json ]]; then
     cat output
 fi
 
+# SciPy's wrapper for Cython ends in a jump, and an extension with 64-bit integers has been loaded before it.
+wide=$SYSTEM/openblas64-pthread/libopenblas64.so.0
+if [[ -e $wide && $(uname -m) == x86_64 ]]; then
+    build_c wide.so -shared -fPIC -DINTEGER=int64_t "$HERE/plugin.c" "$wide"
+    expect '^hesstri: DGGEV n=2 ' env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 /usr/bin/python3 "$HERE/tail_call.py" ./wide.so
+fi
+
 /usr/bin/python3 "$HERE/errors.py" >alone 2>&1
 LD_PRELOAD=$DROP_IN /usr/bin/python3 "$HERE/errors.py" >preloaded 2>&1
 diff alone preloaded || fail "the preload changed an error"
