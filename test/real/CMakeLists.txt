@@ -1,0 +1,10 @@
+# Hosts from pip. `./run test-hosts` makes a virtual environment for each list of packages in this folder.
+set(environments ${PROJECT_BINARY_DIR}/hosts)
+client_test(real.scipy_newest scipy.sh ${environments}/newest)
+client_test(real.scipy_older scipy.sh ${environments}/older)
+client_test(real.slycot slycot.sh ${environments}/newest)
+client_test(real.renamed renamed.sh ${environments}/libraries)
+client_test(real.mkl mkl.sh ${environments}/libraries)
+client_test(real.intel_openmp ../host/openmp.sh ${environments}/libraries/lib/libiomp5.so)
+get_property(tests DIRECTORY PROPERTY TESTS)
+set_tests_properties(${tests} PROPERTIES LABELS hosts)
