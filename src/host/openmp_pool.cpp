@@ -33,7 +33,7 @@ bool reads_as_forked() {
 
 bool is_forked() {
     static constinit std::atomic<pid_t> original{0};
-    if (original.load(std::memory_order_relaxed) == getpid()) return false;
+    if (const pid_t known = original.load(std::memory_order_relaxed); known != 0) return known != getpid();
     if (reads_as_forked()) return true;
     original.store(getpid(), std::memory_order_relaxed);
     return false;

@@ -77,12 +77,12 @@ public:
     void take_part() {
         show_order();
         if (is_caller()) return lead();
-        if (!BlockedSignals::were_inherited()) has_hosts_threads_ = true;
+        (BlockedSignals::were_inherited() ? has_new_threads_ : has_hosts_threads_) = true;
         help();
     }
 
     [[nodiscard]] int count() const { return std::min(1 + helpers_, team_.processors.threads); }
-    [[nodiscard]] bool has_hosts_threads() const { return has_hosts_threads_; }
+    [[nodiscard]] bool have_started_pool() const { return has_new_threads_ && !has_hosts_threads_; }
 
 private:
     [[nodiscard]] bool is_caller() const { return pthread_equal(pthread_self(), caller_) != 0; }
@@ -96,6 +96,7 @@ private:
     std::atomic<int> helpers_{0};
     std::atomic<bool> is_over_{false};
     std::atomic<bool> has_hosts_threads_{false};
+    std::atomic<bool> has_new_threads_{false};
 };
 
 #if defined(_OPENMP) && !defined(__clang__)
@@ -143,7 +144,7 @@ void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
     show_order();
     run_region(&members, threads);
     openmp.set_levels(levels);
-    if (openmp.release != nullptr && !members.has_hosts_threads()) openmp.release(OpenMpTeam::softly);
+    if (openmp.release != nullptr && members.have_started_pool()) openmp.release(OpenMpTeam::softly);
 }
 
 }  // namespace
