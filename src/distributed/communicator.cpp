@@ -12,11 +12,12 @@ Communicator::~Communicator() {
     if (handle_ != MPI_COMM_NULL) MPI_Comm_free(&handle_);
 }
 
+// NOLINTBEGIN(clang-analyzer-optin.mpi.MPI-Checker): it knows only MPI_Wait
 void Communicator::combine(void* values, std::size_t count, MPI_Datatype type, MPI_Op operation) const {
     if (has_failed_) return;
     MPI_Request request = MPI_REQUEST_NULL;
     check(MPI_Iallreduce(MPI_IN_PLACE, values, static_cast<int>(count), type, operation, handle_, &request));
-    wait(request);  // NOLINT(clang-analyzer-optin.mpi.MPI-Checker): it knows only MPI_Wait
+    wait(request);
 }
 
 void Communicator::maximize(std::span<double> values) const {
@@ -41,10 +42,12 @@ int Communicator::merge_on_this_machine(std::span<std::byte> bytes) const {
     check(MPI_Comm_size(machine, &count));
     check(MPI_Iallreduce(MPI_IN_PLACE, bytes.data(), static_cast<int>(bytes.size()), MPI_BYTE, MPI_BOR,
                          machine, &request));
-    wait(request);  // NOLINT(clang-analyzer-optin.mpi.MPI-Checker)
+    wait(request);
     check(MPI_Comm_free(&machine));
     return count;
 }
+
+// NOLINTEND(clang-analyzer-optin.mpi.MPI-Checker)
 
 void Communicator::wait(MPI_Request& request) const {
     for (int is_done = 0; !has_failed_; sched_yield()) {

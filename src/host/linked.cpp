@@ -31,7 +31,7 @@
 
 extern "C" {
 NEEDED(DECLARE)
-OPTIONAL(DECLARE_WEAK)
+OPTIONAL(DECLARE_WEAK)  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
 }
 
 #pragma weak dlsym

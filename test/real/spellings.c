@@ -5,6 +5,11 @@
 
 #include "support/host.h"
 
+/* Each argument has its type already, so one declaration without parameters serves all the routines. */
+#if defined(__clang__) && __clang_major__ >= 15
+#pragma clang diagnostic ignored "-Wdeprecated-non-prototype"
+#endif
+
 #ifndef SUFFIX
 #define SUFFIX
 #endif
