@@ -190,7 +190,7 @@ Word pass_on(void* theirs, const Words& words) {
         return hesstri::enter_from_c(                                                                     \
             {"LAPACKE_" #x #stem, hesstri::Replace::needs, hesstri::callers_width},                    \
             {.code = __builtin_return_address(0), .symbol = "LAPACKE_" #x #stem #tail,                 \
-             .naming = {"", suffix}, .routine = #x #stem "_", .is_from_c = true},                      \
+             .naming = {"", suffix}, .routine = #x #stem "_"},                                         \
             hesstri::ours<T>, has_work, {WORDS()});                                                       \
     }
 #define FORMS(...)                                                               \

@@ -17,12 +17,9 @@ using Width = std::optional<bool>;
 Width width_of_owner(const Library& owner, const Caller& caller) {
     if (owner.is_named("libhesstri_lapack.so.0")) return false;
     if (owner.is_named("libhesstri64_lapack.so.0")) return true;
-    // Any library may have a function that it calls dggev. And a LAPACKE that calls DGGEV will come back to
-    // us.
-    const Naming::Symbol routine = caller.naming.spell(caller.routine);
-    if (std::strcmp(routine.data(), caller.symbol) != 0 &&
-        (!owner.defines(routine.data()) || (caller.is_from_c && owner.refers_to(routine.data()))))
-        return {};
+    // Any library may have a function that it calls dggev, and other LAPACKEs come back to us through DGGEV.
+    const bool is_plain = std::strcmp(caller.naming.spell(caller.routine).data(), caller.symbol) == 0;
+    if (!is_plain && !owner.defines("MKL_Get_Max_Threads")) return {};
     return caller.naming.suffix[0] != '\0' ? true : integer_width_of(owner, caller.naming);
 }
 

@@ -29,7 +29,6 @@ struct Caller {
     // to try, ended by null.
     const char* const* spare_lapack = nullptr;
     const char* routine = nullptr;  // the plain Fortran symbol that `symbol` stands for
-    bool is_from_c = false;         // by LAPACKE's conventions
 };
 
 }  // namespace hesstri

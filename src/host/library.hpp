@@ -23,7 +23,7 @@ public:
     static Library defining(const char* name);
     // All that do, but for the drop-ins.
     static Libraries all_defining(const char* name);
-    // All whose calls of `name` come here, and that do not define it.
+    // All whose calls of `name` come here, and that may have made one without leaving a return address.
     static Libraries calling_us(const char* name);
     // Changes whenever one comes or goes.
     static std::uint64_t generation();

@@ -189,11 +189,19 @@ Libraries Library::all_defining(const char* name) {
     return all_that([=](const link_map& object) { return Query{name, true}(object); });
 }
 
+// A library that carries its LAPACK counts if it has a jump. A whole LAPACK is long to search, so that comes
+// last.
 Libraries Library::calling_us(const char* name) {
-    return all_that([=](const link_map& object) {
-        return definition_in(object, name) == nullptr &&
-               object_at(reference_to(name, object).target) == this_library();
-    });
+    const auto search = [=](bool in_whole_lapacks) {
+        return all_that([=](const link_map& object) {
+            if (object_at(reference_to(name, object).target) != this_library()) return false;
+            return definition_in(object, name) == nullptr ||
+                   ((in_whole_lapacks || definition_in(object, "ilaver_") == nullptr) &&
+                    has_jump_through(slot_of(name, object), object));
+        });
+    };
+    const Libraries found = search(false);
+    return found.empty() ? search(true) : found;
 }
 
 std::uint64_t Library::generation() {

@@ -39,6 +39,11 @@ for case in "32 $narrow wide" "64 $wide.so.0 narrow"; do
     done
 done
 
+if [[ $(uname -m) == x86_64 ]]; then
+    plugin wrapper 64 -DWRAPPER -O2 -fno-sanitize=all "$wide.a" -lgfortran -pthread
+    served 4 ./narrow.so ./through.so
+fi
+
 # As in conda, two names are links to one file, and the second is loaded when the file is there already.
 for case in "32 $narrow wide" "64 $wide.so.0 narrow"; do
     read -r width lapack other <<<"$case"
@@ -53,6 +58,6 @@ for case in "32 $narrow wide" "64 $wide.so.0 narrow"; do
 done
 
 # Another library's function may have the name of one of MKL's.
-quietly $CC -shared -fPIC -x c - -o libnamesake.so <<<'void dggev(int* x) { *x = 0; }'
+quietly $CC -shared -fPIC -x c - -o libnamesake.so <<<'void dggev(int* x) { *x = 0; } void dggev_(void) {} void ilaver_(int* x) { *x = 3; }'
 build_c namesake -x c - -x none "$PWD/libnamesake.so" <<<'void dggev(int*); int main(void) { int x = 1; dggev(&x); return x; }'
 quietly env LD_PRELOAD="$DROP_IN" ./namesake
