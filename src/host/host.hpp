@@ -14,7 +14,7 @@ public:
     explicit Host(const Caller& caller, Threading threading = Threading::automatic)
         : caller_(caller), threading_(threading) {}
     ~Host() {
-        if (processors_ && processors_->openmp.is_running) --calls_in_regions;
+        if (is_counted()) --calls_in_regions;
     }
     Host(const Host&) = delete;
     Host& operator=(const Host&) = delete;
@@ -22,8 +22,16 @@ public:
     const Processors& processors() {
         if (processors_) return *processors_;
         processors_ = processors_for(caller_, threading_);
-        if (processors_->openmp.is_running) ++calls_in_regions;
+        if (is_counted()) ++calls_in_regions;
         return *processors_;
+    }
+
+    // Calls the host's code, which may never return, without counting as under way.
+    template <class Body>
+    void run_outside(Body body) {
+        if (is_counted()) --calls_in_regions;
+        body();
+        if (is_counted()) ++calls_in_regions;
     }
 
     // Returns whether there is one that can address matrices of this leading dimension.
@@ -39,6 +47,8 @@ public:
     std::optional<Threading> used_threading;
 
 private:
+    [[nodiscard]] bool is_counted() const { return processors_ && processors_->openmp.is_running; }
+
     const Caller& caller_;
     Threading threading_;
     std::optional<Processors> processors_;

@@ -112,9 +112,10 @@ public:
         std::int32_t* flags = problem_.indices + 2 * all.end;
         const Selection selection{flags};
         const auto ask = [&] {
-            resources_.blas.run_outside([&] {
+            const auto choose = [&] {
                 for (Index j = 0; j < all.end; ++j) flags[j] = chooser.chooses(chooser.context, j) ? 1 : 0;
-            });
+            };
+            resources_.blas.run_outside([&] { resources_.host.run_outside(choose); });
         };
         ask();
         SchurOutcome outcome;
