@@ -7,6 +7,7 @@
 #include <atomic>
 #include <cstdlib>
 #include <ctime>
+#include <optional>
 #include <string_view>
 
 #include "core/sync.hpp"
@@ -16,19 +17,23 @@
 namespace hesstri {
 namespace {
 
-// The kernel flags a process that has forked and has run no new program since. True if it cannot be asked.
-bool reads_as_forked() {
-    constexpr unsigned long forked_without_exec = 0x40;
-    constexpr int fields_from_name_to_flags = 7;
-    std::array<char, 256> text{};
+// A field of /proc/self/stat, as proc(5) numbers them.
+std::optional<unsigned long> status_field(int number) {
+    std::array<char, 512> text{};
     const int file = open("/proc/self/stat", O_RDONLY | O_CLOEXEC);
-    if (file < 0) return true;
+    if (file < 0) return {};
     const bool has_text = read(file, text.data(), text.size() - 1) > 0;
     close(file);
     const char* field = has_text ? std::strrchr(text.data(), ')') : nullptr;
-    for (int i = 0; field != nullptr && i < fields_from_name_to_flags; ++i)
-        field = std::strchr(field + 1, ' ');
-    return field == nullptr || (std::strtoul(field, nullptr, 10) & forked_without_exec) != 0;
+    for (int i = 2; field != nullptr && i < number; ++i) field = std::strchr(field + 1, ' ');
+    if (field == nullptr) return {};
+    return std::strtoul(field, nullptr, 10);
+}
+
+// The kernel flags a process that has forked and has run no new program since. True if it cannot be asked.
+bool reads_as_forked() {
+    constexpr unsigned long forked_without_exec = 0x40;
+    return (status_field(9).value_or(forked_without_exec) & forked_without_exec) != 0;
 }
 
 bool is_forked() {
@@ -87,6 +92,8 @@ bool can_release() {
 }
 
 }  // namespace
+
+int threads_in_process() { return static_cast<int>(status_field(20).value_or(most_threads)); }
 
 std::size_t openmp_stack_bytes() {
     for (const char* name : {"OMP_STACKSIZE", "GOMP_STACKSIZE", "KMP_STACKSIZE"}) {

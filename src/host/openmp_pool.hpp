@@ -10,6 +10,9 @@ namespace hesstri {
 // What OMP_STACKSIZE or its like asks for; 0 if none is set.
 std::size_t openmp_stack_bytes();
 
+// A large number if it is not known.
+int threads_in_process();
+
 bool may_open_region(const OpenMpTeam& team, int threads);
 
 }  // namespace hesstri

@@ -134,8 +134,18 @@ void run_tasks(Members* members, int helpers) {
 
 #endif
 
-// A region of the host's usual size leaves its pool as it is, with the threadprivate data. A pool that the
-// host has not made would break its next fork, and is released.
+// The threads that the process had when this thread last had no pool.
+thread_local int threads_without_pool = 1;
+
+// A region of the host's usual size leaves its pool as it is, with the threadprivate data. If there are too
+// few threads for such a pool, none is started in vain.
+int region_size(const OpenMpTeam& openmp, int threads) {
+    const bool may_have_pool =
+        openmp.size > threads && threads_in_process() >= threads_without_pool + openmp.size - 1;
+    return may_have_pool ? openmp.size : threads;
+}
+
+// A pool that the host has not made would break its next fork, and is released.
 void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
     const KeptAffinity affinity;
     const int levels = openmp.get_levels();  // a BlasSession has lowered them
@@ -144,7 +154,10 @@ void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
     show_order();
     run_region(&members, threads);
     openmp.set_levels(levels);
-    if (openmp.release != nullptr && members.have_started_pool()) openmp.release(OpenMpTeam::softly);
+    if (openmp.release == nullptr || !members.have_started_pool()) return;
+    if (threads == openmp.size && threads > members.count())
+        threads_without_pool = threads_in_process() - (threads - 1);
+    openmp.release(OpenMpTeam::softly);
 }
 
 }  // namespace
@@ -152,8 +165,9 @@ void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
 std::optional<int> run_openmp_team(const Team& team, TeamWork work, void* context) {
     const OpenMpTeam& openmp = team.processors.openmp;
     const int threads = team.processors.threads;
-    const int region = std::max(threads, openmp.size);
-    if (threads < 2 || !openmp || (!openmp.is_running && !may_open_region(openmp, region))) return {};
+    if (threads < 2 || !openmp) return {};
+    const int region = openmp.is_running ? 0 : region_size(openmp, threads);
+    if (region > 0 && !may_open_region(openmp, region)) return {};
     const OpenMpTeam* outer = std::exchange(runtime, &openmp);
     Members members(team, work, context);
     if (openmp.is_running) {

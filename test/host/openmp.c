@@ -98,6 +98,15 @@ static void check_final(void) {
     call();
 }
 
+/* The call wants two threads, and the host's pool has more. */
+static void check_large_pool(void) {
+#pragma omp parallel
+    own = state_of_this_thread();
+    reduce_and_check(routine, 200);
+#pragma omp parallel
+    REQUIRE(own.thread == gettid());
+}
+
 static void check_fork_after_call(void) {
     call();
     REQUIRE(dlclose(library) == 0);
@@ -116,6 +125,7 @@ int main(int argc, char** argv) {
 #define CHECK(name) \
     if (strcmp(argv[3], #name) == 0) return check_##name(), 0
     CHECK(pool);
+    CHECK(large_pool);
     CHECK(single);
     CHECK(loop);
     CHECK(final);

@@ -29,6 +29,7 @@ done
 entry=("$LIBRARY" dgghrd2_)
 for check in reload signals cancel fork; do expect "$on_openmp" ./unchanged "${entry[@]}" $check; done
 expect 'threads=3 .*threading=openmp' env OMP_NUM_THREADS=3 ./openmp "${entry[@]}" pool
+expect "$on_openmp" env OMP_NUM_THREADS=6 ./openmp "${entry[@]}" large_pool
 expect 'threads=1 .*threading=none' env OMP_NUM_THREADS=2,1 ./openmp "${entry[@]}" single
 expect "$on_openmp" env OMP_NUM_THREADS=2,2 OMP_MAX_ACTIVE_LEVELS=2 ./openmp "${entry[@]}" single
 expect "kernels=blas $on_openmp" env HESSTRI_KERNELS=blas ./openmp "${entry[@]}" pool
