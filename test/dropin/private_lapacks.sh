@@ -53,7 +53,8 @@ expect 'hesstri: DGGEV' ./load now ./linked.so
 expect 'serial_dgemm=no' ./with_lapack now ./linked.so
 expect 'hesstri: DGGEV' env LD_PRELOAD="$DROP_IN" ./with_lapack now ./linked.so
 expect 'hesstri: DGGEV' ./with_both now ./linked.so
-expect 'hesstri: DGGHD3' ./with_lapack deep ./linked.so
+# A sanitizer refuses RTLD_DEEPBIND.
+[[ $BUILD_C_FLAGS == *-fsanitize* ]] || expect 'hesstri: DGGHD3' ./with_lapack deep ./linked.so
 
 # Callers of the other integer width: programs, and a plugin that leaves LAPACK to its host.
 wide=(-DINTEGER=int64_t "$HERE/no_lapack.c")
