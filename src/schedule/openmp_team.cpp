@@ -7,6 +7,7 @@
 #include "host/floating_point.hpp"
 #include "host/guards.hpp"
 #include "host/openmp_pool.hpp"
+#include "schedule/task.hpp"
 #include "schedule/team.hpp"
 
 namespace hesstri {
@@ -53,6 +54,7 @@ public:
 
     void lead() {
         blocked_.reset();
+        led_at = seconds_now();
         const BlasSession::Guest guest(team_.blas);
         work_(context_, 0);
         is_over_.store(true, std::memory_order_relaxed);
@@ -80,6 +82,8 @@ public:
         (BlockedSignals::were_inherited() ? has_new_threads_ : has_hosts_threads_) = true;
         help();
     }
+
+    double led_at = 0;
 
     [[nodiscard]] int count() const { return std::min(1 + helpers_, team_.processors.threads); }
     [[nodiscard]] bool have_started_pool() const { return has_new_threads_ && !has_hosts_threads_; }
@@ -145,6 +149,21 @@ int region_size(const OpenMpTeam& openmp, int threads) {
     return may_have_pool ? openmp.size : threads;
 }
 
+// GCC's runtime spins until a new thread runs. Beside a BLAS whose own threads spin, that takes milliseconds.
+// Then, while there is still no pool to fight with, our own threads serve better.
+struct SlowStart {
+    static constexpr double least_seconds = 1e-3;
+    static constexpr double seconds_remembered = 10;
+
+    double until = 0;
+    int threads = 0;  // that the process had without the pool
+
+    [[nodiscard]] bool would_recur() const {
+        return seconds_now() < until && threads_in_process() <= threads;
+    }
+};
+thread_local SlowStart slow_start;
+
 // A pool that the host has not made would break its next fork, and is released.
 void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
     const KeptAffinity affinity;
@@ -152,12 +171,16 @@ void open_region(const OpenMpTeam& openmp, Members& members, int threads) {
     openmp.set_levels(openmp.levels);
     members.block_signals();
     show_order();
+    const double start = seconds_now();
     run_region(&members, threads);
     openmp.set_levels(levels);
     if (openmp.release == nullptr || !members.have_started_pool()) return;
-    if (threads == openmp.size && threads > members.count())
-        threads_without_pool = threads_in_process() - (threads - 1);
+    const int others = threads_in_process() - (threads - 1);
+    if (threads == openmp.size && threads > members.count()) threads_without_pool = others;
+    const double end = seconds_now();
     openmp.release(OpenMpTeam::softly);
+    if ((members.led_at - start) + (seconds_now() - end) > SlowStart::least_seconds)
+        slow_start = {end + SlowStart::seconds_remembered, others};
 }
 
 }  // namespace
@@ -167,7 +190,7 @@ std::optional<int> run_openmp_team(const Team& team, TeamWork work, void* contex
     const int threads = team.processors.threads;
     if (threads < 2 || !openmp) return {};
     const int region = openmp.is_running ? 0 : region_size(openmp, threads);
-    if (region > 0 && !may_open_region(openmp, region)) return {};
+    if (region > 0 && (slow_start.would_recur() || !may_open_region(openmp, region))) return {};
     const OpenMpTeam* outer = std::exchange(runtime, &openmp);
     Members members(team, work, context);
     if (openmp.is_running) {

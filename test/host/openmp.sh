@@ -45,10 +45,11 @@ expect '^hesstri: ignoring HESSTRI_THREADING=openmp' env HESSTRI_THREADING=openm
 plugin=(-shared -fPIC -Dmain=run -DROUTINE=dgghrd2_ "$SOURCE/test/dropin/no_lapack.c" "$LIBRARY" "$folder")
 build_c with.so "${plugin[@]}" -Wl,--no-as-needed "${runtime[@]}"
 build_c without.so "${plugin[@]}"
-quietly ./load now ./with.so ./without.so
-[[ $(lines "$on_openmp") == 2 && $(lines "$on_posix") == 2 ]] || { cat output; fail "each plugin has its own kind"; }
-quietly env HESSTRI_THREADING=openmp ./load now ./with.so ./without.so
-[[ $(lines "$on_openmp") == 4 ]] || { cat output; fail "HESSTRI_THREADING=openmp"; }
+# first_call PATTERN COMMAND...
+first_call() { quietly "${@:2}"; grep -m1 ^hesstri output | grep -Eq "$1" || { cat output; fail "$*"; }; }
+first_call "$on_openmp" ./load now ./with.so ./without.so
+first_call "$on_posix" ./load now ./without.so ./with.so
+first_call "$on_openmp" env HESSTRI_THREADING=openmp ./load now ./without.so ./with.so
 
 if (($# == 0)); then
     build_c waits.so -shared -fPIC -DROUTINE=dgghrd2_ "$HERE/constructor.c" "$LIBRARY" "$folder" -pthread -Wl,-z,now,--no-as-needed "${runtime[@]}"
