@@ -23,10 +23,9 @@ Width width_of_owner(const Library& owner, const Caller& caller) {
     return caller.naming.suffix[0] != '\0' ? true : integer_width_of(owner, caller.naming);
 }
 
-// The width that they all have.
+// The width that they all have. There is at least one.
 template <class WidthOf>
-Width common_width(const Libraries& libraries, Width if_none, WidthOf width_of) {
-    if (libraries.empty()) return if_none;
+Width common_width(const Libraries& libraries, WidthOf width_of) {
     const Width first = width_of(*libraries.begin());
     const bool agree =
         std::ranges::all_of(libraries, [&](const Library& other) { return width_of(other) == first; });
@@ -39,7 +38,8 @@ Width width_of_user(const Library& user, const Caller& caller) {
     if (meant == nullptr) meant = Library::program().links(caller.symbol);
     if (meant != nullptr) return of_owner(Library::containing(meant));
     // It has left LAPACK to its host, which has loaded one by hand.
-    return common_width(Library::all_defining(caller.symbol), is_wide_build, of_owner);
+    const Libraries owners = Library::all_defining(caller.symbol);
+    return owners.empty() ? Width{is_wide_build} : common_width(owners, of_owner);
 }
 
 // One who has looked the routine up by name may have meant ours, or the program's that we stand in for.
@@ -52,8 +52,9 @@ Width width_by_lookup(const Caller& caller) {
 }
 
 Width look_up_width(const Caller& caller) {
-    return common_width(calling_libraries(caller), width_by_lookup(caller),
-                        [&](const Library& user) { return width_of_user(user, caller); });
+    const Libraries users = calling_libraries(caller);
+    if (users.empty()) return width_by_lookup(caller);
+    return common_width(users, [&](const Library& user) { return width_of_user(user, caller); });
 }
 
 }  // namespace
