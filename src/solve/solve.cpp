@@ -47,8 +47,8 @@ Largest<T> largest_in(const Pencil<T>& pencil) {
 template <class T>
 Convection orient(const Pencil<T>& pencil) {
     const Convection found = convection_in(pencil.a, pencil.b, pencil.order(), pencil.order());
+    if (found != Convection::lighter_above) return found;
     for (const MatrixView<T> m : {pencil.a, pencil.b}) {
-        if (found != Convection::lighter_above) break;
         reverse_rows(m);
         reverse_columns(m);
     }
