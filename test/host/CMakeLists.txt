@@ -1,6 +1,6 @@
 suite_test(hosts LINK_OPTIONS LINKER:--wrap=pthread_create)
 if(TEST hosts)
-  foreach(part many_threads a_child a_small_stack)
+  foreach(part many_threads a_child a_small_stack ordinary_pencils)
     hesstri_test(hosts.posix.${part} core COMMAND hesstri-tests hosts ${part} ENVIRONMENT HESSTRI_THREADING=posix)
   endforeach()
 endif()
