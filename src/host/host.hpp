@@ -43,7 +43,7 @@ public:
     // Null unless it has been found.
     [[nodiscard]] const Blas* blas() const { return blas_ ? &*blas_ : nullptr; }
 
-    // The kind of the latest team of several threads, if there has been one.
+    // The kind of its teams of several threads, if it has had any. OpenMP counts if it has had both.
     std::optional<Threading> used_threading;
 
 private:
