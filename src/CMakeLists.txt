@@ -59,8 +59,9 @@ hesstri_objects(hesstri_core
   eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
   reorder/sylvester.cpp
-  update/log.cpp update/window_log.cpp
-  schedule/openmp_team.cpp schedule/posix_team.cpp schedule/scheduler.cpp schedule/team.cpp
+  update/deferred.cpp update/windows.cpp
+  schedule/openmp_team.cpp schedule/posix_team.cpp schedule/scheduler.cpp schedule/task_pool.cpp
+  schedule/team.cpp
   kernels/blas.cpp
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
   host/openmp.cpp host/openmp_pool.cpp host/processors.cpp host/quota.cpp)

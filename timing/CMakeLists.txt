@@ -1,4 +1,4 @@
-add_library(hesstri_traces OBJECT simulate.cpp trace_file.cpp)
+add_library(hesstri_traces OBJECT simulate.cpp trace.cpp trace_file.cpp)
 target_include_directories(hesstri_traces PUBLIC .)
 hesstri_use_support(hesstri_traces)
 

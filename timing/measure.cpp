@@ -71,7 +71,7 @@ Measurement measure(const Case& c, const Options& options) {
 Trace record(const Case& c, int cores) {
     const ScopedSettings variables(c.method, c.kernels, c.blocking);
     set_threads(static_cast<int>(c.threads));
-    TraceRecorder recorder;
+    TraceRecorder recorder(measure_handover());
     Trace& trace = recorder.trace;
     Settings settings = read_settings();
     settings.cores = cores;
@@ -82,8 +82,7 @@ Trace record(const Case& c, int cores) {
         const Report report =
             execute<T>("xGGHRD2", arguments_for(d, job_for(c, 'Q'), job_for(c, 'Z')), settings, {});
         // What a call does outside its tasks is serial, and counts too.
-        const double serial = seconds_now() - start - report.input_seconds - report.stage_one_seconds -
-                              report.stage_two_seconds;
+        const double serial = seconds_now() - start - report.task_seconds;
         if (!report.plan.has_tasks()) trace.clear();
         if (!trace.empty())
             trace.insert(trace.begin(),

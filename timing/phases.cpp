@@ -167,7 +167,7 @@ void write_eigenvalues(const PhaseMeasurement& m, std::ostream& output) {
 Trace record_phase(const Case& c, int cores) {
     const ScopedSettings variables(c.method, c.kernels, c.blocking);
     set_threads(static_cast<int>(c.threads));
-    TraceRecorder recorder;
+    TraceRecorder recorder(measure_handover());
     with_precision(c.precision, [&]<class T>(T) {
         Phase<T> phase(c);
         Solver<T> solver(Way::probed);

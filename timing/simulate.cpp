@@ -1,6 +1,7 @@
 #include "simulate.hpp"
 
 #include <queue>
+#include <utility>
 
 namespace hesstri::timing {
 namespace {
@@ -55,16 +56,18 @@ private:
     std::vector<Entry> tasks_;  // by demand
 };
 
-}  // namespace
-
-double simulated_seconds(const TaskGraph& graph, int cores, double bandwidth) {
-    using Ready = std::pair<Urgency, std::size_t>;
+double run(const TaskGraph& graph, int cores, double bandwidth, bool has_submitter) {
+    // The submitter keeps a core for itself, unless it waits.
+    using Ready = std::pair<int, std::size_t>;
+    const auto rank = [&](std::size_t task) {
+        return has_submitter && task % 3 == 0 ? -1 : static_cast<int>(graph[task].kind.urgency);
+    };
     std::vector<int> waiting_for(graph.size());
     std::vector<std::vector<std::size_t>> waiters(graph.size());
     std::priority_queue<Ready, std::vector<Ready>, std::greater<>> ready;
     std::vector<std::size_t> ended;  // a join does so at once
     const auto release = [&](std::size_t task) {
-        graph[task].worker >= 0 ? ready.emplace(graph[task].kind.urgency, task) : ended.push_back(task);
+        graph[task].worker >= 0 ? ready.emplace(rank(task), task) : ended.push_back(task);
     };
     for (std::size_t task = 0; task < graph.size(); ++task) {
         for (const std::int64_t earlier : graph[task].after) {
@@ -88,6 +91,28 @@ double simulated_seconds(const TaskGraph& graph, int cores, double bandwidth) {
             running.start(ready.top().second, graph[ready.top().second]);
         if (running.size() == 0) return now;
     }
+}
+
+// Each record becomes three: its submission, a join of its dependencies, and itself.
+TaskGraph with_overheads(const TaskGraph& graph) {
+    TaskGraph charged;
+    charged.reserve(3 * graph.size());
+    for (std::int64_t before = -1; TaskRecord task : graph) {
+        const std::int64_t first = std::ssize(charged);
+        for (std::int64_t& earlier : task.after) earlier = earlier < 0 ? -1 : 3 * earlier + 2;
+        charged.push_back({task.kind, {before, -1, -1}, task.submission > 0 ? 0 : -1, 0, task.submission});
+        charged.push_back({task.kind, std::exchange(task.after, {first, first + 1, -1})});
+        task.duration += task.handover;
+        charged.push_back(task);
+        before = task.is_awaited ? first + 2 : first;
+    }
+    return charged;
+}
+
+}  // namespace
+
+double simulated_seconds(const TaskGraph& graph, int cores, double bandwidth) {
+    return cores == 1 ? run(graph, 1, bandwidth, false) : run(with_overheads(graph), cores, bandwidth, true);
 }
 
 }  // namespace hesstri::timing

@@ -13,7 +13,7 @@ Pencil<T> pencil_of(const Arguments<T>& x) {
                        {x.ilo - 1, x.ihi});
 }
 
-void print_report(std::string_view name, Index n, const Report& report, double seconds, const Host& host) {
+void print_report(std::string_view name, Index n, const Report& report, double seconds, const Usage& usage) {
     const Plan& plan = report.plan;
     const bool staged = report.reduced && plan.method != Method::rotations;
     std::fprintf(
@@ -22,13 +22,12 @@ void print_report(std::string_view name, Index n, const Report& report, double s
         name.data(), static_cast<long long>(n), report.reduced ? name_of(plan.method).data() : "none",
         name_of(plan.kernels).data(), report.threads, staged ? static_cast<int>(plan.r) : 0,
         staged && plan.stage_one ? static_cast<int>(plan.p) : 0,
-        staged && plan.stage_two ? static_cast<int>(plan.q) : 0, seconds,
-        name_of(host.used_threading).data());
+        staged && plan.stage_two ? static_cast<int>(plan.q) : 0, seconds, name_of(usage.threading).data());
 }
 
 template <class T>
-void find_kernels_for(const Arguments<T>& x, Host& host, Settings& settings) {
-    find_kernels(precision_letter<T>, std::max({x.lda, x.ldb, x.ldq, x.ldz}), host, settings);
+Index largest_ld(const Arguments<T>& x) {
+    return std::max({x.lda, x.ldb, x.ldq, x.ldz});
 }
 
 }  // namespace
@@ -54,21 +53,24 @@ template <class T>
 Report execute(std::string_view name, const Arguments<T>& arguments, Settings settings,
                std::span<std::byte> workspace) {
     const double start = settings.verbose ? seconds_now() : 0;
-    Host host(arguments.caller, settings.threading);
-    find_kernels_for(arguments, host, settings);
-    const Pencil<T> pencil = pencil_of(arguments);
-    const Report report =
-        reduce(pencil, arguments.band(), arguments.target_band(), settings, host, workspace);
-    if (settings.verbose) print_report(name, arguments.n, report, seconds_now() - start, host);
+    Invocation call{name, arguments.caller, settings};
+    Report report = call.with_resources<T>(largest_ld(arguments), workspace, [&](Resources& resources) {
+        return reduce(pencil_of(arguments), arguments.band(), arguments.target_band(), call.settings,
+                      resources);
+    });
+    report.workspace_bytes = call.usage.workspace_bytes;
+    report.task_seconds = call.usage.task_seconds;
+    if (settings.verbose) print_report(name, arguments.n, report, seconds_now() - start, call.usage);
     return report;
 }
 
 template <class T>
 Index queried_bytes(const Arguments<T>& arguments) {
-    Settings settings = read_settings();
-    Host host(arguments.caller, settings.threading);
-    find_kernels_for(arguments, host, settings);
-    return workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), settings, host);
+    Invocation call{"", arguments.caller};
+    return call.with_resources<T>(largest_ld(arguments), {}, [&](const Resources& resources) {
+        return workspace_bytes(pencil_of(arguments), arguments.band(), arguments.target_band(), call.settings,
+                               resources);
+    });
 }
 
 template <class T>

@@ -1,7 +1,7 @@
 #include "distributed/chains.hpp"
 
 #include "reduce/thresholds.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 
 namespace hesstri::distributed {
 namespace {

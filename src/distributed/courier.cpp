@@ -5,7 +5,7 @@ namespace {
 
 constexpr TaskKind copy_task{"copy between tiles", Urgency::critical};
 
-void copy(const Parcel& parcel, const Address& from, const Address& to) {
+void copy(const Parcel& parcel, const End& from, const End& to) {
     for (Index j = 0; j < parcel.columns; ++j)
         std::memcpy(static_cast<std::byte*>(to.data) + j * to.stride,
                     static_cast<std::byte*>(from.data) + j * from.stride, parcel.length(j));
@@ -31,7 +31,7 @@ MPI_Datatype type_of(const Parcel& parcel, Index stride, const Communicator& pro
 
 Courier::Courier(Arena& arena, int processes, int rank, int threads, int pool, const ScheduleProbe& probe,
                  int tags)
-    : tasks_(arena, threads, probe, pool, this),
+    : tasks_(arena, {threads, threads, pool}, probe, this),
       processes_(processes),
       rank_(rank),
       tags_(tags),
@@ -61,23 +61,29 @@ int Courier::next_tag(int& counter) {
     return counter++;
 }
 
-TaskId Courier::carry(const Parcel& parcel, const Address& from, const Address& to) {
+void Courier::carry(const Parcel& parcel, const Address& from, const Address& to) {
     const bool sends = from.rank == rank_;
     const bool receives = to.rank == rank_;
-    if (!sends && !receives) return {};
+    if (!sends && !receives) return;
     if (sends && receives) {
-        if (from.data == to.data) return tasks_.join(from.after, to.after);
-        return tasks_.submit(copy_task, {from.after, to.after}, [=](int) { copy(parcel, from, to); });
+        if (from.data == to.data)
+            return tasks_.link({.follows = {from.after, to.after}, .writes = {to.used}});
+        return tasks_.submit(
+            copy_task, {.follows = {from.after, to.after}, .reads = {from.used}, .writes = {to.used}},
+            [=, source = End(from), target = End(to)](int) { copy(parcel, source, target); });
     }
     const Address& own = sends ? from : to;
     const int peer = sends ? to.rank : from.rank;
     const int tag = next_tag(sends ? sent_[peer] : received_[peer]);
-    return tasks_.submit_errand(sends ? "send" : "receive", {own.after},
-                                [=, this](int ticket) { post(parcel, own, peer, tag, sends, ticket); });
+    tasks_.submit_async(
+        sends ? "send" : "receive",
+        {.follows = {own.after},
+         .reads = {sends ? own.used : Region{}},
+         .writes = {sends ? Region{} : own.used}},
+        [=, this, end = End(own)](int ticket) { post(parcel, end, peer, tag, sends, ticket); });
 }
 
-void Courier::post(const Parcel& parcel, const Address& own, int peer, int tag, bool sends,
-                   std::int32_t ticket) {
+void Courier::post(const Parcel& parcel, const End& own, int peer, int tag, bool sends, std::int32_t ticket) {
     const Communicator& processes = *communicator_;
     MPI_Request* request = &(requests_[open_] = MPI_REQUEST_NULL);
     tickets_[open_++] = ticket;

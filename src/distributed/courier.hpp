@@ -6,7 +6,7 @@
 
 #include "distributed/communicator.hpp"
 #include "distributed/layout.hpp"
-#include "schedule/scheduler.hpp"
+#include "schedule/handles.hpp"
 
 namespace hesstri::distributed {
 
@@ -23,15 +23,19 @@ struct Parcel {
     [[nodiscard]] Index length(Index column) const { return is_ragged ? lengths[column] : bytes; }
 };
 
-// Where a parcel is taken from or put, and from when on. Only the rank counts at another process's end.
-struct Address {
+// Where a parcel is taken from or put. Only the rank counts at another process's end.
+struct End {
     int rank;
     void* data = nullptr;
     Index stride = 0;  // in bytes
-    TaskId after{};
 };
 
-class Courier final : Errands {
+struct Address : End {
+    Region after{};  // what must have been written before
+    Region used{};   // what a sender reads, and a receiver writes
+};
+
+class Courier final : AsyncTasks {
 public:
     // `tags` limits the number of those in use; 0 leaves that to MPI.
     Courier(Arena& arena, int processes, int rank, int threads, int pool, const ScheduleProbe& probe,
@@ -43,12 +47,12 @@ public:
     // Comes before all else.
     void connect(const Communicator& processes);
 
-    // Returns the task that does this process's part: a send, a receive, a copy, or none.
-    TaskId carry(const Parcel& parcel, const Address& from, const Address& to);
+    // Submits this process's part: a send, a receive, a copy, or nothing.
+    void carry(const Parcel& parcel, const Address& from, const Address& to);
 
 private:
     int next_tag(int& counter);
-    void post(const Parcel& parcel, const Address& own, int peer, int tag, bool sends, std::int32_t ticket);
+    void post(const Parcel& parcel, const End& own, int peer, int tag, bool sends, std::int32_t ticket);
     std::span<const std::int32_t> ended() override;
 
     Scheduler tasks_;

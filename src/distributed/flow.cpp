@@ -5,7 +5,7 @@
 namespace hesstri::distributed {
 namespace {
 
-constexpr TaskKind replay_task{"replay", Urgency::background};
+constexpr TaskKind replay_task{"deferred update", Urgency::background};
 
 // The pool bounds how far one part of the work can run ahead of another. This much holds the ring's batches.
 template <class T>
@@ -15,16 +15,16 @@ int pool_for(const Site<T>& site) {
     constexpr Index most = 16384;
     Index tiles = 0;
     for (const Part part : all_parts) tiles += site.tiles[part].tile_count();
-    return static_cast<int>(std::clamp(tasks_per_tile * tiles, least, most));
+    return static_cast<int>(
+        std::bit_ceil(static_cast<unsigned>(std::clamp(tasks_per_tile * tiles, least, most))));
 }
 
 template <class T>
-Context<Bundle<T>> context_for(Arena& arena, const Site<T>& site) {
+Plan plan_for(const Site<T>& site) {
     Plan plan{};
-    plan.threads = site.threads;
     plan.batch = site.layout.batch;
     plan.least_scale = site.least_scale;
-    return Context<Bundle<T>>::make(arena, {}, site.kernels, plan, piece_length + 1);
+    return plan;
 }
 
 }  // namespace
@@ -32,8 +32,8 @@ Context<Bundle<T>> context_for(Arena& arena, const Site<T>& site) {
 template <class T>
 Flow<T>::Flow(Arena& arena, const Site<T>& own, const Batch& first, bool a_is_full)
     : site(own),
-      context(context_for(arena, site)),
       courier(arena, site.owners.processes(), site.rank, site.threads, pool_for(site), site.probe, site.tags),
+      context(arena, courier.tasks(), {}, site.kernels, plan_for(site), piece_length + 1),
       log(arena, context, site.owners, courier, first),
       first_(first),
       a_is_full_(a_is_full) {}
@@ -43,7 +43,7 @@ void Flow<T>::set_up(const Communicator& processes) {
     courier.connect(processes);
     log.set_up();
     for (const Part part : all_parts) {
-        for (Tile& tile : site.tiles[part].tiles()) tile.last = tile.sent = {};
+        for (Tile& tile : site.tiles[part].tiles()) tile.entries = tile.handed = {};
     }
 }
 
@@ -55,31 +55,26 @@ void Flow<T>::hand(Matrix& m, At from, At to, Range rows, Range columns) {
 
 template <class T>
 void Flow<T>::hand_parcel(Matrix& m, At from, At to, At corner, const Parcel& parcel) {
-    const auto address_of = [&](At at) {
-        const Tile* tile = m.find(at);
-        if (tile == nullptr) return Address{m.owner(at)};
-        return Address{site.rank, &tile->view(corner.row, corner.column), tile->view.ld * Index{sizeof(T)},
-                       tile->last};
+    const auto address_of = [&](At at, Handle Tile::*used) {
+        Tile* tile = m.find(at);
+        if (tile == nullptr) return Address{{m.owner(at)}};
+        return Address{{site.rank, &tile->view(corner.row, corner.column), tile->view.ld * Index{sizeof(T)}},
+                       tile->entries,
+                       tile->*used};
     };
-    const Address source = address_of(from);
-    const Address target = address_of(to);
-    const TaskId carried = courier.carry(parcel, source, target);
-    if (Tile* tile = m.find(to)) tile->last = carried;
-    if (Tile* tile = m.find(from); tile != nullptr && source.data != target.data)
-        tile->sent = tasks().join(tile->sent, carried);
+    courier.carry(parcel, address_of(from, &Tile::handed), address_of(to, &Tile::entries));
 }
 
 template <class T>
 void Flow<T>::end_batch(const Batch& batch) {
-    TaskId applied;
     for (const Part part : all_parts) {
         Matrix& m = site.tiles[part];
         if (m.tile_count() == 0) continue;
         if (part <= Part::b) give_back(m, batch);
         replay(m, part <= Part::b ? batch.segments().begin : site.layout.tile_rows(part), batch);
-        for (const Tile& tile : m.tiles()) applied = tasks().join(applied, tile.last);
+        for (Tile& tile : m.tiles()) log.keep_for(tile.entries);
     }
-    log.end_batch(applied);
+    log.end_batch();
 }
 
 // What comes back overwrites what was sent.
@@ -87,8 +82,7 @@ template <class T>
 void Flow<T>::await_sends(Matrix& m, Range rows, Range columns) {
     for (Index j = columns.begin; j < columns.end; ++j) {
         for (Index i = rows.begin; i < rows.end; ++i) {
-            if (Tile* tile = m.find({i, j}))
-                tile->last = tasks().join(tile->last, std::exchange(tile->sent, {}));
+            if (Tile* tile = m.find({i, j})) tasks().link({.writes = {tile->entries, tile->handed}});
         }
     }
 }
@@ -107,8 +101,11 @@ void Flow<T>::give_back(Matrix& m, const Batch& batch) {
     // In a stack, the tile under one has sent some of the rows that it now holds.
     for_each_tile([&](Index i, Index j) {
         Tile* tile = m.find({i, j});
-        const Tile* under = m.find({i + 1, j});
-        if (tile != nullptr && under != nullptr) tile->last = tasks().join(tile->last, under->sent);
+        Tile* under = m.find({i + 1, j});
+        if (tile != nullptr && under != nullptr) {
+            tasks().link({.writes = {under->handed}});
+            tasks().link({.follows = {under->handed}, .writes = {tile->entries}});
+        }
     });
     await_sends(m, rows, columns);
     for_each_tile([&](Index i, Index j) {

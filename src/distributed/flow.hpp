@@ -58,8 +58,8 @@ public:
         if (tile == nullptr) return;
         const BundleGrid<T> grid = log.grid(side, segment, step.waves());
         if (grid.chains.empty()) return;
-        tile->last = tasks().submit(kind, {tile->last, log.ready(side, segment)},
-                                    [=, view = tile->view](int worker) { update(view, grid, worker); });
+        tasks().submit(kind, {.follows = {log.piece_handle(side, segment)}, .writes = {tile->entries}},
+                       [=, view = tile->view](int worker) { update(view, grid, worker); });
     }
 
     // The same for update(view, rotations, slice, worker) on some rows or columns. Nothing interrupts a task,
@@ -67,15 +67,14 @@ public:
     template <class Update>
     void submit_slices(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step,
                        Range whole, Update update) {
-        if (m.find(at) == nullptr) return;
-        const Index width = slice_width(site.layout, step.waves().size(), context.grain());
-        for (Index first = whole.begin; first < whole.end; first += width) {
-            const Range slice{first, std::min(whole.end, first + width)};
-            submit(m, at, kind, side, segment, step,
-                   [=](MatrixView<T> view, const BundleGrid<T>& grid, int worker) {
-                       update(view, grid, slice, worker);
-                   });
-        }
+        Tile* tile = m.find(at);
+        if (tile == nullptr) return;
+        const BundleGrid<T> grid = log.grid(side, segment, step.waves());
+        if (grid.chains.empty()) return;
+        tasks().submit(
+            kind, {.follows = {log.piece_handle(side, segment)}, .writes = {tile->entries}},
+            {whole, slice_width(site.layout, step.waves().size(), context.grain())},
+            [=, view = tile->view](Range slice, int worker) { update(view, grid, slice, worker); });
     }
 
     // A tile takes its neighbour's first columns in these rows, and then the right rotations of its segment.
@@ -101,8 +100,8 @@ public:
     }
 
     Site<T> site;
-    Context<Bundle<T>> context;
     Courier courier;
+    Context<Bundle<T>> context;
     SharedLog<T> log;
 
 private:

@@ -26,7 +26,10 @@ Index tile_for(const Problem& problem, int processes) {
 Index band_for(const Problem& problem, bool needs_one_stage, Wishes wishes) {
     const Index n = problem.active.size();
     if (wishes.method == Method::rotations) return 1;
-    if (wishes.method == Method::automatic && (needs_one_stage || n < crossover_for_several_cores)) return 1;
+    // A grid counts as many cores, for which the precision does not matter.
+    const bool has_two_stages =
+        !needs_one_stage && gains_from_two_stages({'d', problem.order, n, n, 1}, most_threads);
+    if (wishes.method == Method::automatic && !has_two_stages) return 1;
     return (wishes.r > 0 ? wishes.r <= 16 : n < wide_band_from) ? 16 : 32;
 }
 

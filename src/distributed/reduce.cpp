@@ -6,7 +6,7 @@
 #include "distributed/stage_one.hpp"
 #include "distributed/stage_two.hpp"
 #include "distributed/survey.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/rescale.hpp"
 
 namespace hesstri::distributed {

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "reduce/thresholds.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 
 namespace hesstri::distributed {
 namespace {

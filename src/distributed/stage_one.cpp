@@ -67,9 +67,9 @@ private:
     }
 
     void publish(Side side, Index segment, const TiledMatrix<T>& m, At at) {
-        const auto* tile = m.find(at);
-        flow_.log.publish(side, segment, step_.waves(), m.owner(at), tile != nullptr ? tile->last : TaskId{},
-                          Work::makes_bundles);
+        auto* tile = m.find(at);
+        flow_.log.publish(side, segment, step_.waves(), m.owner(at),
+                          tile != nullptr ? Region(tile->entries) : Region{}, Work::makes_bundles);
     }
 
     void factor(Index i) {
@@ -92,7 +92,8 @@ private:
         flow_.hand(b_, {s + 1, s + 1}, {s + 1, s}, next, next);
         flow_.hand(b_, {s + 1, s}, {s, s}, next, next);
         if (auto* tile = b_.find({s, s})) {
-            tile->last = flow_.tasks().join(tile->last, flow_.log.ready(Side::right, s));
+            flow_.tasks().link(
+                {.follows = {flow_.log.piece_handle(Side::right, s)}, .writes = {tile->entries}});
             flow_.submit(b_, {s, s}, chase_task, Side::left, s, step_,
                          [flow = &flow_, work = work_, first = step_.before.at(s),
                           right = flow_.log.grid(Side::right, s, step_.waves())](

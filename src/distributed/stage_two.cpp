@@ -49,50 +49,51 @@ void StageTwo<T>::submit_generate(const Group& group) {
     Scheduler& tasks = flow_.tasks();
     const Range active = group.batch.segments();
     for (Index s = active.begin; s < active.end; ++s) {
-        TaskId start;
+        Leg& leg = legs_[s] = {};
         if (is_mine(s)) {
-            start = tasks.join(flow_.log.ready(Side::left, s), flow_.log.ready(Side::right, s));
-            for_each_near_tile(group, s, [&](const auto& tile) { start = tasks.join(start, tile.last); });
+            tasks.link(
+                {.follows = {flow_.log.piece_handle(Side::left, s), flow_.log.piece_handle(Side::right, s)},
+                 .writes = {leg.start}});
+            for_each_near_tile(group, s, [&](auto& tile) {
+                tasks.link({.follows = {tile.entries}, .writes = {leg.start}});
+            });
+            tasks.link({.follows = {leg.start}, .writes = {leg.steps}});
         }
-        legs_[s] = {start, start, {}, {}, {}};
         pass_column(group, group.sweeps.begin, s);
     }
     for (Index sweep = group.sweeps.begin; sweep < group.sweeps.end; ++sweep) {
         for (Index s = active.begin; s < active.end; ++s) submit_leg(group, sweep, s);
     }
     for (Index s = active.end - 1; s >= active.begin; --s) {
-        const Leg& leg = legs_[s];
+        Leg& leg = legs_[s];
         for (const Side side : {Side::right, Side::left})
-            flow_.log.publish(side, s, group.step.waves(), owner(s), leg.latest, true);
+            flow_.log.publish(side, s, group.step.waves(), owner(s), leg.steps, true);
         if (!is_mine(s)) continue;
-        const TaskId done = tasks.join(leg.latest, tasks.join(leg.column, leg.sent));
-        for_each_near_tile(group, s, [&](auto& tile) { tile.last = done; });
+        tasks.link({.writes = {leg.steps, leg.columns[0], leg.columns[1], leg.sent}});
+        for_each_near_tile(
+            group, s, [&](auto& tile) { tasks.link({.follows = {leg.steps}, .writes = {tile.entries}}); });
     }
 }
 
 // The first step is a task of its own: it frees the column that the next sweep needs one segment up.
 template <class T>
 void StageTwo<T>::submit_leg(const Group& group, Index sweep, Index segment) {
-    Leg& leg = legs_[segment];
     const Range chains = group.batch.chains(segment);
     const bool has_steps = is_mine(segment) && !chains.empty();
-    if (has_steps)
-        leg.latest = submit_steps(group, sweep, segment, {chains.begin, chains.begin + 1},
-                                  {leg.latest, leg.wave, chains.size() == 1 ? leg.column : TaskId{}});
+    if (has_steps) submit_steps(group, sweep, segment, {chains.begin, chains.begin + 1});
     if (sweep + 1 < group.sweeps.end) pass_column(group, sweep + 1, segment);
-    if (has_steps && chains.size() > 1)
-        leg.latest =
-            submit_steps(group, sweep, segment, {chains.begin + 1, chains.end}, {leg.latest, leg.column});
+    if (has_steps && chains.size() > 1) submit_steps(group, sweep, segment, {chains.begin + 1, chains.end});
     if (group.window(sweep, chains.end).size() > 1) pass_wave(group, sweep, segment);
 }
 
 // The last step makes the left wave of the next segment's first chain, and later sweeps need that here too.
 template <class T>
-TaskId StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment, Range chains,
-                                 const Scheduler::After& after) {
+void StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment, Range chains) {
+    Leg& leg = legs_[segment];
+    const Region columns{leg.columns.data(), chains.end == group.batch.chains(segment).end ? 2 : 0, 1, 2};
     const At diagonal{segment, segment};
-    return flow_.tasks().submit(
-        generate_task, after,
+    flow_.tasks().submit(
+        generate_task, {.follows = {leg.wave, columns}, .writes = {leg.steps}},
         [this, sweep, chains, sweeps = SweepGroup(group), a = flow_[Part::a].find(diagonal),
          b = flow_[Part::b].find(diagonal), left = flow_.log.grid(Side::left, segment, group.step.waves()),
          right = flow_.log.grid(Side::right, segment, group.step.waves())](int) {
@@ -111,18 +112,17 @@ TaskId StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment,
 template <class T>
 void StageTwo<T>::pass_wave(const Group& group, Index sweep, Index segment) {
     const Index chain = group.batch.chains(segment).end;
-    const auto address_in = [&](Index s, TaskId after) {
-        return is_mine(s)
-                   ? Address{owner(s), flow_.log.place(Side::left, s, group.wave(sweep), chain), 0, after}
-                   : Address{owner(s)};
+    const auto address_in = [&](Index s, Region after, Region used) {
+        return is_mine(s) ? Address{{owner(s), flow_.log.place(Side::left, s, group.wave(sweep), chain)},
+                                    after,
+                                    used}
+                          : Address{{owner(s)}};
     };
     Leg& from = legs_[segment];
     Leg& to = legs_[segment + 1];
     const Parcel parcel{.bytes = (group.window(sweep, chain).size() - 1) * Index{sizeof(Rotation<T>)}};
-    const TaskId carried =
-        flow_.courier.carry(parcel, address_in(segment, from.latest), address_in(segment + 1, to.start));
-    if (is_mine(segment)) from.sent = flow_.tasks().join(from.sent, carried);
-    if (is_mine(segment + 1)) to.wave = carried;
+    flow_.courier.carry(parcel, address_in(segment, from.steps, from.sent),
+                        address_in(segment + 1, to.start, to.wave));
 }
 
 // Of the column that a segment gives up for a sweep: the rows from here on go at once.
@@ -141,16 +141,14 @@ void StageTwo<T>::pass_column(const Group& group, Index sweep, Index segment) {
     for (const Part part : pencil_parts) {
         const Range rows{first_eager_row(group, sweep, segment),
                          std::min(group.end, column + (part == Part::a ? 2 * group.r : 1))};
-        const auto address_in = [&](Index s, TaskId after) {
+        const auto address_in = [&](Index s, Region after, Region used) {
             return is_mine(s)
-                       ? Address{owner(s), &flow_[part].find({s, s})->view(rows.begin, column), 0, after}
-                       : Address{owner(s)};
+                       ? Address{{owner(s), &flow_[part].find({s, s})->view(rows.begin, column)}, after, used}
+                       : Address{{owner(s)}};
         };
-        const TaskId carried =
-            flow_.courier.carry({.bytes = rows.size() * Index{sizeof(T)}}, address_in(segment, from.latest),
-                                address_in(segment - 1, to.start));
-        if (is_mine(segment)) from.sent = flow_.tasks().join(from.sent, carried);
-        if (is_mine(segment - 1)) to.column = flow_.tasks().join(to.column, carried);
+        flow_.courier.carry({.bytes = rows.size() * Index{sizeof(T)}},
+                            address_in(segment, from.steps, from.sent),
+                            address_in(segment - 1, to.start, to.columns[static_cast<int>(part)]));
     }
 }
 

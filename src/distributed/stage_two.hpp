@@ -20,13 +20,13 @@ public:
     void run(const Communicator& processes, const Team& team);
 
 private:
-    // While submitting: the sweeps' way through one segment.
+    // The sweeps' way through one segment.
     struct Leg {
-        TaskId start;
-        TaskId latest;  // steps
-        TaskId wave;    // what the next first step needs has come
-        TaskId column;  // and what the next last step needs
-        TaskId sent;
+        Handle start;
+        Handle steps;
+        Handle wave;                    // what the next first step needs
+        std::array<Handle, 2> columns;  // of A and B: what the next last step needs
+        Handle sent;
     };
 
     struct Group : SweepGroup {
@@ -49,8 +49,7 @@ private:
 
     void submit_generate(const Group& group);
     void submit_leg(const Group& group, Index sweep, Index segment);
-    TaskId submit_steps(const Group& group, Index sweep, Index segment, Range chains,
-                        const Scheduler::After& after);
+    void submit_steps(const Group& group, Index sweep, Index segment, Range chains);
     void pass_wave(const Group& group, Index sweep, Index segment);
     void pass_column(const Group& group, Index sweep, Index segment);
     void submit_right(const Group& group, TiledMatrix<T>& m, At at);

@@ -13,9 +13,8 @@ class TiledMatrix {
 public:
     struct Tile {
         MatrixView<T> view;  // by the indices of the whole matrix, of which only the tile's may be used
-        // While submitting.
-        TaskId last;  // that changes it
-        TaskId sent;  // all that it has handed on is gone
+        Handle entries;
+        Handle handed;  // those that it hands to a neighbour
     };
 
     TiledMatrix(Arena& arena, const Layout& layout, const Owners& owners, Part part, int rank);

@@ -34,57 +34,53 @@ struct Problem {
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, const Problem<T>& problem)
-        : problem_(problem),
+    Job(Arena& arena, Scheduler& tasks, const Problem<T>& problem)
+        : tasks_(tasks),
+          problem_(problem),
           order_(problem.given.s.rows),
-          recorder_(crew.recorder),
           parts_(arena.take<UnitMatrix<T>>(2 * part_count())),
-          slice_(crew.cores == 1 ? order_
-                                 : round_up(ceil_div(order_, std::min<Index>(most_slices, 2 * crew.cores)),
-                                            dense_grain<T>)),
-          slots_(slots_for(crew)),
-          ring_(problem.spare != nullptr
-                    ? problem.spare
-                    : arena.take<T>(problem.given.transforms ? slots_ * order_ * problem.width : 0)),
-          released_(arena.take<TaskId>(slots_)),
-          latest_(arena.take<TaskId>(ceil_div(order_, slice_))),
-          scratch_(arena, crew.threads, panel_scratch<T>(problem.width)) {}
+          slice_(tasks.cores() == 1
+                     ? order_
+                     : round_up(ceil_div(order_, std::min<Index>(most_slices, 2 * tasks.cores())),
+                                dense_grain<T>)),
+          ring_(arena, tasks.cores() == 1 ? 1 : tasks.cores() + 1, ring_bytes<T>(order_, tasks.threads()),
+                [&](Arena& from) {
+                    if (problem.spare != nullptr) return Buffer{problem.spare};
+                    return Buffer{from.take<T>(problem.given.transforms ? order_ * problem.width : 0)};
+                }),
+          rows_(arena, tasks, order_, slice_),
+          scratch_(arena, tasks.threads(), panel_scratch<T>(problem.width)) {}
 
-    void submit(Scheduler& tasks) {
-        measured_ = submit_norms(tasks);
-        std::fill_n(released_, slots_, measured_);
+    void submit() {
+        submit_norms();
         for (const Form<T>& form : forms_) {
             const MatrixView<T> result = form.is_left() ? problem_.given.left : problem_.given.right;
-            std::fill_n(latest_, ceil_div(order_, slice_), TaskId{});
+            rows_.forget();
             Panel<T> panel{&form, &problem_.given.selection, {order_, order_}, {result.cols, result.cols}};
             while (panel.columns.begin > 0) {
                 panel = panel_before(panel);
-                problem_.given.transforms ? submit_transformed(tasks, panel, result)
-                                          : submit_plain(tasks, panel, result);
+                problem_.given.transforms ? submit_transformed(panel, result) : submit_plain(panel, result);
             }
         }
     }
 
 private:
-    // As many as keep the threads busy, and fit the promised memory.
-    [[nodiscard]] Index slots_for(const Crew& crew) const {
-        const Index room = crew.ring_entries<T>(order_);
-        return crew.cores == 1 ? 1 : std::clamp<Index>(room / (order_ * problem_.width), 1, crew.cores + 1);
-    }
+    struct Buffer {
+        T* entries;
+    };
 
     [[nodiscard]] Index part_count() const { return std::clamp<Index>(order_ / 256, 1, 16); }
 
-    TaskId submit_norms(Scheduler& tasks) {
-        TaskId all;
-        for (Index k = 0; k < 2 * part_count(); ++k) {
-            all = tasks.join(all, tasks.submit(measure_task, {}, [=, this](int worker) {
+    void submit_norms() {
+        tasks_.submit(
+            measure_task, {.writes = {norms_}}, {{0, 2 * part_count()}, 1}, [this](Range part, int worker) {
+                const Index k = part.begin;
                 const Range columns{order_ * (k / 2) / part_count(), order_ * (k / 2 + 1) / part_count()};
                 parts_[k] = {k % 2 == 0 ? problem_.given.s : problem_.given.p};
                 parts_[k].measure(columns, k % 2 == 0 && !is_complex<T> ? 1 : 0);
                 moved(worker, columns.size() * columns.end);
-            }));
-        }
-        return tasks.submit(measure_task, {all}, [this](int) {
+            });
+        tasks_.submit(measure_task, {.writes = {norms_}}, [this](int) {
             for (Index k = 2; k < 2 * part_count(); ++k) parts_[k % 2].merge(parts_[k]);
             for (Form<T>& form : forms_) {
                 form.s.adopt(parts_[0]);
@@ -108,28 +104,23 @@ private:
         return panel;
     }
 
-    void submit_plain(Scheduler& tasks, const Panel<T>& panel, MatrixView<T> result) {
-        tasks.submit(solve_task, {measured_}, [=, this](int worker) {
+    void submit_plain(const Panel<T>& panel, MatrixView<T> result) {
+        tasks_.submit(solve_task, {.follows = {norms_}}, [=, this](int worker) {
             solve(panel, result.column_slice(panel.form->stored(panel.columns, result.cols)), worker);
             panel.normalize(result, true);
         });
     }
 
-    void submit_transformed(Scheduler& tasks, const Panel<T>& panel, MatrixView<T> result) {
-        slot_ = (slot_ + 1) % slots_;
-        const MatrixView<T> x{ring_ + slot_ * order_ * problem_.width, order_, panel.columns.size(), order_};
-        const TaskId solved =
-            tasks.submit(solve_task, {released_[slot_]}, [=, this](int worker) { solve(panel, x, worker); });
-        TaskId all;
+    void submit_transformed(const Panel<T>& panel, MatrixView<T> result) {
+        auto& slot = ring_.advance();
+        const MatrixView<T> x{slot.entries, order_, panel.columns.size(), order_};
+        tasks_.submit(solve_task, {.follows = {norms_}, .writes = {slot.handle}},
+                      [=, this](int worker) { solve(panel, x, worker); });
         for_each_slice({0, order_}, slice_, [&](Range rows) {
-            TaskId& latest = latest_[rows.begin / slice_];
-            latest = tasks.submit(transform_task, {solved, latest}, [=, this](int worker) {
-                transform(panel, x, result.row_slice(rows), worker);
-            });
-            all = tasks.join(all, latest);
+            tasks_.submit(transform_task, {.reads = {slot.handle}, .writes = {rows_(rows)}},
+                          [=, this](int worker) { transform(panel, x, result.row_slice(rows), worker); });
         });
-        released_[slot_] = all;
-        tasks.submit(normalize_task, {all}, [=](int) { panel.normalize(result, false); });
+        tasks_.submit(normalize_task, {.follows = {rows_}}, [=](int) { panel.normalize(result, false); });
     }
 
     void solve(const Panel<T>& panel, MatrixView<T> x, int worker) const {
@@ -149,24 +140,19 @@ private:
         moved(worker, slice.rows * (terms.size() + x.cols));
     }
 
-    void moved(int worker, Index entries) const {
-        if (recorder_ != nullptr) recorder_->moved(worker, entries * Index{sizeof(T)});
-    }
+    void moved(int worker, Index entries) const { tasks_.count_entries<T>(worker, entries); }
 
     static_assert(product_scratch<T> + product_rows <= panel_scratch<T>(1));
 
+    Scheduler& tasks_;
     const Problem<T>& problem_;
     Index order_;
-    Recorder* recorder_;
     UnitMatrix<T>* parts_;  // of S and of P in turn
     Index slice_;
-    Index slots_;
-    T* ring_;
-    TaskId* released_;  // for each slot of the ring
-    TaskId* latest_;    // for each slice
+    Ring<Buffer> ring_;
+    TileHandles rows_;  // of the result
+    Handle norms_;
     Scratch<T> scratch_;
-    Index slot_ = 0;
-    TaskId measured_;
     std::array<Form<T>, 2> forms_{{{{problem_.given.s}, {problem_.given.p}, Side::left},
                                    {{problem_.given.s}, {problem_.given.p}, Side::right}}};
 };
@@ -180,7 +166,7 @@ template <class T>
     std::array<std::byte, panel_scratch<T>(2) * sizeof(T) + 4096> room;
     const ScheduleProbe none;
     return Resources{resources.host, resources.blas, resources.kernels, 1, 1, none, room}.run<Job<T>>(
-        {}, problem);
+               {}, problem) > 0;
 }
 
 }  // namespace
@@ -203,7 +189,7 @@ bool find_eigenvectors(const VectorProblem<T>& problem, T* spare, Resources& res
     if (columns == 0) return true;
     const Problem<T> whole{problem, kernels_of<T>(resources.kernels).dense, panel_width(n), nullptr};
     return resources.run<Job<T>>(
-               resources.crew_of(std::min(n / rows_per_thread, ceil_div(columns, whole.width))), whole) ||
+               resources.threads_for(std::min(n / rows_per_thread, ceil_div(columns, whole.width))), whole) ||
            run_without_memory(whole, spare, resources);
 }
 
@@ -212,7 +198,7 @@ Index eigenvector_workspace_bytes(Index order, const Resources& resources) {
     if (order == 0) return 0;
     const VectorProblem<T> given{{nullptr, order, order, order}, {}, {}, {}, {}, true};
     const Problem<T> problem{given, kernels_of<T>(resources.kernels).dense, panel_width(order), nullptr};
-    return resources.bytes_for<Job<T>>(resources.crew_of(order / rows_per_thread), problem);
+    return resources.bytes_for<Job<T>>(resources.threads_for(order / rows_per_thread), problem);
 }
 
 #define INSTANTIATE(T)                                                           \

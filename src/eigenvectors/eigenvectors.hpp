@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/selection.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 
 namespace hesstri {
 

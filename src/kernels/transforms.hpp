@@ -116,8 +116,11 @@ struct Grid {
     Index slots;
     Index width;
     Index cut = 0;
+    Index first_stored = 0;  // the chain that `units` begins with
 
-    [[nodiscard]] Unit& at(Index chain, Index slot) const { return units[chain * chain_stride + slot]; }
+    [[nodiscard]] Unit& at(Index chain, Index slot) const {
+        return units[(chain - first_stored) * chain_stride + slot];
+    }
 
     // How many leading members of a unit are left out; `count` or more means all.
     [[nodiscard]] Index skipped(Index chain, Index slot) const {
@@ -148,12 +151,14 @@ struct Grid {
     }
 
     [[nodiscard]] Grid with_chains(Range some) const {
-        return {units, chain_stride, some, slots, width, cut};
+        return {units, chain_stride, some, slots, width, cut, first_stored};
     }
     [[nodiscard]] Grid with_chain(Index k) const { return with_chains({k, k + 1}); }
-    [[nodiscard]] Grid with_cut(Index at) const { return {units, chain_stride, chains, slots, width, at}; }
+    [[nodiscard]] Grid with_cut(Index at) const {
+        return {units, chain_stride, chains, slots, width, at, first_stored};
+    }
     [[nodiscard]] Grid with_slots(Range some) const {
-        return {units + some.begin, chain_stride, chains, some.size(), width, cut};
+        return {units + some.begin, chain_stride, chains, some.size(), width, cut, first_stored};
     }
 };
 

@@ -43,19 +43,18 @@ WindowShape shape_for(Index active, Index degree) {
 }  // namespace
 
 template <class T>
-Multishift<T>::Multishift(Arena& arena, const Crew& crew, const Kernels<T>& kernels, Index order,
+Multishift<T>::Multishift(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
                           Index active, Multishift* inner)
-    : log_(arena, crew, kernels, order, shape_for(active, bulge_degree<T>)),
+    : log_(arena, tasks, kernels, order, shape_for(active, bulge_degree<T>)),
       early_(arena, qz_tuning(active).window + 1),
       exceptional_(arena.take<Shift>(qz_tuning(active).shifts)),
       inner_(inner) {}
 
 template <class T>
-Range Multishift<T>::submit(Scheduler& tasks, const Pencil<T>& pencil, const Scales<T>& scales,
-                            bool keeps_all) {
+Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all) {
     pencil_ = pencil;
     scales_ = scales;
-    log_.start(tasks, pencil, keeps_all);
+    log_.start(pencil, keeps_all);
     Range rows = pencil.active;
     for (Index stalls = 0; !rows.empty() && stalls < most_stalls;) {
         Range block = next_block(rows);
@@ -152,11 +151,9 @@ Index Multishift<T>::deflate_early(Range block, bool is_undamped) {
 template <class T>
 Range Multishift<T>::solve_window(Eager<T>& window, Range rows) const {
     if (inner_ != nullptr && rows.size() > largest_direct) {
-        Arena none;
-        Scheduler at_once(none, 1, {});
         window.q.open(rows);
         window.z.open(rows);
-        rows = inner_->submit(at_once, {window.a, window.b, window.q.u, window.z.u, rows}, scales_, true);
+        rows = inner_->submit({window.a, window.b, window.q.u, window.z.u, rows}, scales_, true);
     }
     return solve_small(window, rows, scales_, true);
 }

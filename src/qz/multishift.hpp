@@ -3,7 +3,7 @@
 
 #include "qz/early_deflation.hpp"
 #include "qz/sweep.hpp"
-#include "update/window_log.hpp"
+#include "update/windows.hpp"
 
 namespace hesstri {
 
@@ -13,11 +13,11 @@ template <class T>
 class Multishift {
 public:
     // For pencils of at most this order and so many active rows. `inner` solves windows that are not small.
-    Multishift(Arena& arena, const Crew& crew, const Kernels<T>& kernels, Index order, Index active,
+    Multishift(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order, Index active,
                Multishift* inner);
 
     // Like solve_small, for the active rows. Updates may still be under way when it returns.
-    Range submit(Scheduler& tasks, const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all);
+    Range submit(const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all);
 
 private:
     Range next_block(Range rows);

@@ -26,24 +26,26 @@ struct Problem {
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, Problem<T>& problem)
+    Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
         : problem_(problem),
+          at_once_(arena, {}, {}),
           inner_(inner_for(arena, problem)),
-          outer_(arena, crew, problem.kernels, problem.pencil.order(), problem.pencil.active.size(),
+          outer_(arena, tasks, problem.kernels, problem.pencil.order(), problem.pencil.active.size(),
                  inner_ ? &*inner_ : nullptr) {}
 
-    void submit(Scheduler& tasks) {
-        problem_.unsolved = outer_.submit(tasks, problem_.pencil, problem_.scales, problem_.wants_schur);
+    void submit() {
+        problem_.unsolved = outer_.submit(problem_.pencil, problem_.scales, problem_.wants_schur);
     }
 
 private:
-    static std::optional<Multishift<T>> inner_for(Arena& arena, const Problem<T>& problem) {
+    std::optional<Multishift<T>> inner_for(Arena& arena, const Problem<T>& problem) {
         const Index window = qz_tuning(problem.pencil.active.size()).window;
         if (window <= largest_direct) return {};
-        return Multishift<T>(arena, {}, problem.kernels, window + 1, window, nullptr);
+        return Multishift<T>(arena, at_once_, problem.kernels, window + 1, window, nullptr);
     }
 
     Problem<T>& problem_;
+    Scheduler at_once_;
     std::optional<Multishift<T>> inner_;
     Multishift<T> outer_;
 };
@@ -51,10 +53,10 @@ private:
 // One thread for so many active rows. For eigenvalues alone there is less to share; but a BLAS's bits depend
 // on how the work is cut, and must not depend on what is wanted.
 template <class T>
-Crew crew_for(const Problem<T>& problem, const Resources& resources) {
+ThreadCount threads_for(const Problem<T>& problem, const Resources& resources) {
     const bool has_late_work = problem.wants_schur || !problem.pencil.q.empty() || !problem.pencil.z.empty();
     const bool takes_all = has_late_work || resources.kernels == KernelSet::blas;
-    return resources.crew_of(problem.pencil.active.size() / (takes_all ? 96 : 180));
+    return resources.threads_for(problem.pencil.active.size() / (takes_all ? 96 : 180));
 }
 
 // Outside the active rows, only the diagonal is read unless the Schur form is wanted.
@@ -108,7 +110,7 @@ Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resour
             QzHints hints) {
     Problem<T> problem{pencil, kernels_of<T>(resources.kernels), scales, wants_schur, pencil.active};
     if (pays_for_tasks(pencil) && !hints.is_convective && !is_convective(pencil) &&
-        resources.run<Job<T>>(crew_for(problem, resources), problem))
+        resources.run<Job<T>>(threads_for(problem, resources), problem))
         pencil.q_is_unset = pencil.z_is_unset = false;
     pencil.set_factors();
     Eager<T> eager = Eager<T>::of(pencil, problem.kernels);
@@ -173,7 +175,7 @@ template <class T>
 Index qz_workspace_bytes(const Pencil<T>& pencil, const Resources& resources) {
     if (pencil.active.size() <= largest_direct) return 0;
     Problem<T> problem{pencil, kernels_of<T>(resources.kernels), {}, true, {}};
-    return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem);
+    return resources.bytes_for<Job<T>>(threads_for(problem, resources), problem);
 }
 
 #define INSTANTIATE(T)                                                                 \

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reorder/eigenvalues.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {

@@ -1,7 +1,7 @@
 // The index arithmetic of a sweep: chains of bulges that follow each other down a block, window by window.
 #pragma once
 
-#include "update/claims.hpp"
+#include "update/windows.hpp"
 
 namespace hesstri {
 
@@ -46,7 +46,7 @@ struct Sweep {
     }
 
 private:
-    [[nodiscard]] Index origin() const { return round_down(block.begin, Claims::tile); }
+    [[nodiscard]] Index origin() const { return round_down(block.begin, window_tile); }
     [[nodiscard]] Index end_of(Index i) const { return std::min(block.end, origin() + (i + 2) * advance); }
 };
 

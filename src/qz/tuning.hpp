@@ -17,7 +17,7 @@ struct QzTuning {
     Index from_order;
     Index shifts;
     Index window;    // of early deflation
-    Index advance;   // of a chain in one window; it has fewer shifts than that. A multiple of Claims::tile.
+    Index advance;   // of a chain in one window; it has fewer shifts than that. A multiple of window_tile.
     Index patience;  // early deflation moves no more blocks once so many in a row have stayed
     Index percent;   // after one that takes this share of its window, another is cheaper than a sweep
 };

@@ -14,7 +14,7 @@
 #include <span>
 
 #include "qz/shifts.hpp"
-#include "update/claims.hpp"
+#include "update/windows.hpp"
 
 namespace hesstri {
 
@@ -27,7 +27,7 @@ bool is_undamped_in_two_scales(MatrixView<T> a, MatrixView<T> b, Range block) {
     };
     Index votes = 0;
     for (Index i = block.begin; !is_complex<T> && i + 1 < block.end; ++i) {
-        if ((i + 1) % Claims::tile == 0) continue;
+        if ((i + 1) % window_tile == 0) continue;
         const bool has_pattern = mean(a(i, i), a(i + 1, i + 1)) < mean(a(i, i + 1), a(i + 1, i)) / 100;
         const bool has_scales = are_apart(b(i, i), b(i + 1, i + 1)) || are_apart(a(i, i + 1), a(i + 1, i));
         votes += has_pattern && has_scales ? 1 : -1;

@@ -41,29 +41,39 @@ Real<T> glance_at(MatrixView<T> m) {
     return largest;
 }
 
+constexpr int slices = 32;
+
+template <class T>
+struct Reading {
+    Reading(Arena& /*arena*/, Scheduler& scheduler, const Pencil<T>& whole, Index subdiagonals,
+            std::array<Sizes<T>, slices>& results)
+        : tasks(scheduler), pencil(whole), band(subdiagonals), found(results) {}
+
+    void submit() {
+        const Index width = ceil_div(pencil.order(), slices);
+        tasks.submit({"read the pencil", Urgency::critical}, {}, {{0, pencil.order()}, width},
+                     [=, this](Range columns, int worker) {
+                         take_columns(pencil, band, columns, found[columns.begin / width]);
+                         tasks.count_entries<T>(worker, 2 * columns.size() * pencil.order());
+                     });
+    }
+
+    Scheduler& tasks;
+    const Pencil<T>& pencil;
+    Index band;
+    std::array<Sizes<T>, slices>& found;
+};
+
 }  // namespace
 
 template <class T>
-Sizes<T> clear_and_measure(const Pencil<T>& pencil, Index band, const Team& team,
-                           const ScheduleProbe& probe) {
-    constexpr int slices = 32;
+Sizes<T> clear_and_measure(const Pencil<T>& pencil, Index band, int threads, Resources& resources) {
     std::array<Sizes<T>, slices> found{};
     // On the stack: how much workspace to get depends on what is found.
-    std::array<std::byte, Scheduler::bytes_for(slices)> memory;
-    Arena arena(memory.data());
-    Scheduler tasks(arena, team.processors.threads, probe, slices);
-    tasks.run(team, [&] {
-        const Index width = ceil_div(pencil.order(), slices);
-        for_each_slice({0, pencil.order()}, width, [&](Range columns) {
-            tasks.submit({"read the pencil", Urgency::critical}, {},
-                         [&, columns, sizes = &found[columns.begin / width]](int worker) {
-                             take_columns(pencil, band, columns, *sizes);
-                             if (probe.recorder != nullptr)
-                                 probe.recorder->moved(
-                                     worker, 2 * columns.size() * pencil.order() * Index{sizeof(T)});
-                         });
-        });
-    });
+    std::array<std::byte, 2048> memory;
+    Resources own{resources.host, resources.blas, resources.kernels, 0, 0, resources.probe, memory};
+    own.run<Reading<T>>({threads, threads, 1}, pencil, band, found);
+    resources.usage.task_seconds += own.usage.task_seconds;
     const auto largest = [&](Real<T> Sizes<T>::*which) { return std::ranges::max(found, {}, which).*which; };
     return {largest(&Sizes<T>::a), largest(&Sizes<T>::b), largest(&Sizes<T>::factors)};
 }
@@ -75,8 +85,8 @@ Sizes<T> clear_and_glance(const Pencil<T>& pencil, Index band) {
     return {glance_at(pencil.a), glance_at(pencil.b)};
 }
 
-#define INSTANTIATE(T)                                                                                  \
-    template Sizes<T> clear_and_measure<T>(const Pencil<T>&, Index, const Team&, const ScheduleProbe&); \
+#define INSTANTIATE(T)                                                                \
+    template Sizes<T> clear_and_measure<T>(const Pencil<T>&, Index, int, Resources&); \
     template Sizes<T> clear_and_glance<T>(const Pencil<T>&, Index);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

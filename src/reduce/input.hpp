@@ -1,7 +1,7 @@
 // The one pass over a pencil that every reduction begins with.
 #pragma once
 
-#include "schedule/scheduler.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {
@@ -16,7 +16,7 @@ struct Sizes {
 
 // Clears what lies under A's `band` and B's diagonal.
 template <class T>
-Sizes<T> clear_and_measure(const Pencil<T>& pencil, Index band, const Team& team, const ScheduleProbe& probe);
+Sizes<T> clear_and_measure(const Pencil<T>& pencil, Index band, int threads, Resources& resources);
 
 // The same for a pencil that is reduced in place. It tells only whether A and B are of an ordinary size.
 template <class T>

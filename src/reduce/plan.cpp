@@ -79,12 +79,12 @@ const Tuning& tuning_for(Method method, const Problem& problem, KernelSet kernel
 TaskSizes task_sizes(const Plan& plan, Index order, int cores) {
     const bool reflects = plan.method == Method::two_stage;
     const Index wide = reflects || order < 1500 ? 4 : 8;
-    // In one stage, a long replay would hold up the thread that the next wave needs.
-    const auto replay = [&](Index grains) { return plan.one_stage ? 1 : grains; };
-    if (cores == 1) return {8, 8, plan.q, 4, 4, false, 1, cores};
-    if (cores <= most_cores_for_pair) return {wide, replay(wide), 8, 4, 4, false, 6, cores};
-    if (cores <= few_cores) return {2, replay(2), 2, 4, 2, true, cores, cores};
-    return {1, 1, 1, reflects ? 2 : 1, 1, true, 16, cores};
+    // In one stage, a long deferred update would hold up the thread that the next wave needs.
+    const auto deferred = [&](Index grains) { return plan.one_stage ? 1 : grains; };
+    if (cores == 1) return {8, 8, plan.q, 4, 4, false, 1};
+    if (cores <= most_cores_for_pair) return {wide, deferred(wide), 8, 4, 4, false, 6};
+    if (cores <= few_cores) return {2, deferred(2), 2, 4, 2, true, cores};
+    return {1, 1, 1, reflects ? 2 : 1, 1, true, 16};
 }
 
 int available_threads(const Settings& settings, Host& host) {
@@ -117,21 +117,16 @@ int certain_cores(int threads, const Settings& settings, Host& host) {
 Method fastest_method(const Problem& problem, const Settings& settings, Host& host) {
     if (settings.kernels == KernelSet::blas)
         return problem.active >= crossover_for_blas ? Method::two_stage : Method::rotations;
-    if (problem.active < crossover_for_several_cores) return Method::rotations;
-    const auto has_precision = [&](const Crossover& row) {
-        return std::ranges::count(row.precisions, problem.precision) > 0;
-    };
-    const bool is_large = problem.active >= std::ranges::find_if(crossovers, has_precision)->order;
-    const bool has_several_cores =
-        certain_cores(threads_for(problem, settings, host), settings, host) > most_cores_for_pair;
-    // A band needs stage two alone, which has no more flops than one stage.
-    return is_large || has_several_cores || problem.band <= widest_band ? Method::two_stage_rotations
-                                                                        : Method::rotations;
+    // A small pencil has no time to ask the host.
+    const bool has_two_stages =
+        gains_from_two_stages(problem, most_threads) &&
+        gains_from_two_stages(problem, certain_cores(threads_for(problem, settings, host), settings, host));
+    return has_two_stages ? Method::two_stage_rotations : Method::rotations;
 }
 
 Method method_for(const Problem& problem, const Settings& settings, Host& host) {
     if (settings.method != Method::automatic) return settings.method;
-    if (problem.findings.may_have_chains || problem.findings.is_badly_scaled) return Method::rotations;
+    if (problem.findings.need_one_stage()) return Method::rotations;
     const Method fastest = fastest_method(problem, settings, host);
     return fastest == Method::two_stage && problem.findings.has_small_lines ? Method::two_stage_rotations
                                                                             : fastest;
@@ -141,20 +136,21 @@ void plan_one_stage(const Problem& problem, const Settings& settings, Host& host
     plan.one_stage = !works_in_place(problem.order, settings);
     if (!plan.one_stage) return;
     const Tuning& tuned = tuning_for(plan.method, problem, settings.kernels);
-    plan.threads = threads_for(problem, settings, host);
-    const int cores = cores_for(plan.threads, settings, host);
-    if (cores <= most_cores_for_pair) plan.threads = std::min(plan.threads, most_threads_for_pair);
+    const int threads = threads_for(problem, settings, host);
+    const int cores = cores_for(threads, settings, host);
+    plan.threads = {cores <= most_cores_for_pair ? std::min(threads, most_threads_for_pair) : threads, cores};
     plan.q = tuned.q;
     plan.batch = tuned.batch;
     plan.tasks = task_sizes(plan, problem.order, cores);
 }
 
 void plan_two_stages(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
-    plan.threads = threads_for(problem, settings, host);
-    const int cores = cores_for(plan.threads, settings, host);
+    const int threads = threads_for(problem, settings, host);
+    const int cores = cores_for(threads, settings, host);
+    plan.threads = {threads, cores};
     const bool reflects = plan.method == Method::two_stage;
     Tuning tuned = tuning_for(plan.method, problem, settings.kernels);
-    if (const int certain = certain_cores(plan.threads, settings, host);
+    if (const int certain = certain_cores(threads, settings, host);
         certain > few_cores && problem.active < certain * rows_per_core && !tuned.for_blas) {
         tuned.r = reflects ? many_cores_r : many_cores_r_for_rotations;
         tuned.p = many_cores_p;
@@ -178,6 +174,16 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Host& hos
 }
 
 }  // namespace
+
+// A band needs stage two alone, which has no more flops than one stage.
+bool gains_from_two_stages(const Problem& problem, int cores) {
+    const auto has_precision = [&](const Crossover& row) {
+        return std::ranges::count(row.precisions, problem.precision) > 0;
+    };
+    return problem.active >= (cores > most_cores_for_pair || problem.band <= widest_band
+                                  ? crossover_for_several_cores
+                                  : std::ranges::find_if(crossovers, has_precision)->order);
+}
 
 bool works_in_place(Index order, const Settings& settings) {
     static_assert(crossover_for_blas >= one_stage_tasks_from);
@@ -203,8 +209,6 @@ Plan make_plan(const Problem& problem, const Settings& settings, Host& host) {
     plan.method = method_for(problem, settings, host);
     plan.kernels = settings.kernels;
     plan.target_band = problem.target_band;
-    plan.threads = 1;
-    plan.recorder = settings.probe.recorder;
     (plan.method == Method::rotations ? plan_one_stage : plan_two_stages)(problem, settings, host, plan);
     return plan;
 }

@@ -8,7 +8,7 @@
 #include "host/host.hpp"
 #include "kernels/kernels.hpp"
 #include "reduce/survey.hpp"
-#include "schedule/task.hpp"
+#include "schedule/scheduler.hpp"
 
 namespace hesstri {
 
@@ -77,22 +77,21 @@ struct Problem {
 struct TaskSizes {
     // The widths of slices, in units of the kernels' grain.
     Index update_grains;
-    Index replay_grains;
+    Index deferred_grains;
     // Of stage two's generate phase.
     Index tile_sweeps;
     Index tile_steps;
-    // Stage one with rotations: the chains that one task takes up B's diagonal. See submit_climb.
+    // Stage one with rotations: the chains that one task takes up B's diagonal. See climb.hpp.
     Index segment_chains;
     bool looks_ahead;
-    // One stage: the parts of a wave, and the cores that share it.
+    // One stage: the parts of a wave.
     Index wave_parts;
-    Index cores;
 };
 
 struct Plan {
     Method method;  // never automatic
     KernelSet kernels;
-    int threads;
+    ThreadCount threads;
     Index target_band;
     // The parts that run as tasks. With none of them, rotations are applied in place.
     bool stage_one;
@@ -101,13 +100,15 @@ struct Plan {
     Index r;
     Index p;
     Index q;
-    Index batch;  // columns of A reduced between two replays on Q and Z
+    Index batch;  // columns of A reduced between two updates of Q and Z
     TaskSizes tasks;
-    Recorder* recorder;
     double least_scale;  // see Kernels::prepare_bundle; it takes the pencil to know
 
     [[nodiscard]] bool has_tasks() const { return one_stage || stage_one || stage_two; }
 };
+
+// Whether `auto` takes two stages of rotations for a problem that bears them. PxGGHRD2 asks this too.
+bool gains_from_two_stages(const Problem& problem, int cores);
 
 // Whether a pencil of this order gets no tasks.
 bool works_in_place(Index order, const Settings& settings);

@@ -13,75 +13,44 @@
 #include "reduce/rotations/stage_one.hpp"
 #include "reduce/stage_two.hpp"
 #include "reduce/survey.hpp"
-#include "schedule/job.hpp"
 #include "update/rescale.hpp"
 
 namespace hesstri {
 namespace {
 
-// Calls visit(type, seconds) for each stage of the plan, with the place of its time in a Report.
+// Calls visit(type, seconds) for each stage of the plan, with the place of its time in a Report. Returns
+// whether there is any, and all have returned true.
 template <class T, class Visit>
-void for_each_stage(const Plan& plan, Visit visit) {
-    const auto stage = [&]<class Stage>(std::type_identity<Stage> type, bool is_planned,
-                                        double Report::*seconds) {
-        if (is_planned) visit(type, seconds);
+bool for_each_stage(const Plan& plan, Visit visit) {
+    const auto in_two_stages = [&]<class One, class Two>(std::type_identity<One> one,
+                                                         std::type_identity<Two> two) {
+        return (!plan.stage_one || visit(one, &Report::stage_one_seconds)) &&
+               (!plan.stage_two || visit(two, &Report::stage_two_seconds));
     };
-    const bool reflects = plan.method == Method::two_stage;
-    stage(std::type_identity<OneStage<T>>{}, plan.one_stage, &Report::stage_one_seconds);
-    stage(std::type_identity<ReflectorStageOne<T>>{}, plan.stage_one && reflects, &Report::stage_one_seconds);
-    stage(std::type_identity<RotationStageOne<T>>{}, plan.stage_one && !reflects, &Report::stage_one_seconds);
-    stage(std::type_identity<StageTwo<ReflectorChase<T>>>{}, plan.stage_two && reflects,
-          &Report::stage_two_seconds);
-    stage(std::type_identity<StageTwo<RotationChase<T>>>{}, plan.stage_two && !reflects,
-          &Report::stage_two_seconds);
+    using std::type_identity;
+    if (plan.method == Method::two_stage)
+        return in_two_stages(type_identity<ReflectorStageOne<T>>{},
+                             type_identity<StageTwo<ReflectorChase<T>>>{});
+    if (plan.method == Method::two_stage_rotations)
+        return in_two_stages(type_identity<RotationStageOne<T>>{},
+                             type_identity<StageTwo<RotationChase<T>>>{});
+    return plan.one_stage && visit(type_identity<OneStage<T>>{}, &Report::stage_one_seconds);
 }
 
-// Stages run one after the other, in the same memory.
+// Returns false if the plan has no stage, or there is no memory for one. The pencil is then as far as it has
+// come.
 template <class T>
-Index bytes_for(const Pencil<T>& pencil, const Plan& plan, const ScheduleProbe& probe) {
-    Index bytes = 0;
-    for_each_stage<T>(plan, [&]<class Stage>(std::type_identity<Stage>, double Report::*) {
-        Arena counter;
-        const Scheduler tasks(counter, plan.threads, probe);
-        const Stage stage(counter, pencil, kernels_of<T>(plan.kernels), plan);
-        bytes = std::max(bytes, counter.bytes());
-    });
-    return bytes;
-}
-
-// Returns false, with the pencil untouched, if the plan has no stage or there is no memory for it.
-template <class T>
-bool run_stages(Pencil<T> pencil, Host& host, const BlasSession& blas, const ScheduleProbe& probe,
-                std::span<std::byte> workspace, Report& report) {
-    const Plan& plan = report.plan;
-    if (!plan.has_tasks()) return false;
-    report.workspace_bytes = bytes_for(pencil, plan, probe);
-    const Workspace room(workspace, report.workspace_bytes);
-    void* memory = room.memory();
-    if (memory == nullptr) return false;
-
-    const Team team = team_of(plan.threads, host, &blas);
-    for_each_stage<T>(plan, [&]<class Stage>(std::type_identity<Stage>, double Report::*seconds) {
-        const double start = seconds_now();
-        Arena arena(memory);
-        Scheduler tasks(arena, plan.threads, probe);
-        Stage stage(arena, pencil, kernels_of<T>(plan.kernels), plan);
-        report.threads = tasks.run(team, [&] { stage.submit(tasks); });
-        pencil.q_is_unset = pencil.z_is_unset = false;
-        report.*seconds = seconds_now() - start;
-    });
-    return true;
-}
-
-template <class T>
-Sizes<T> take_input(const Pencil<T>& pencil, Index band, const Settings& settings, Host& host,
-                    Report& report) {
-    if (works_in_place(pencil.order(), settings)) return clear_and_glance(pencil, band);
-    const double start = seconds_now();
-    const Sizes<T> sizes = clear_and_measure(
-        pencil, band, team_of(input_threads(pencil.order(), settings, host), host, nullptr), settings.probe);
-    report.input_seconds = seconds_now() - start;
-    return sizes;
+bool run_stages(Pencil<T>& pencil, Resources& resources, Report& report) {
+    return for_each_stage<T>(
+        report.plan, [&]<class Stage>(std::type_identity<Stage>, double Report::*seconds) {
+            const double start = seconds_now();
+            const int threads = resources.run<Stage>(report.plan.threads, pencil, report.plan);
+            if (threads == 0) return false;
+            pencil.q_is_unset = pencil.z_is_unset = false;
+            report.threads = threads;
+            report.*seconds = seconds_now() - start;
+            return true;
+        });
 }
 
 // Given entries that are aligned only as their reals are, OpenBLAS's SSE CAXPY stores whole vectors. It
@@ -101,11 +70,15 @@ Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
 }  // namespace
 
 template <class T>
-Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Settings& settings, Host& host,
-              std::span<std::byte> workspace) {
+Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Settings& settings,
+              Resources& resources) {
+    Host& host = resources.host;
     Report report;
     report.plan.kernels = settings.kernels;
-    const Sizes<T> sizes = take_input(pencil, given_band, settings, host, report);
+    const Sizes<T> sizes =
+        works_in_place(pencil.order(), settings)
+            ? clear_and_glance(pencil, given_band)
+            : clear_and_measure(pencil, given_band, input_threads(pencil.order(), settings, host), resources);
     const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
     const Index band = lower_bandwidth(a);
     if (band <= target_band) {
@@ -124,8 +97,7 @@ Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Setti
             least_scale_for(std::max({sizes.a, sizes.b, sizes.factors}), pencil.order());
     const Rescaled<T> rescaled_a(pencil.a, sizes.a, report.plan.method == Method::two_stage);
     const Rescaled<T> rescaled_b(pencil.b, sizes.b, report.plan.method == Method::two_stage);
-    const BlasSession blas(host.blas());
-    if (!run_stages(pencil, host, blas, settings.probe, workspace, report)) {
+    if (!run_stages(pencil, resources, report)) {
         report.plan.method = Method::rotations;
         pencil.set_factors();
         rotate_in_place(pencil, target_band, kernels_of<T>(settings.kernels));
@@ -135,16 +107,21 @@ Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Setti
 
 template <class T>
 Index workspace_bytes(const Pencil<T>& pencil, Index band, Index target_band, const Settings& settings,
-                      Host& host) {
+                      const Resources& resources) {
     band = std::min(band, pencil.active.size() - 1);
     if (band <= target_band) return 0;
-    return bytes_for(pencil, make_plan(problem_of(pencil, band, target_band), settings, host),
-                     settings.probe);
+    const Plan plan = make_plan(problem_of(pencil, band, target_band), settings, resources.host);
+    Index bytes = 0;
+    for_each_stage<T>(plan, [&]<class Stage>(std::type_identity<Stage>, double Report::*) {
+        bytes = std::max(bytes, resources.bytes_for<Stage>(plan.threads, pencil, plan));
+        return true;
+    });
+    return bytes;
 }
 
-#define INSTANTIATE(T)                                                                                \
-    template Report reduce<T>(Pencil<T>, Index, Index, const Settings&, Host&, std::span<std::byte>); \
-    template Index workspace_bytes<T>(const Pencil<T>&, Index, Index, const Settings&, Host&);
+#define INSTANTIATE(T)                                                               \
+    template Report reduce<T>(Pencil<T>, Index, Index, const Settings&, Resources&); \
+    template Index workspace_bytes<T>(const Pencil<T>&, Index, Index, const Settings&, const Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -11,15 +11,32 @@ constexpr TaskKind generate_task{"generate sweeps", Urgency::critical};
 constexpr TaskKind right_task{"right update", Urgency::normal};
 constexpr TaskKind left_task{"left update", Urgency::normal};
 
+// A group's updates are no more tasks than this on each side, of several slices if need be.
+constexpr Index most_updates = 24;
+
 }  // namespace
 
 template <class Chase>
-StageTwo<Chase>::StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
-    : context_(Context<Unit>::make(arena, pencil, kernels, plan, plan.r + plan.q,
-                                   Chase::scratch_size(kernels, plan.r))),
-      log_(arena, context_, context_.log_shape(first_group().chains(), plan.q, plan.r)),
-      slices_updated_(arena.take<TaskId>(ceil_div(pencil.order(), context_.update_width()))),
-      lowest_tile_(arena.take<TaskId>(first_group().chains() + plan.q)) {}
+StageTwo<Chase>::StageTwo(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan)
+    : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, plan.r + plan.q,
+               Chase::scratch_size(kernels_of<T>(plan.kernels), plan.r)),
+      deferred_(context_.deferred(arena, first_group().chains(), plan.q, plan.r)),
+      width_(round_up(ceil_div(pencil.order(), most_updates), context_.slices({}).width)),
+      rows_(arena, tasks, pencil.order(), width_),
+      columns_(arena, tasks, pencil.order(), width_),
+      sweeps_(arena, tasks, plan.q),
+      places_(arena, tasks, first_group().chains() + plan.q) {}
+
+template <class Chase>
+void StageTwo<Chase>::submit() {
+    for (SweepGroup group = first_group(); group.exists(); group = group.next()) {
+        const Step step = deferred_.begin_step(group.first_row(), group.chains(), {rows_, columns_});
+        generate(group, step);
+        update(group, step);
+        deferred_.end_step(!group.next().exists());
+    }
+    deferred_.finish(1, {rows_, columns_});
+}
 
 template <class Chase>
 SweepGroup StageTwo<Chase>::first_group() const {
@@ -27,48 +44,32 @@ SweepGroup StageTwo<Chase>::first_group() const {
                                    context_.pencil.active.end);
 }
 
-template <class Chase>
-TaskId& StageTwo<Chase>::updated_up_to(Index column) const {
-    return slices_updated_[column / context_.update_width()];
-}
-
-template <class Chase>
-void StageTwo<Chase>::submit(Scheduler& tasks) {
-    std::fill(slices_updated_, &updated_up_to(context_.pencil.order() - 1) + 1, TaskId{});
-    for (SweepGroup group = first_group(); group.exists(); group = group.next()) {
-        const Step step = log_.begin_step(tasks, group.first_row(), group.chains());
-        const TaskId generated = submit_generate(tasks, group, step);
-        log_.end_step(tasks, generated, submit_updates(tasks, group, step, generated),
-                      !group.next().exists());
-    }
-    log_.finish(tasks, 1, {});
-}
-
 // The paper's Algorithm 3, as a wavefront of tiles. The first row of them follows the previous
 // group's updates down the diagonal.
 template <class Chase>
-TaskId StageTwo<Chase>::submit_generate(Scheduler& tasks, const SweepGroup& group, const Step& step) const {
+void StageTwo<Chase>::generate(const SweepGroup& group, const Step& step) {
+    Scheduler& tasks = context_.tasks;
     const Tiling tiling{group, context_.plan.tasks.tile_sweeps, context_.plan.tasks.tile_steps};
-    TaskId latest;
+    tasks.link({.follows = {step.left.part({0, 1})}, .writes = {sweeps_[0]}});
     for (Index row = 0; row < tiling.rows(); ++row) {
-        latest = step.writable;
+        Range reached{0, group.sweeps.begin};
         for (Index column = tiling.columns(row).begin; column < tiling.columns(row).end; ++column) {
             const Tile tile = tiling.tile(row, column);
-            const TaskId above =
-                row == 0 ? updated_up_to(tile.last_column()) : lowest_tile_[tiling.column_above(row, column)];
-            latest = tasks.submit(generate_task, {latest, above},
-                                  [this, tile, left = step.left, right = step.right](int worker) {
-                                      generate(tile, left, right, worker);
-                                  });
-            lowest_tile_[column] = latest;
+            if (row == 0) reached = {reached.end, tile.last_column() + 1};
+            tasks.submit(generate_task,
+                         {.follows = {row > 0 ? places_[tiling.column_above(row, column)] : Region{}},
+                          .writes = {sweeps_[row], places_[column], row == 0 ? columns_(reached) : Region{}}},
+                         [this, tile, left = step.left.grid(), right = step.right.grid()](int worker) {
+                             run_tile(tile, left, right, worker);
+                         });
         }
     }
-    // Columns beyond IHI are the only ones that the tiles have not waited for.
-    return tasks.join(latest, updated_up_to(context_.pencil.order() - 1));
+    // The updates also reach the columns that the tiles have not waited for.
+    tasks.link({.follows = {sweeps_, columns_}, .writes = {step.left, step.right}});
 }
 
 template <class Chase>
-void StageTwo<Chase>::generate(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right,
+void StageTwo<Chase>::run_tile(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right,
                                int worker) const {
     const Chase chase(context_, tile.group, left, right, context_.scratch.of(worker));
     for (Index j = tile.sweeps.begin; j < tile.sweeps.end; ++j) {
@@ -83,33 +84,29 @@ void StageTwo<Chase>::generate(const Tile& tile, const Grid<Unit>& left, const G
             worker);
 }
 
-// The paper's Algorithm 4, but for Q, Z and the frozen rows, which the log sees to.
+// The paper's Algorithm 4, but for Q, Z and the finished rows.
 template <class Chase>
-TaskId StageTwo<Chase>::submit_updates(Scheduler& tasks, const SweepGroup& group, const Step& step,
-                                       TaskId generated) const {
-    const Grid<Unit> left = step.left;
-    const Grid<Unit> right = step.right;
-    TaskId rows_done = generated;
-    TaskId columns_done;
-    for_each_slice({step.frozen_rows, context_.pencil.order()}, context_.update_width(), [&](Range slice) {
-        if (group.cut(slice.begin + context_.grain()) < group.chains() + group.sweeps.size() - 1) {
-            rows_done = tasks.join(rows_done, tasks.submit(right_task, {generated}, [=, this](int worker) {
-                for (const MatrixView<T>& m : {context_.pencil.a, context_.pencil.b})
-                    update_rows(context_, group, right, m, slice, worker);
-            }));
+void StageTwo<Chase>::update(const SweepGroup& group, const Step& step) {
+    const Pencil<T>& pencil = context_.pencil;
+    for_each_slice({step.finished_rows, pencil.order()}, width_, [&](Range some) {
+        if (group.cut(some.begin + context_.grain()) < group.chains() + group.sweeps.size() - 1) {
+            context_.tasks.submit(right_task, {.reads = {step.right}, .writes = {rows_(some)}},
+                                  context_.slices(some),
+                                  [=, this, right = step.right.grid()](Range rows, int worker) {
+                                      for (const MatrixView<T>& m : {context_.pencil.a, context_.pencil.b})
+                                          update_rows(context_, group, right, m, rows, worker);
+                                  });
         }
-        if (slice.end > group.first_stale_in_a(0)) {
-            columns_done =
-                tasks.join(columns_done, tasks.submit(left_task, {rows_done}, [=, this](int worker) {
-                    update_columns(context_, group, &SweepGroup::first_stale_in_a, left, context_.pencil.a,
-                                   slice, worker);
-                    update_columns(context_, group, &SweepGroup::first_stale_in_b, left, context_.pencil.b,
-                                   slice, worker);
-                }));
-        }
-        updated_up_to(slice.begin) = columns_done;
+        if (some.end <= group.first_stale_in_a(0)) return;
+        context_.tasks.submit(
+            left_task, {.follows = {rows_({0, some.end})}, .reads = {step.left}, .writes = {columns_(some)}},
+            context_.slices(some), [=, this, left = step.left.grid()](Range columns, int worker) {
+                update_columns(context_, group, &SweepGroup::first_stale_in_a, left, context_.pencil.a,
+                               columns, worker);
+                update_columns(context_, group, &SweepGroup::first_stale_in_b, left, context_.pencil.b,
+                               columns, worker);
+            });
     });
-    return columns_done;
 }
 
 #define INSTANTIATE(T)                          \

@@ -19,25 +19,24 @@ public:
     using Unit = typename Chase::Unit;
     using T = typename Unit::Scalar;
 
-    StageTwo(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
-    void submit(Scheduler& tasks);
+    StageTwo(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan);
+    void submit();
 
 private:
-    using Step = typename Log<Unit>::Step;
+    using Step = typename DeferredUpdates<Unit>::Step;
 
     [[nodiscard]] SweepGroup first_group() const;
-    TaskId submit_generate(Scheduler& tasks, const SweepGroup& group, const Step& step) const;
-    TaskId submit_updates(Scheduler& tasks, const SweepGroup& group, const Step& step,
-                          TaskId generated) const;
-    [[nodiscard]] TaskId& updated_up_to(Index column) const;
-
-    void generate(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right, int worker) const;
+    void generate(const SweepGroup& group, const Step& step);
+    void update(const SweepGroup& group, const Step& step);
+    void run_tile(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right, int worker) const;
 
     Context<Unit> context_;
-    Log<Unit> log_;
-    // Used while submitting.
-    TaskId* slices_updated_;  // entry i: the previous group is done with column slices 0 to i
-    TaskId* lowest_tile_;     // so far, in each column of tiles
+    DeferredUpdates<Unit> deferred_;
+    Index width_;  // of the rows or columns that are updated as one
+    TileHandles rows_;
+    TileHandles columns_;
+    TileHandles sweeps_;  // each row of a Tiling
+    TileHandles places_;  // and each of its columns
 };
 
 }  // namespace hesstri

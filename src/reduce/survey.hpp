@@ -29,6 +29,8 @@ struct Findings {
     // B is graded, or singular by rows and columns of zeros with index 1. Reflectors would mix those with the
     // rest.
     bool has_small_lines = false;
+
+    [[nodiscard]] bool need_one_stage() const { return may_have_chains || is_badly_scaled; }
 };
 
 struct Questions {

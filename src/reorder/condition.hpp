@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {

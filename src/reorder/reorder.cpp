@@ -2,7 +2,7 @@
 
 #include "reorder/convoy.hpp"
 #include "reorder/swap.hpp"
-#include "update/window_log.hpp"
+#include "update/windows.hpp"
 
 namespace hesstri {
 namespace {
@@ -87,18 +87,18 @@ struct Problem {
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, Problem<T>& problem)
+    Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
         : problem_(problem),
           groups_(groups_for(problem.pencil.order())),
-          log_(arena, crew, problem.kernels, problem.pencil.order(),
-               {problem.window, groups_ * Convoy::rounds_in_batch, problem.window, 4 + crew.cores / 2}),
+          log_(arena, tasks, problem.kernels, problem.pencil.order(),
+               {problem.window, groups_ * Convoy::rounds_in_batch, problem.window, 4 + tasks.cores() / 2}),
           planned_(arena.take<Mark>(problem.pencil.order())),
           actual_(arena.take<Mark>(problem.pencil.order())) {}
 
-    void submit(Scheduler& tasks) {
+    void submit() {
         const Range all = problem_.pencil.active;
         mark_rows();
-        log_.start(tasks, problem_.pencil, true);
+        log_.start(problem_.pencil, true);
         for (Range rows = all; !gathered_in(planned_, rows).is_complete();) {
             rows.begin = first_marked(planned_, rows, false);
             Convoy convoy(planned_, rows, problem_.window, groups_);
@@ -165,7 +165,8 @@ Gathered reorder(const Pencil<T>& pencil, const Selection& selection, Resources&
         Problem<T> problem{pencil, selection, kernels, window_for(pencil.order(), traffic.fewer()), {}};
         if (traffic.pays_for_windows(pencil.order()) &&
             resources.run<Job<T>>(
-                resources.crew_of(std::min(pencil.order(), traffic.swaps / 4) / rows_per_thread), problem))
+                resources.threads_for(std::min(pencil.order(), traffic.swaps / 4) / rows_per_thread),
+                problem))
             return problem.result;
     }
     Eager<T> eager = Eager<T>::of(pencil, kernels);
@@ -179,7 +180,7 @@ Index reorder_workspace_bytes(const Pencil<T>& pencil, const Resources& resource
     if (n <= largest_in_place) return 0;
     const Selection none;
     Problem<T> problem{pencil, none, kernels_of<T>(resources.kernels), window_for(n, n), {}};
-    return resources.bytes_for<Job<T>>(resources.crew_of(n / rows_per_thread), problem);
+    return resources.bytes_for<Job<T>>(resources.threads_for(n / rows_per_thread), problem);
 }
 
 template <class T>

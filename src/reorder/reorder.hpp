@@ -3,7 +3,7 @@
 
 #include "core/selection.hpp"
 #include "reorder/marks.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {

@@ -154,24 +154,24 @@ struct Problem {
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, Problem<T>& problem)
-        : problem_(problem),
+    Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
+        : tasks_(tasks),
+          problem_(problem),
           e_(problem.equation),
           is_adjoint_(problem.job == SylvesterJob::solve_adjoint),
-          latest_(arena.take<TaskId>(ceil_div(e_.r.rows, tile))),
-          scratch_(arena, crew.threads, product_scratch<T> + product_depth * (tile + 1)) {}
+          rows_(arena, tasks, ceil_div(e_.r.rows, tile)),
+          columns_(arena, tasks, ceil_div(e_.r.cols, tile)),
+          scratch_(arena, tasks.threads(), product_scratch<T> + product_depth * (tile + 1)) {}
 
-    void submit(Scheduler& tasks) {
+    void submit() {
         const Index down = ceil_div(e_.r.rows, tile);
         const Index across = ceil_div(e_.r.cols, tile);
-        std::fill_n(latest_, down, TaskId{});
         for (Index j = 0; j < across; ++j) {
             for (Index i = 0; i < down; ++i) {
                 const Range rows = tile_of(e_.first.a, is_adjoint_ ? i : down - 1 - i);
                 const Range columns = tile_of(e_.second.a, is_adjoint_ ? across - 1 - j : j);
-                latest_[i] =
-                    tasks.submit(tile_task, {latest_[i], i > 0 ? latest_[i - 1] : TaskId{}},
-                                 [=, this](int worker) { solve(rows, columns, scratch_.of(worker)); });
+                tasks_.submit(tile_task, {.writes = {rows_[i], columns_[j]}},
+                              [=, this](int worker) { solve(rows, columns, scratch_.of(worker)); });
             }
         }
     }
@@ -219,16 +219,18 @@ private:
         });
     }
 
+    Scheduler& tasks_;
     Problem<T>& problem_;
     const Sylvester<T>& e_;
     bool is_adjoint_;
-    TaskId* latest_;  // in each row of tiles
+    TileHandles rows_;  // of tiles
+    TileHandles columns_;
     Scratch<T> scratch_;
 };
 
 template <class T>
-Crew crew_for(const Sylvester<T>& equation, const Resources& resources) {
-    return resources.crew_of(std::min(equation.r.rows, equation.r.cols) / tile);
+ThreadCount threads_for(const Sylvester<T>& equation, const Resources& resources) {
+    return resources.threads_for(std::min(equation.r.rows, equation.r.cols) / tile);
 }
 
 }  // namespace
@@ -237,7 +239,7 @@ template <class T>
 bool solve_sylvester(const Sylvester<T>& equation, SylvesterJob job, Resources& resources) {
     Problem<T> problem{equation, job, kernels_of<T>(resources.kernels)};
     if (std::max(equation.r.rows, equation.r.cols) > tile &&
-        resources.run<Job<T>>(crew_for(equation, resources), problem))
+        resources.run<Job<T>>(threads_for(equation, resources), problem))
         return problem.is_in_range;
     return Substitution<T>(equation, job, {0, equation.r.rows}, {0, equation.r.cols}).run();
 }
@@ -249,7 +251,7 @@ Index sylvester_workspace_bytes(Index first_order, Index second_order, const Res
     const Sylvester<T> equation{{}, {}, 1, 1, {nullptr, larger, std::min(first_order, second_order), larger},
                                 {}};
     Problem<T> problem{equation, SylvesterJob::solve, kernels_of<T>(resources.kernels)};
-    return resources.bytes_for<Job<T>>(crew_for(equation, resources), problem);
+    return resources.bytes_for<Job<T>>(threads_for(equation, resources), problem);
 }
 
 #define INSTANTIATE(T)                                                               \

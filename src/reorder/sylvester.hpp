@@ -4,7 +4,7 @@
 //     B1 R - L B2 = F          R A2^H + L B2^H = -F
 #pragma once
 
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 
 namespace hesstri {
 

@@ -1,33 +1,29 @@
-// Runs a graph of tasks on a team of threads.
-//
-// Nothing is allocated on the way: one thread submits into a pool of fixed size, and helps out whenever
-// the pool is full. A task depends on earlier ones only, so that always frees the pool.
+// Orders tasks by what they read and write, and runs them on a team of threads. It allocates nothing.
 #pragma once
 
-#include <atomic>
-#include <cstddef>
-#include <cstring>
 #include <type_traits>
 
-#include "core/arena.hpp"
-#include "core/sync.hpp"
-#include "schedule/task.hpp"
+#include "schedule/task_pool.hpp"
 #include "schedule/team.hpp"
 
 namespace hesstri {
 
+// Who works on a phase. The tasks are cut for the cores; that affects no bit.
+struct ThreadCount {
+    int threads = 1;
+    int cores = 1;
+    int pool = 0;  // the tasks that may be under way, a power of two; 0 leaves that to the scheduler
+};
+
 class Scheduler {
 public:
-    using After = std::array<TaskId, max_dependencies>;
+    Scheduler(Arena& arena, const ThreadCount& count, const ScheduleProbe& probe,
+              AsyncTasks* async = nullptr);
 
-    // The pool holds `capacity` tasks; 0 leaves that to the number of threads.
-    Scheduler(Arena& arena, int threads, const ScheduleProbe& probe, int capacity = 0,
-              Errands* errands = nullptr);
-
-    // No less than it takes from the arena.
-    static constexpr std::size_t bytes_for(int capacity) {
-        return capacity * (sizeof(Task) + queues * sizeof(Ready)) + (queues + 2) * Arena::alignment;
-    }
+    [[nodiscard]] int threads() const { return count_.threads; }
+    [[nodiscard]] int cores() const { return count_.cores; }
+    // With one thread and nothing else to heed, each task runs as it is submitted, and needs no run().
+    [[nodiscard]] bool is_immediate() const { return is_immediate_; }
 
     // Calls submit_all(), and returns the size of the team once all that it submitted has run.
     // The team has no more threads than the scheduler was made for.
@@ -37,95 +33,72 @@ public:
             team, [](void* context) { (*static_cast<SubmitAll*>(context))(); }, &submit_all);
     }
 
-    // body(worker) runs after the tasks in `after`. No two run at once with the same worker.
+    // A task that calls body(slice, worker) for each slice. No two calls run at once with the same worker.
     template <class Body>
-    TaskId submit(TaskKind kind, const After& after, Body body) {
-        return add(kind, after, invoke_for<Body>(), &body, sizeof body);
+    void submit(TaskKind kind, const Access& access, const Slices& slices, const Body& body) {
+        if (slices.whole.empty()) return;
+        is_immediate_ ? run_at_once(work_for(kind, slices, body)) : add(work_for(kind, slices, body), access);
     }
 
-    // start(ticket) runs after the tasks in `after`, and the task lasts until the Errands return that ticket.
-    // Tickets are under the pool's capacity.
+    // One that calls body(worker).
+    template <class Body>
+    void submit(TaskKind kind, const Access& access, const Body& body) {
+        submit(kind, access, {{0, 1}, 1}, [body](Range, int worker) { body(worker); });
+    }
+
+    // One that calls start(ticket), and lasts until the AsyncTasks return that ticket. Tickets are under the
+    // size of the pool.
     template <class Start>
-    TaskId submit_errand(const char* name, const After& after, Start start) {
-        return add({name, Urgency::critical, 0}, after, invoke_for<Start>(), &start, sizeof start, true);
+    void submit_async(const char* name, const Access& access, const Start& start) {
+        const auto body = [start](Range, int ticket) { start(ticket); };
+        add(work_for({name, Urgency::critical, 0}, {{0, 1}, 1}, body, true), access);
     }
 
-    // Stands for both tasks.
-    TaskId join(TaskId first, TaskId second);
+    // One that does nothing: it passes data from some handles to others.
+    void link(const Access& access) {
+        if (!is_immediate_) add({{"join", Urgency::critical}, {{}, 1}, nullptr, {}}, access);
+    }
 
-    // For submit_all: runs tasks until that one is done. What it has written may then be read.
-    void wait(TaskId task);
-    void wait_for_all();
+    // For submit_all: runs tasks until the region has been written. The submitter may then use it.
+    void wait(Region region);
+    void wait_for_all() { pool_.wait_for_all(); }
+
+    [[nodiscard]] bool is_recorded() const { return probe_.recorder != nullptr; }
+    // Tells a trace that the worker's task has read or written so many entries.
+    template <class T>
+    void count_entries(int worker, Index entries) const {
+        if (probe_.recorder != nullptr) probe_.recorder->moved(worker, entries * Index{sizeof(T)});
+    }
 
 private:
-    static constexpr int queues = 5;
-    static constexpr std::size_t closure_bytes = 232;
-    using Invoke = void (*)(const void* closure, int worker);
+    using Work = TaskPool::Work;
 
     template <class Body>
-    static Invoke invoke_for() {
-        static_assert(std::is_trivially_copyable_v<Body> && sizeof(Body) <= closure_bytes);
-        return [](const void* closure, int worker) { (*static_cast<const Body*>(closure))(worker); };
+    static Work work_for(TaskKind kind, const Slices& slices, const Body& body, bool is_async = false) {
+        static_assert(std::is_trivially_copyable_v<Body> && sizeof(Body) <= TaskPool::closure_bytes);
+        const auto invoke = [](const void* closure, Range slice, int worker) {
+            (*static_cast<const Body*>(closure))(slice, worker);
+        };
+        return {kind, slices, invoke, std::as_bytes(std::span(&body, 1)), is_async};
     }
 
-    // Edge number slot * max_dependencies + i is dependency i of the task in that slot.
-    struct Task {
-        alignas(std::max_align_t) std::array<std::byte, closure_bytes> closure;
-        Invoke invoke;        // null for a join
-        std::int64_t number;  // -1 once finished
-        std::uint64_t rank;   // the lowest runs first
-        std::int32_t queue;
-        std::int32_t waiting_for;
-        std::int32_t first_edge;  // of the list of tasks that wait for this one
-        std::array<std::int32_t, max_dependencies> next_edge;
-        std::int32_t next;  // in the list of free slots, or of tasks being finished
-        bool is_errand;
-    };
-    struct Ready {
-        std::uint64_t rank;
-        std::int32_t slot;
-        bool operator<(const Ready& other) const { return rank > other.rank; }
-    };
-
-    struct Queue {
-        Ready* heap;
-        std::int32_t size = 0;
-    };
-
     int run(const Team& team, void (*submit_all)(void*), void* context);
-    TaskId add(TaskKind kind, const After& after, Invoke invoke, const void* closure, std::size_t bytes,
-               bool is_errand = false);
-    // These expect the mutex to be held.
-    [[nodiscard]] Queue* queue_for(int worker);
-    void make_ready(std::int32_t slot);
-    void finish(std::int32_t slot);
-    void run_next(Queue& queue, int worker);
-    void work(int worker, std::int32_t live_target);
-    template <class Predicate>
-    void work_while(int worker, Predicate goes_on);
-    void attend_to_errands();
-    void wait_for_news();
-    void announce(bool to_all);
+    static void run_at_once(const Work& work);
+    void add(const Work& work, const Access& access);
+    void depend_on(TaskId task);
+    TaskId enter(const Work& work);
+    TaskId join();
+    [[nodiscard]] bool matters(TaskId task) const;
 
+    ThreadCount count_;
     ScheduleProbe probe_;
-    Errands* errands_;
-    bool immediate_;  // one thread, and nothing else to heed: the order of submission is a valid schedule
-    bool may_spin_ = false;
-    std::int32_t capacity_;
-    Task* tasks_;
+    bool is_immediate_;
+    TaskPool pool_;
 
-    Mutex mutex_;                      // guards all below, and the tasks but for their closures
-    std::array<Queue, queues> ready_;  // one for each urgency, and then for the workers 0 and 1
-    Condition news_;
-    std::atomic<std::uint32_t> news_count_{0};
-    std::int64_t submitted_ = 0;
-    std::int32_t used_slots_ = 0;
-    std::int32_t free_slot_ = -1;
-    std::int32_t live_ = 0;
-    std::int32_t awaited_slot_ = -1;
-    int sleepers_ = 0;
-    bool has_second_worker_ = false;
-    bool submitting_ = true;
+    // The dependencies of the task that is being submitted.
+    std::array<TaskId, TaskPool::most_dependencies> after_{};
+    std::size_t after_count_ = 0;
+    double busy_since_ = 0;  // for a trace
 };
 
 }  // namespace hesstri

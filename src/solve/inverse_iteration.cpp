@@ -28,8 +28,7 @@ public:
         h_ = a;
         t_ = b;
         factor_columns<T>({{b, a, {}}, b.cols}, z_.data, resources);
-        reduce<T>({a, b, {}, z_, {0, b.cols}, false, true}, b.cols, 1, settings, resources.host,
-                  resources.workspace);
+        reduce<T>({a, b, {}, z_, {0, b.cols}, false, true}, b.cols, 1, settings, resources);
     }
 
     void improve(Complex alpha, R beta, MatrixView<T> vector) const {

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 
 namespace hesstri {
 

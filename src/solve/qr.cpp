@@ -98,81 +98,79 @@ private:
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, const QrProblem<T>& problem, const Kernels<T>& kernels)
-        : problem_(problem),
+    Job(Arena& arena, Scheduler& tasks, const QrProblem<T>& problem, const Kernels<T>& kernels)
+        : tasks_(tasks),
+          problem_(problem),
           kernels_(kernels),
-          recorder_(crew.recorder),
           width_(panel_width(problem.order())),
-          slice_(width_ == 32 ? 96 : (width_ == 96 && crew.cores <= 3 ? 384 : 192)),
-          slices_(ceil_div(std::ranges::max(problem.matrices, {}, &MatrixView<T>::cols).cols, slice_)),
+          slice_(width_ == 32 ? 96 : (width_ == 96 && tasks.cores() <= 3 ? 384 : 192)),
           ld_(round_up(problem.order(), 64) + 16),
-          slots_(crew.cores == 1 ? 1 : std::clamp<Index>(problem.order() / (8 * width_), 2, 4)),
-          ring_(arena.take<T>(slots_ * 2 * ld_ * width_)),
-          partners_(arena.take<std::int32_t>(slots_ * width_)),
-          made_(arena.take<Panel<T>>(slots_)),
-          released_(arena.take<TaskId>(slots_)),
-          latest_(arena.take<TaskId>(3 * slices_)),
-          scratch_(arena, crew.threads, product_scratch<T> + width_ * slice_) {}
+          ring_(arena, tasks.cores() == 1 ? 1 : std::clamp<Index>(problem.order() / (8 * width_), 2, 4),
+                [&](Arena& from) {
+                    return Buffer{from.take<T>(2 * ld_ * width_), from.take<std::int32_t>(width_)};
+                }),
+          columns_{columns_of(arena, 0), columns_of(arena, 1), columns_of(arena, 2)},
+          scratch_(arena, tasks.threads(), product_scratch<T> + width_ * slice_) {}
 
-    void submit(Scheduler& tasks) {
-        std::fill_n(released_, slots_, TaskId{});
-        std::fill_n(latest_, 3 * slices_, TaskId{});
+    void submit() {
         for_each_slice({0, problem_.columns}, width_, [&](Range panel) {
-            const Index slot = panel.begin / width_ % slots_;
-            const TaskId made = tasks.submit(panel_task, {latest_[panel.begin / slice_], released_[slot]},
-                                             [=, this](int worker) { factor(panel, slot, worker); });
-            released_[slot] = made;
+            auto* slot = &ring_.advance();
+            tasks_.submit(panel_task, {.writes = {slot->handle, columns_[0](panel)}},
+                          [=, this](int worker) { factor(panel, *slot, worker); });
             for (Index which = 0; which < 3; ++which) {
                 const MatrixView<T> m = problem_.matrices[which];
                 for_each_slice(
                     {which == 0 ? panel.end : 0, m.empty() ? 0 : m.cols}, slice_, [&](Range columns) {
-                        const TaskKind kind =
-                            which > 0 ? rest_task : (columns.begin == panel.end ? ahead_task : b_task);
-                        TaskId& latest = latest_[which * slices_ + columns.begin / slice_];
-                        latest = tasks.submit(kind, {made, latest}, [=, this](int worker) {
-                            update(m.block({panel.begin, m.rows}, columns), slot, worker);
-                        });
-                        released_[slot] = tasks.join(released_[slot], latest);
+                        tasks_.submit(
+                            which > 0 ? rest_task : (columns.begin == panel.end ? ahead_task : b_task),
+                            {.reads = {slot->handle}, .writes = {columns_[which](columns)}},
+                            [=, this](int worker) {
+                                update(m.block({panel.begin, m.rows}, columns), slot->made, worker);
+                            });
                     });
             }
         });
     }
 
 private:
+    struct Buffer {
+        T* entries;
+        std::int32_t* partners;
+        Panel<T> made{};
+    };
+
+    TileHandles columns_of(Arena& arena, Index which) const {
+        return {arena, tasks_, problem_.matrices[which].cols, slice_};
+    }
+
     // The reflectors end with the panel's last row that is not zero.
-    void factor(Range panel, Index slot, int worker) const {
+    void factor(Range panel, Buffer& buffer, int worker) const {
         const MatrixView<T> b = problem_.matrices[0].block({panel.begin, problem_.order()}, panel);
         const Index end = end_of_fill(b);
         const Index rows = end > 0 ? std::max(end, b.cols) : 0;
-        T* room = ring_ + slot * 2 * ld_ * width_;
-        made_[slot] = {b.row_slice({0, rows}),
-                       {{room, rows, b.cols, ld_}, {room + ld_ * width_, rows, b.cols, ld_}},
-                       partners_ + slot * width_};
-        if (rows > 0) made_[slot].factor({0, b.cols}, kernels_, scratch_.of(worker));
+        buffer.made = {
+            b.row_slice({0, rows}),
+            {{buffer.entries, rows, b.cols, ld_}, {buffer.entries + ld_ * width_, rows, b.cols, ld_}},
+            buffer.partners};
+        if (rows > 0) buffer.made.factor({0, b.cols}, kernels_, scratch_.of(worker));
     }
 
-    void update(MatrixView<T> c, Index slot, int worker) const {
-        const Reflectors<T>& h = made_[slot].h;
+    void update(MatrixView<T> c, const Panel<T>& panel, int worker) const {
+        const Reflectors<T>& h = panel.h;
         if (h.v.empty()) return;
-        exchange_rows(c, made_[slot].partners, h.v.cols);
+        exchange_rows(c, panel.partners, h.v.cols);
         h.reduce(c.row_slice({0, h.v.rows}), kernels_.dense, scratch_.of(worker));
-        if (recorder_ != nullptr)
-            recorder_->moved(worker, 2 * h.v.rows * (c.cols + h.v.cols) * Index{sizeof(T)});
+        tasks_.count_entries<T>(worker, 2 * h.v.rows * (c.cols + h.v.cols));
     }
 
+    Scheduler& tasks_;
     const QrProblem<T>& problem_;
     const Kernels<T>& kernels_;
-    Recorder* recorder_;
     Index width_;
     Index slice_;  // a multiple of the width
-    Index slices_;
     Index ld_;
-    Index slots_;
-    T* ring_;
-    std::int32_t* partners_;
-    Panel<T>* made_;
-    TaskId* released_;  // for each slot of the ring
-    TaskId* latest_;    // for each slice of each matrix
+    Ring<Buffer> ring_;
+    std::array<TileHandles, 3> columns_;
     Scratch<T> scratch_;
 };
 
@@ -195,8 +193,8 @@ void factor_unblocked(const QrProblem<T>& problem, const Kernels<T>& kernels, T*
 }
 
 template <class T>
-Crew crew_for(const QrProblem<T>& problem, const Resources& resources) {
-    return resources.crew_of(problem.order() / rows_per_thread);
+ThreadCount threads_for(const QrProblem<T>& problem, const Resources& resources) {
+    return resources.threads_for(problem.order() / rows_per_thread);
 }
 
 }  // namespace
@@ -205,7 +203,7 @@ template <class T>
 void factor_columns(const QrProblem<T>& problem, T* spare, Resources& resources) {
     const Kernels<T>& kernels = kernels_of<T>(resources.kernels);
     const bool is_small = problem.order() <= largest_unblocked || problem.columns < fewest_blocked_columns;
-    if (is_small || !resources.run<Job<T>>(crew_for(problem, resources), problem, kernels))
+    if (is_small || !resources.run<Job<T>>(threads_for(problem, resources), problem, kernels))
         factor_unblocked(problem, kernels, spare);
 }
 
@@ -213,7 +211,7 @@ template <class T>
 Index qr_workspace_bytes(const Pencil<T>& pencil, const Resources& resources) {
     if (pencil.order() <= largest_unblocked) return 0;
     const QrProblem<T> problem{{pencil.b, pencil.a, pencil.q}, pencil.order()};
-    return resources.bytes_for<Job<T>>(crew_for(problem, resources), problem,
+    return resources.bytes_for<Job<T>>(threads_for(problem, resources), problem,
                                        kernels_of<T>(resources.kernels));
 }
 

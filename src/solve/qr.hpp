@@ -1,7 +1,7 @@
 // The QR factorization of some columns, with exchanges of rows that keep small rows small and zero rows zero.
 #pragma once
 
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {

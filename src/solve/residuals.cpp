@@ -66,20 +66,20 @@ private:
 template <class T>
 class Job {
 public:
-    Job(Arena& arena, const Crew& crew, const Problem<T>& problem)
-        : problem_(problem),
+    Job(Arena& arena, Scheduler& tasks, const Problem<T>& problem)
+        : tasks_(tasks),
+          problem_(problem),
           order_(problem.pairs.a.rows),
           a_(arena, problem.pairs.a, problem.pairs.units[0]),
           b_(arena, problem.pairs.b, problem.pairs.units[1]),
-          scratch_(arena, crew.threads, product_scratch<T> + 2 * order_ * std::min(order_, slice_width + 1)) {
-    }
+          scratch_(arena, tasks.threads(),
+                   product_scratch<T> + 2 * order_ * std::min(order_, slice_width + 1)) {}
 
-    void submit(Scheduler& tasks) {
+    void submit() {
         a_.find_rows();
         b_.find_rows();
-        for_each_slice({0, order_}, slice_width, [&](Range slice) {
-            tasks.submit(residual_task, {}, [=, this](int worker) { check(slice, scratch_.of(worker)); });
-        });
+        tasks_.submit(residual_task, {}, {{0, order_}, slice_width},
+                      [this](Range slice, int worker) { check(slice, scratch_.of(worker)); });
     }
 
 private:
@@ -116,6 +116,7 @@ private:
                length * std::max(beta * problem_.allowed[0], modulus(alpha) * problem_.allowed[1]);
     }
 
+    Scheduler& tasks_;
     const Problem<T>& problem_;
     Index order_;
     Panels<T> a_;
@@ -134,7 +135,7 @@ Index find_large_residuals(const Eigenpairs<T>& pairs, double limit, std::int32_
                              {limit * ulp<T> * one_norm(pairs.a, pairs.units[0]),
                               limit * ulp<T> * one_norm(pairs.b, pairs.units[1])},
                              flags};
-    if (!resources.run<Job<T>>(resources.crew_of(n / slice_width), problem)) std::fill_n(flags, n, 1);
+    if (!resources.run<Job<T>>(resources.threads_for(n / slice_width), problem)) std::fill_n(flags, n, 1);
     return std::count(flags, flags + n, 1);
 }
 

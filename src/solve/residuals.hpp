@@ -3,7 +3,7 @@
 
 #include "core/exponent.hpp"
 #include "reorder/eigenvalues.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 
 namespace hesstri {
 

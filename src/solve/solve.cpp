@@ -139,12 +139,8 @@ private:
             settings.method = Method::rotations;
             settings.is_unblocked = true;
         }
-        const Report done =
-            reduce(pencil_, pencil_.order(), 1, settings, resources_.host, resources_.workspace);
+        const Report done = reduce(pencil_, pencil_.order(), 1, settings, resources_);
         pencil_.q_is_unset = pencil_.z_is_unset = false;
-        Usage& usage = resources_.usage;
-        usage = {std::max(usage.threads, done.threads), std::max(usage.workspace_bytes, done.workspace_bytes),
-                 usage.task_seconds + done.input_seconds + done.stage_one_seconds + done.stage_two_seconds};
         return done.reduced ? std::optional(done.plan.method) : std::nullopt;
     }
 
@@ -218,7 +214,7 @@ SchurOutcome solve_for_schur(const SolveProblem<T>& problem, const Chooser& choo
 template <class T>
 Index solve_workspace_bytes(const Pencil<T>& pencil, const Settings& settings, const Resources& resources) {
     return std::max({qr_workspace_bytes(pencil, resources),
-                     workspace_bytes(pencil, pencil.order(), 1, settings, resources.host),
+                     workspace_bytes(pencil, pencil.order(), 1, settings, resources),
                      qz_workspace_bytes(pencil, resources), reorder_workspace_bytes(pencil, resources),
                      eigenvector_workspace_bytes<T>(pencil.order(), resources)});
 }

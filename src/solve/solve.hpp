@@ -5,7 +5,7 @@
 
 #include "reduce/plan.hpp"
 #include "reorder/eigenvalues.hpp"
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {

@@ -10,7 +10,7 @@
 // the mirror image. A null space that zeros do not show is first turned into zero rows.
 #pragma once
 
-#include "schedule/job.hpp"
+#include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {

@@ -1,4 +1,4 @@
-// The memory behind the grids of a log.
+// The memory behind some grids of transformations.
 #pragma once
 
 #include "core/arena.hpp"
@@ -6,73 +6,68 @@
 
 namespace hesstri {
 
-// A step is what its maker generates in one go: a panel, or a group of sweeps.
-struct LogShape {
-    Index chains;       // the most in any step
-    Index members;      // reflectors or waves in a chain, each step
-    Index width;        // of those in a unit
-    Index ld;           // the most indices that a Block spans, or rotations in a wave of a Bundle
-    Index steps;        // in a batch
-    Index batches;      // that can be under way at once
-    Index replay_rows;  // that one task replays a batch on
+// Of the grid for one side of a batch. A step is what is generated in one go: a panel, or a group of sweeps.
+struct BatchShape {
+    Index chains;   // the most in any step
+    Index members;  // reflectors or waves in a chain, each step
+    Index width;    // of those in a unit
+    Index ld;       // the most indices that a Block spans, or rotations in a wave of a Bundle
+    Index steps;
 
     [[nodiscard]] Index slots_per_step() const { return ceil_div(members, width); }
     [[nodiscard]] Index slots() const { return slots_per_step() * steps; }
-    [[nodiscard]] Index units() const { return 2 * batches * chains * slots(); }
+    [[nodiscard]] Index units() const { return chains * slots(); }
 };
 
-// empty(grid, chain, slot) is that unit before anything is written to it.
 template <class Unit>
-class Store;
-
-template <class T>
-class Store<Block<T>> {
+class Store {
 public:
-    Store(Arena& arena, const LogShape& shape)
+    using T = typename Unit::Scalar;
+
+    Store(Arena& arena, const BatchShape& shape, Index grids)
         : shape_(shape),
-          entries_(arena.take<T>(shape.units() * 2 * shape.width * shape.ld)),
-          pivots_(arena.take<int>(shape.units() * shape.width)) {}
+          entries_(arena.take<T>(grids * shape.units() * entries_in_unit())),
+          members_(arena.take<Member>(grids * shape.units() * shape.width * (is_block ? 1 : shape.ld))) {}
 
-    [[nodiscard]] Block<T> empty(Index grid, Index chain, Index slot) const {
-        const Index number = (grid * shape_.chains + chain) * shape_.slots() + slot;
-        T* v = entries_ + 2 * number * shape_.width * shape_.ld;
-        return {0, 0, 0, shape_.ld, v, v + shape_.width * shape_.ld, pivots_ + number * shape_.width, false};
-    }
-
-private:
-    LogShape shape_;
-    T* entries_;
-    int* pivots_;
-};
-
-// A wave lies in one piece through all chains. The factors lie in the order in which they are used.
-template <class T>
-class Store<Bundle<T>> {
-public:
-    Store(Arena& arena, const LogShape& shape)
-        : shape_(shape),
-          rotations_(arena.take<Rotation<T>>(shape.units() * bundle_width * shape.ld)),
-          factors_(arena.take<T>(shape.units() * Bundle<T>::factor_count(shape.ld))) {}
-
-    [[nodiscard]] Bundle<T> empty(Index grid, Index chain, Index slot) const {
-        const Index wave_stride = shape_.chains * shape_.ld;
+    // That unit before anything is written to it. A wave lies in one piece through all chains, and the scaled
+    // forms lie in the order in which they are used.
+    [[nodiscard]] Unit empty(Index grid, Index chain, Index slot) const {
         const Index number = (grid * shape_.chains + shape_.chains - 1 - chain) * shape_.slots() + slot;
-        return {.first = 0,
-                .length = 0,
-                .count = 0,
-                .ld = shape_.ld,
-                .wave_stride = wave_stride,
-                .rotations = rotations_ + (grid * shape_.slots() + slot) * bundle_width * wave_stride +
-                             chain * shape_.ld,
-                .factors = factors_ + number * Bundle<T>::factor_count(shape_.ld),
-                .form = Bundle<T>::Form::plain,
-                .exchanges = 0};
+        T* entries = entries_ + number * entries_in_unit();
+        if constexpr (is_block) {
+            return {0,
+                    0,
+                    0,
+                    shape_.ld,
+                    entries,
+                    entries + shape_.width * shape_.ld,
+                    members_ + number * shape_.width,
+                    false};
+        } else {
+            const Index stride = shape_.chains * shape_.ld;
+            Rotation<T>* waves = members_ + (grid * shape_.slots() + slot) * bundle_width * stride;
+            return {0, 0, 0, shape_.ld, stride, waves + chain * shape_.ld, entries, Unit::Form::plain, 0};
+        }
+    }
+
+    // Sets the units of a grid's first chains.
+    void clear(Index grid, Index chains, Unit* units) const {
+        for (Index k = 0; k < chains; ++k) {
+            for (Index slot = 0; slot < shape_.slots(); ++slot) *units++ = empty(grid, k, slot);
+        }
     }
 
 private:
-    LogShape shape_;
-    Rotation<T>* rotations_;
-    T* factors_;
+    static constexpr bool is_block = std::is_same_v<Unit, Block<T>>;
+    using Member = std::conditional_t<is_block, int, Rotation<T>>;  // a pivot, or a rotation
+
+    [[nodiscard]] Index entries_in_unit() const {
+        return is_block ? 2 * shape_.width * shape_.ld : Bundle<T>::factor_count(shape_.ld);
+    }
+
+    BatchShape shape_;
+    T* entries_;
+    Member* members_;
 };
 
 }  // namespace hesstri

@@ -3,7 +3,7 @@
 
 #include "core/scratch.hpp"
 #include "kernels/kernels.hpp"
-#include "schedule/task.hpp"
+#include "schedule/scheduler.hpp"
 #include "update/pencil.hpp"
 
 namespace hesstri {
@@ -15,26 +15,24 @@ struct Updater {
 
     Pencil<T> pencil;
     const Kernels<T>& kernels;
+    Scheduler& tasks;
     Scratch<T> scratch;
-    Recorder* recorder;
 
     [[nodiscard]] Index grain() const { return kernels.template of<Unit>().grain; }
 
     // Tells a trace that so many entries were read and written.
-    void count_pass(Index entries, int worker) const {
-        if (recorder != nullptr) recorder->moved(worker, 2 * entries * Index{sizeof(T)});
-    }
+    void count_pass(Index entries, int worker) const { tasks.count_entries<T>(worker, 2 * entries); }
 
     void apply_right(const Grid<Unit>& grid, MatrixView<T> m, Range rows, int worker) const {
         if (rows.empty() || grid.chains.empty()) return;
         kernels.template of<Unit>().apply_right(grid, m.row_slice(rows), scratch.of(worker));
-        if (recorder != nullptr) count_pass(rows.size() * grid.span().size(), worker);
+        if (tasks.is_recorded()) count_pass(rows.size() * grid.span().size(), worker);
     }
 
     void apply_left(const Grid<Unit>& grid, MatrixView<T> m, Range columns, int worker) const {
         if (columns.empty() || grid.chains.empty()) return;
         kernels.template of<Unit>().apply_left(grid, m.column_slice(columns), scratch.of(worker));
-        if (recorder != nullptr) count_pass(columns.size() * grid.span().size(), worker);
+        if (tasks.is_recorded()) count_pass(columns.size() * grid.span().size(), worker);
     }
 };
 

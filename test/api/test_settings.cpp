@@ -117,7 +117,7 @@ TEST(with_many_cores_every_precision_gets_two_stages) {
     for (const char precision : {'s', 'd', 'c', 'z'}) {
         const Plan plan =
             make_plan({precision, 2000, 2000, 1999, 1, {.has_small_lines = true}}, settings, host);
-        EXPECT(plan.method == Method::two_stage_rotations && plan.threads == 8, precision);
+        EXPECT(plan.method == Method::two_stage_rotations && plan.threads.threads == 8, precision);
     }
 }
 

@@ -35,14 +35,14 @@ public:
     static constexpr Index chains = 5;
 
     Chains(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> least_scale)
-        : shape_{chains, waves, bundle_width, length, 1, 1, 1},
+        : shape_{chains, waves, bundle_width, length, 1},
           stride_(stride),
           end_((chains - 1) * stride + length + waves / 2) {
         Arena counter;
-        const Store<Bundle<T>> sizing(counter, shape_);
+        const Store<Bundle<T>> sizing(counter, shape_, 1);
         memory_.assign(counter.bytes(), std::byte{0xff});
         Arena arena(memory_.data());
-        const Store<Bundle<T>> store(arena, shape_);
+        const Store<Bundle<T>> store(arena, shape_, 1);
         for (Index i = 0; i < chains * shape_.slots(); ++i)
             bundles_.push_back(store.empty(0, i / shape_.slots(), i % shape_.slots()));
         for (Index k = 0; k < chains; ++k) {
@@ -81,7 +81,7 @@ private:
         return {k * stride_ + t, std::min(end_, k * stride_ + t + shape_.ld + 1)};
     }
 
-    LogShape shape_;
+    BatchShape shape_;
     Index stride_;
     Index end_;
     std::vector<std::byte> memory_;

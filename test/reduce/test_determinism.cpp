@@ -104,7 +104,7 @@ TEST(tasks_that_overlap_share_no_data) {
     expect_same_bits<double>(settings_for(Method::two_stage_rotations, vector_sets()[0]), 330, {2, 5, 12});
 }
 
-// The log skips the zeros of Q and Z, in slices that depend on the cores.
+// The zeros of Q and Z are skipped, in slices that depend on the cores.
 TEST(so_does_rounding_downwards_where_zeros_change_their_sign) {
     std::fesetround(FE_DOWNWARD);
     expect_same_bits<double>(settings_for(Method::two_stage_rotations, vector_sets()[0]), 300, {2, 9},

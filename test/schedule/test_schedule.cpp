@@ -2,7 +2,7 @@
 #include <sstream>
 #include <thread>
 
-#include "schedule/scheduler.hpp"
+#include "schedule/handles.hpp"
 #include "simulate.hpp"
 #include "support/harness.hpp"
 #include "support/pencils.hpp"
@@ -16,51 +16,84 @@ using timing::Trace;
 
 constexpr TaskKind normal{"normal", Urgency::normal};
 
+// submit_all(tasks, arena)
 template <class SubmitAll>
-void run_graph(int threads, const ScheduleProbe& probe, SubmitAll submit_all) {
-    Arena counter;
-    const Scheduler sizing(counter, threads, probe);
-    std::vector<std::byte> memory(counter.bytes());
+void run_graph(int threads, const ScheduleProbe& probe, SubmitAll submit_all, int pool = 0) {
+    std::vector<std::byte> memory(std::size_t{4} << 20U);
     Arena arena(memory.data());
-    Scheduler tasks(arena, threads, probe);
-    tasks.run({{.threads = threads, .cores = 2}}, [&] { submit_all(tasks); });
+    Scheduler tasks(arena, {threads, 2, pool}, probe);
+    tasks.run({{.threads = threads, .cores = 2}}, [&] { submit_all(tasks, arena); });
 }
 
-// Many more tasks than the pool holds. Each one counts the longest path that leads to it.
-TEST(every_task_runs_once_and_after_its_dependencies) {
-    constexpr Index count = 30000;
-    for (const auto& [threads, shuffle] : {std::pair{1, 0}, {1, 5}, {2, 0}, {7, 0}, {7, 6}}) {
-        std::vector<Index> depth(count + 1);
-        std::vector<Index> wanted(count + 1);
-        run_graph(threads, {.shuffle_seed = static_cast<std::uint64_t>(shuffle)}, [&](Scheduler& tasks) {
-            support::Random random(1);
-            std::vector<TaskId> ids(count + 1);
-            for (Index i = 1; i <= count; ++i) {
-                const Index a = random.between(std::max<Index>(0, i - 40), i - 1);
-                const Index b = random.between(0, i - 1);
-                const Index c = random.between(std::max<Index>(0, i - 400), i - 1);
-                wanted[i] = 1 + std::max({wanted[a], wanted[b], wanted[c]});
-                ids[i] = tasks.submit({"task", static_cast<Urgency>(i % 3)},
-                                      {ids[a], tasks.join(ids[b], ids[c])}, [=, d = depth.data()](int) {
-                                          d[i] += 1 + std::max({d[a], d[b], d[c]});
-                                      });
-            }
-        });
-        EXPECT(depth == wanted, threads, " threads, shuffle ", shuffle);
-    }
+// Each task mixes what it reads into what it writes, slice by slice. There are many more than the pool holds.
+std::vector<std::uint64_t> mixed_numbers(int threads, std::uint64_t shuffle, int pool) {
+    constexpr Index length = 96;
+    std::vector<std::uint64_t> numbers(2 * length, 1);
+    const auto submit_all = [&](Scheduler& tasks, Arena& arena) {
+        const TileHandles tiles(arena, tasks, length, 2, 1);
+        support::Random random(1);
+        const auto some = [&] {
+            const Index first = random.between(0, length - 1);
+            return Range{first, std::min(length, first + random.between(1, 12))};
+        };
+        for (Index i = 0; i < 20000; ++i) {
+            const Index to = random.between(0, 1);
+            const Range read = some();
+            const Range written = some();
+            tasks.submit({"mix", static_cast<Urgency>(i % 3)},
+                         {.reads = {tiles(read, {1 - to, 2 - to})}, .writes = {tiles(written, {to, to + 1})}},
+                         {written, 3}, [=, x = numbers.data()](Range slice, int) {
+                             for (Index j = slice.begin; j < slice.end; ++j) {
+                                 for (Index k = read.begin; k < read.end; ++k)
+                                     x[to * length + j] =
+                                         3 * x[to * length + j] + (x[(1 - to) * length + k] >> 1U);
+                             }
+                         });
+            if (i % 500 > 0) continue;
+            tasks.link({.writes = {tiles(read, {0, 1})}});
+            tasks.wait(tiles(read, {0, 1}));
+            numbers[read.begin] += i;
+        }
+    };
+    run_graph(threads, {.shuffle_seed = shuffle}, submit_all, pool);
+    return numbers;
 }
 
-// c -> join -> C, beside B and N.
+TEST(the_result_is_that_of_running_the_tasks_in_order) {
+    const std::vector<std::uint64_t> wanted = mixed_numbers(1, 0, 0);
+    for (const auto& [threads, shuffle, pool] :
+         {std::tuple{1, 5, 0}, {2, 0, 0}, {2, 0, 4}, {7, 0, 256}, {7, 6, 0}, {64, 0, 0}})
+        EXPECT(mixed_numbers(threads, shuffle, pool) == wanted, threads, " threads, shuffle ", shuffle,
+               ", pool ", pool);
+}
+
+TEST(a_writer_waits_for_readers_but_not_for_followers) {
+    std::string order;
+    timing::TraceRecorder recorder;
+    run_graph(1, {.recorder = &recorder}, [&](Scheduler& tasks, Arena&) {
+        const auto note = [&](char name) { return [name, log = &order](int) { *log += name; }; };
+        Handle x;
+        tasks.submit({"write", Urgency::background}, {.writes = {x}}, note('a'));
+        tasks.submit({"follow", Urgency::background}, {.follows = {x}}, note('f'));
+        tasks.submit(normal, {.reads = {x}}, note('r'));
+        tasks.submit({"write", Urgency::critical}, {.writes = {x}}, note('b'));
+    });
+    EXPECT(order == "arbf", order);
+}
+
+// c -> C, beside B and N.
 Trace small_trace(std::string& order) {
     timing::TraceRecorder recorder;
-    run_graph(1, {.recorder = &recorder}, [&](Scheduler& tasks) {
-        const auto task = [&](char name, Urgency urgency, TaskId after) {
-            return tasks.submit({"task", urgency}, {after}, [name, log = &order](int) { *log += name; });
+    run_graph(1, {.recorder = &recorder}, [&](Scheduler& tasks, Arena&) {
+        const auto task = [&](char name, Urgency urgency, Region written) {
+            tasks.submit({"task", urgency}, {.writes = {written}},
+                         [name, log = &order](int) { *log += name; });
         };
+        Handle x;
         task('B', Urgency::background, {});
         task('N', Urgency::normal, {});
-        const TaskId first = task('c', Urgency::critical, {});
-        task('C', Urgency::critical, tasks.join(first, first));
+        task('c', Urgency::critical, x);
+        task('C', Urgency::critical, x);
     });
     return recorder.trace;
 }
@@ -74,8 +107,11 @@ TEST(urgent_tasks_go_first) {
 TEST(a_trace_survives_its_file_and_is_simulated_by_urgency) {
     std::string order;
     Trace trace = small_trace(order);
-    const std::array<double, 5> durations{4, 1, 2, 0, 3};
-    for (std::size_t i = 0; i < durations.size(); ++i) trace.at(0).at(i).duration = durations[i];
+    const std::array<double, 4> durations{4, 1, 2, 3};
+    for (std::size_t i = 0; i < durations.size(); ++i) {
+        trace.at(0).at(i).duration = durations[i];
+        trace.at(0).at(i).submission = 0;
+    }
     std::stringstream file;
     timing::write_trace(trace, file);
     const TaskGraph graph = timing::read_trace(file).at(0);
@@ -94,7 +130,7 @@ TEST(a_task_for_one_worker_runs_there_or_on_the_first_if_that_never_comes) {
         std::atomic<int> elsewhere{0};
         std::atomic<bool> has_second{false};
         timing::TraceRecorder recorder;
-        run_graph(threads, {.recorder = &recorder}, [&](Scheduler& tasks) {
+        run_graph(threads, {.recorder = &recorder}, [&](Scheduler& tasks, Arena&) {
             tasks.submit(normal, {}, [&](int worker) { has_second = worker == 1; });
             while (threads == 2 && !has_second) std::this_thread::yield();
             for (int i = 0; i < 200; ++i)
@@ -122,6 +158,34 @@ TEST(tasks_share_a_limited_bandwidth) {
     std::stringstream file;
     timing::write_trace({equal}, file);
     EXPECT(timing::read_trace(file).at(0).at(1).bytes == 60, "");
+}
+
+TEST(submitting_and_handing_over_are_charged_on_several_cores) {
+    // Three slices, which the submitter waits for, and then one task more.
+    timing::TraceRecorder recorder(0.5);
+    recorder.begin_graph();
+    recorder.submitted(normal, {}, 3, 1);
+    for (Index slice = 0; slice < 3; ++slice) recorder.ran(0, slice, 0, 0, 10);
+    recorder.awaited(0);
+    recorder.submitted(normal, {}, 1, 2);
+    recorder.ran(1, 0, 0, 0, 4);
+    std::stringstream file;
+    timing::write_trace(recorder.trace, file);
+    const TaskGraph graph = timing::read_trace(file).at(0);
+    for (const auto& [cores, wanted] : {std::pair{1, 34.0}, {2, 28.5}, {8, 18.0}})
+        EXPECT(std::abs(timing::simulated_seconds(graph, cores) - wanted) < 1e-9, cores, " cores");
+}
+
+TEST(a_trace_of_format_2_still_replays) {
+    std::istringstream file(R"({"hesstriTraceVersion":2,"traceEvents":[
+{"name":"a","ph":"X","pid":1,"tid":0,"ts":0.000,"dur":2000000.000,"args":{"graph":0,"task":0,"urgency":0,"after":[-1,-1,-1],"bytes":20}},
+{"name":"b","ph":"X","pid":1,"tid":1,"ts":0.000,"dur":1000000.000,"args":{"graph":0,"task":1,"urgency":2,"after":[-1,-1,-1],"bytes":180}}
+]}
+)");
+    const TaskGraph graph = timing::read_trace(file).at(0);
+    EXPECT(timing::simulated_seconds(graph, 2) == 2 &&
+               std::abs(timing::simulated_seconds(graph, 2, 50) - 4) < 1e-9,
+           "");
 }
 
 TEST(a_trace_of_format_1_still_replays) {

@@ -73,22 +73,27 @@ public:
 
     void begin_graph() override {
         earlier_.clear();
+        awaited_.clear();
         copies_.clear();
         for (const Matrix<double>* m : matrices_) copies_.push_back(m->entries());
         writers_.assign(copies_.size(), std::vector<std::int64_t>(copies_[0].size(), -1));
     }
 
-    void submitted(TaskKind /*kind*/, const std::array<TaskId, max_dependencies>& after) override {
+    void submitted(TaskKind /*kind*/, std::span<const TaskId> after, Index /*slices*/,
+                   double /*seconds*/) override {
         std::vector<std::uint64_t> all(earlier_.size() / 64 + 1);
-        for (const TaskId task : after) {
-            if (task.number < 0) continue;
-            std::ranges::transform(earlier_[task.number], all, all.begin(), std::bit_or{});
-            all[task.number / 64] |= std::uint64_t{1} << (task.number % 64);
+        std::vector<TaskId> tasks(after.begin(), after.end());
+        tasks.insert(tasks.end(), awaited_.begin(), awaited_.end());
+        for (const TaskId task : tasks) {
+            std::ranges::transform(earlier_[task], all, all.begin(), std::bit_or{});
+            all[task / 64] |= std::uint64_t{1} << (task % 64);
         }
         earlier_.push_back(all);
     }
 
-    void ran(std::int64_t number, int /*worker*/, double /*start*/, double /*end*/) override {
+    void awaited(TaskId task) override { awaited_.push_back(task); }
+
+    void ran(TaskId number, Index /*slice*/, int /*worker*/, double /*start*/, double /*end*/) override {
         for (std::size_t m = 0; m < copies_.size(); ++m) {
             const std::vector<double>& now = matrices_[m]->entries();
             if (std::memcmp(now.data(), copies_[m].data(), now.size() * sizeof(double)) == 0) continue;
@@ -114,6 +119,7 @@ private:
     std::vector<const Matrix<double>*> matrices_;
     std::vector<std::vector<double>> copies_;
     std::vector<std::vector<std::int64_t>> writers_;
+    std::vector<TaskId> awaited_;
     std::vector<std::vector<std::uint64_t>> earlier_;  // a set of tasks for each
 };
 

@@ -36,7 +36,7 @@ expect 'simulated, and ignore memory bandwidth' "$timing" --replay trace.json --
 python3 - <<'PYTHON'
 import csv, json
 events = json.load(open("trace.json"))["traceEvents"]
-assert {"factor panel", "generate sweeps", "replay"} <= {event["name"] for event in events if event["ph"] == "X"}
+assert {"factor panel", "generate sweeps", "deferred update"} <= {event["name"] for event in events if event["ph"] == "X"}
 work = sum(event["dur"] for event in events) * 1e-6
 for name in ("recorded", "output"):
     one, four = (float(row["simulated_seconds"]) for row in csv.DictReader(line for line in open(name) if "These" not in line))
@@ -54,7 +54,9 @@ for row in csv.DictReader(line for line in open("output") if "These" not in line
     assert float(row["limited_seconds"]) > 0.9 * least, (moved, row)
 PYTHON
 done
-sed -E '1s/Version":2/Version":1/; s/,"bytes":[0-9]+//' trace.json >old.json
+sed -E '1s/Version":3/Version":2/; s/,"submit":[^}]+//' trace.json >old.json
+expect 'limited_speedup' "$timing" --replay old.json --cores 4 --bandwidth 100
+sed -Ei '1s/Version":2/Version":1/; s/,"bytes":[0-9]+//' old.json
 expect 'counts no bytes' "$timing" --replay old.json --cores 4 --bandwidth 100
 refuse 'needs --cores' "$timing" --bandwidth 100
 

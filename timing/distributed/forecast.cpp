@@ -26,14 +26,16 @@ private:
         is_first_stage_ = !is_first_stage_;
         works_.clear();
     }
-    void submitted(TaskKind kind, const std::array<TaskId, max_dependencies>& /*after*/) override {
+    void submitted(TaskKind kind, std::span<const TaskId> /*after*/, Index /*slices*/,
+                   double /*seconds*/) override {
         const std::string_view name = kind.name;
         const auto found = std::ranges::find(names, name, &std::pair<std::string_view, Work>::first);
         const Work update = is_first_stage_ ? update_one : update_two;
         works_.push_back(found != names.end() ? found->second
                                               : (name.starts_with("update") ? update : works));
     }
-    void ran(std::int64_t number, int /*worker*/, double start, double end) override {
+    void awaited(TaskId /*task*/) override {}
+    void ran(TaskId number, Index /*slice*/, int /*worker*/, double start, double end) override {
         if (works_[number] != works) seconds[works_[number]] += end - start;
     }
     void moved(int /*worker*/, std::int64_t /*bytes*/) override {}
@@ -42,7 +44,7 @@ private:
                                                                              {"keep B triangular", chase},
                                                                              {"generate sweeps", generate},
                                                                              {"scale rotations", scale},
-                                                                             {"replay", replay}}};
+                                                                             {"deferred update", replay}}};
     bool is_first_stage_ = false;
     std::vector<Work> works_;
 };

@@ -40,7 +40,7 @@ HESSTRI_INLINE bool is_identity(const Grid<Bundle<T>>& grid, Index chain) {
     const auto does_nothing = [](const Bundle<T>& bundle) {
         return bundle.count == 0 || bundle.form == Bundle<T>::Form::identity;
     };
-    return std::all_of(&grid.at(chain, 0), &grid.at(chain, grid.slots), does_nothing);
+    return std::all_of(&grid.at(chain, 0), &grid.at(chain, 0) + grid.slots, does_nothing);
 }
 
 // Some chains that have work to do, in the order in which they act.

@@ -23,88 +23,80 @@ Index largest_window(const Pencil<T>& pencil, const Plan& plan) {
 }  // namespace
 
 template <class T>
-ReflectorStageOne<T>::ReflectorStageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels,
+ReflectorStageOne<T>::ReflectorStageOne(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil,
                                         const Plan& plan)
-    : context_(Context<Block<T>>::make(arena, pencil, kernels, plan, largest_window(pencil, plan),
-                                       kernels.opposite_scratch(largest_window(pencil, plan), plan.r))),
-      log_(arena, context_, context_.log_shape(first_panel().chains(), plan.r, largest_window(pencil, plan))),
+    : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, largest_window(pencil, plan),
+               kernels_of<T>(plan.kernels).opposite_scratch(largest_window(pencil, plan), plan.r)),
+      deferred_(context_.deferred(arena, first_panel().chains(), plan.r, largest_window(pencil, plan))),
       basis_(arena.take<T>(largest_window(pencil, plan) * plan.r)),
-      slab_done_(arena.take<TaskId>(first_panel().chains())) {}
+      slabs_(arena, tasks, first_panel().chains()) {}
+
+template <class T>
+void ReflectorStageOne<T>::submit() {
+    const Pencil<T>& pencil = context_.pencil;
+    for (Panel panel = first_panel(); panel.exists(); panel = panel.next()) {
+        context_.tasks.link({.writes = {tails_}});
+        const Step step = deferred_.begin_step(panel.top(), panel.chains(), {a_, b_above_, tails_});
+        reduce_from_left(panel, step);
+        keep_b_triangular(panel, step);
+        context_.submit(right_a_task, Side::right, step.right, pencil.a, {step.finished_rows, panel.end}, a_);
+        context_.submit(right_b_task, Side::right, step.right, pencil.b, {step.finished_rows, panel.top()},
+                        b_above_);
+        deferred_.end_step(!panel.next().exists());
+    }
+    context_.tasks.submit(restore_zeros_task, {.writes = {b_, b_above_, tails_}},
+                          [this](int) { restore_zeros(); });
+    deferred_.finish(context_.plan.r, {a_, b_});
+}
 
 template <class T>
 Panel ReflectorStageOne<T>::first_panel() const {
     return {context_.pencil.active.begin, context_.plan.r, context_.plan.p, context_.pencil.active.end};
 }
 
-template <class T>
-void ReflectorStageOne<T>::submit(Scheduler& tasks) {
-    const Pencil<T>& pencil = context_.pencil;
-    Progress done;
-    for (Panel panel = first_panel(); panel.exists(); panel = panel.next()) {
-        const Step step = log_.begin_step(tasks, panel.top(), panel.chains());
-        done = submit_left(tasks, panel, step, done);
-        const TaskId generated = submit_opposite(tasks, panel, step, done.b);
-        done.a = context_.submit_right(tasks, right_a_task, {generated, done.a}, step.right, pencil.a,
-                                       {step.frozen_rows, panel.end});
-        done.b = tasks.join(done.b, context_.submit_right(tasks, right_b_task, {generated}, step.right,
-                                                          pencil.b, {step.frozen_rows, panel.top()}));
-        log_.end_step(tasks, generated, tasks.join(done.a, done.b), !panel.next().exists());
-    }
-    log_.finish(tasks, context_.plan.r,
-                tasks.submit(restore_zeros_task, {done.b}, [this](int) { restore_zeros(); }));
-}
-
 // Factors the panel, and applies the left reflectors to A and B. The lowest windows go ahead, so
 // that their right reflectors are made while the others are still being factored.
 template <class T>
-typename ReflectorStageOne<T>::Progress ReflectorStageOne<T>::submit_left(Scheduler& tasks,
-                                                                          const Panel& panel,
-                                                                          const Step& step,
-                                                                          Progress before) const {
+void ReflectorStageOne<T>::reduce_from_left(const Panel& panel, const Step& step) {
     const Index n = context_.pencil.order();
     const Index split = panel.chains() - std::min(panel.chains(), 2 + panel.chains() / 4);
-    TaskId factored = before.a;
-    Progress done = before;
     for (const Range chains : {Range{split, panel.chains()}, Range{0, split}}) {
         if (chains.empty()) break;
-        const BlockGrid<T> left = step.left.with_chains(chains);
-        factored = tasks.submit(factor_task, {step.writable, factored},
-                                [=, this](int) { factor_panel(panel, left); });
-        const TaskId b_free = done.b;
-        for_each_slice({panel.window(chains.begin).begin, n}, context_.update_width(), [&](Range slice) {
-            done.b = tasks.join(done.b, tasks.submit(left_b_task, {factored, b_free}, [=, this](int worker) {
-                update_b(panel, left, slice, worker);
-            }));
-        });
+        const auto left = step.left.part(chains);
+        context_.tasks.submit(factor_task, {.writes = {left, a_}},
+                              [=, this, grid = left.grid()](int) { factor_panel(panel, grid); });
         // Chain k reaches into slab k + 1.
-        std::fill(slab_done_ + chains.begin, slab_done_ + std::min(chains.end + 1, panel.chains()), done.b);
+        context_.tasks.submit(
+            left_b_task,
+            {.follows = {tails_}, .reads = {left}, .writes = {b_, slabs_({chains.begin, chains.end + 1})}},
+            context_.slices({round_down(panel.window(chains.begin).begin, context_.grain()), n}),
+            [=, this, grid = left.grid()](Range columns, int worker) {
+                update_b(panel, grid, overlap(columns, {panel.window(chains.begin).begin, n}), worker);
+            });
     }
-    done.a = tasks.join(done.a, context_.submit_left(tasks, left_a_task, {factored}, step.left,
-                                                     context_.pencil.a, {panel.top(), n}));
-    return done;
+    context_.submit(left_a_task, Side::left, step.left, context_.pencil.a, {panel.top(), n}, a_);
 }
 
 // Generates the right reflectors, and applies them to the rows of B in the windows. Each slab is a segment
 // of the climb.
 template <class T>
-TaskId ReflectorStageOne<T>::submit_opposite(Scheduler& tasks, const Panel& panel, const Step& step,
-                                             TaskId& b_done) const {
+void ReflectorStageOne<T>::keep_b_triangular(const Panel& panel, const Step& step) {
     const BlockGrid<T> right = step.right;
-    const auto climb = [&](Index k, const Scheduler::After& after) {
-        const TaskId generated = tasks.submit(opposite_task, after, [=, this](int worker) {
-            make_opposite(panel, k, right, worker);
-            restore_rows(panel, k, panel.head(k), right, worker);
-        });
-        b_done = tasks.join(b_done, tasks.submit(right_b_task, {generated}, [=, this](int worker) {
+    const auto climb = [&](Index k) {
+        const Region own = step.right.part({k, k + 1});
+        context_.tasks.submit(opposite_task, {.writes = {basis_handle_, own, slabs_[k]}},
+                              [=, this](int worker) {
+                                  make_opposite(panel, k, right, worker);
+                                  restore_rows(panel, k, panel.head(k), right, worker);
+                              });
+        context_.tasks.submit(right_b_task, {.reads = {own, tails_}}, [=, this](int worker) {
             restore_rows(panel, k, {panel.head(k).end, panel.window(k).end}, right, worker);
-        }));
-        return generated;
+        });
     };
-    const auto update = [&](Index slab, Range run, const Scheduler::After& after) {
-        return context_.submit_right(tasks, near_b_task, after, right.with_chains(run), context_.pencil.b,
-                                     panel.slab(slab));
-    };
-    return submit_climb(panel.chains(), slab_done_, {}, {2, true}, climb, update);
+    climb_diagonal(panel.chains(), 2, true, climb, [&](Index k, Range run) {
+        context_.submit(near_b_task, Side::right, step.right.part(run), context_.pencil.b, panel.slab(k),
+                        slabs_[k]);
+    });
 }
 
 // Every window but the last ends in the triangle that the one below it left, so its reflectors

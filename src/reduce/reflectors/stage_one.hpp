@@ -9,21 +9,15 @@ namespace hesstri {
 template <class T>
 class ReflectorStageOne {
 public:
-    ReflectorStageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
-    void submit(Scheduler& tasks);
+    ReflectorStageOne(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan);
+    void submit();
 
 private:
-    using Step = typename Log<Block<T>>::Step;
-
-    // When the latest updates of each matrix are done.
-    struct Progress {
-        TaskId a;
-        TaskId b;
-    };
+    using Step = typename DeferredUpdates<Block<T>>::Step;
 
     [[nodiscard]] Panel first_panel() const;
-    Progress submit_left(Scheduler& tasks, const Panel& panel, const Step& step, Progress before) const;
-    TaskId submit_opposite(Scheduler& tasks, const Panel& panel, const Step& step, TaskId& b_done) const;
+    void reduce_from_left(const Panel& panel, const Step& step);
+    void keep_b_triangular(const Panel& panel, const Step& step);
 
     void factor_panel(const Panel& panel, const BlockGrid<T>& left) const;
     void update_b(const Panel& panel, const BlockGrid<T>& left, Range columns, int worker) const;
@@ -32,9 +26,14 @@ private:
     void restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right, int worker) const;
 
     Context<Block<T>> context_;
-    Log<Block<T>> log_;
-    T* basis_;           // of the opposite reflectors being made
-    TaskId* slab_done_;  // while submitting: the latest update of each slab of B
+    DeferredUpdates<Block<T>> deferred_;
+    T* basis_;  // of the opposite reflectors being made
+    Handle basis_handle_;
+    Handle a_;
+    Handle b_;
+    Handle b_above_;     // the rows above the panel
+    Handle tails_;       // of the windows of B, which tasks restore side by side
+    TileHandles slabs_;  // of B, while the reflectors climb
 };
 
 }  // namespace hesstri

@@ -25,10 +25,19 @@ constexpr Index shortest_split_wave = 260;
 }  // namespace
 
 template <class T>
-OneStage<T>::OneStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan)
-    : context_(Context<Bundle<T>>::make(arena, pencil, kernels, plan, piece_length + plan.q)),
-      log_(arena, context_, context_.log_shape(first_group().chains(), plan.q, piece_length + 1)),
-      ready_(arena.take<TaskId>(plan.tasks.wave_parts)) {}
+OneStage<T>::OneStage(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan)
+    : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, piece_length + plan.q),
+      deferred_(context_.deferred(arena, first_group().chains(), plan.q, piece_length + 1)),
+      slabs_(arena, tasks, plan.tasks.wave_parts) {}
+
+template <class T>
+void OneStage<T>::submit() {
+    for (Waves group = first_group(); group.exist(); group = group.next()) {
+        const Step step = deferred_.begin_step(group.top(), group.chains(), {a_, b_});
+        is_short(group) ? submit_at_once(group, step) : submit_by_wave(group, step);
+        deferred_.end_step(!group.next().exist());
+    }
+}
 
 template <class T>
 Waves OneStage<T>::first_group() const {
@@ -37,116 +46,96 @@ Waves OneStage<T>::first_group() const {
 }
 
 template <class T>
-void OneStage<T>::submit(Scheduler& tasks) {
-    Progress done;
-    for (Waves group = first_group(); group.exist(); group = group.next()) {
-        const Step step = log_.begin_step(tasks, group.top(), group.chains());
-        done = (this->*(is_short(group) ? &OneStage::submit_at_once : &OneStage::submit_by_wave))(
-            tasks, group, step, done);
-        const TaskId all = tasks.join(done.a, tasks.join(done.b, done.committed));
-        log_.end_step(tasks, all, all, !group.next().exist());
-    }
-}
-
-template <class T>
 bool OneStage<T>::is_short(const Waves& group) const {
-    const Index cores = context_.plan.tasks.cores;
+    const Index cores = context_.tasks.cores();
     return cores == 1 || (cores <= most_cores_for_pair && group.span(0).size() < shortest_split_wave);
 }
 
 template <class T>
-typename OneStage<T>::Wave OneStage<T>::wave_of(const Waves& group, Index t, Index top,
-                                                const BundleGrid<T>& left, const BundleGrid<T>& right) const {
-    const auto place = [&](const BundleGrid<T>& grid) {
-        return log_.place(grid, t / bundle_width).wave(t % bundle_width);
+typename OneStage<T>::Wave OneStage<T>::wave_of(const Waves& group, Index t, const Store<Bundle<T>>& store,
+                                                Index first_slot, Index top) {
+    const auto place = [&](Index grid) {
+        return store.empty(grid, 0, first_slot + t / bundle_width).wave(t % bundle_width);
     };
-    return {group.span(t), top, place(left), place(right)};
+    return {group.span(t), top, place(0), place(1)};
 }
 
 // One thread takes A and B, which leaves Q and Z to the others.
 template <class T>
-typename OneStage<T>::Progress OneStage<T>::submit_at_once(Scheduler& tasks, const Waves& group,
-                                                           const Step& step, Progress before) const {
-    const TaskId after = tasks.join(before.a, tasks.join(before.b, before.committed));
-    const TaskId done =
-        tasks.submit(group_task.on(0), {step.writable, after},
-                     [this, group, top = step.frozen_rows, left = step.left, right = step.right](int worker) {
-                         for (Index t = 0; t < group.count(0); ++t) {
-                             const Wave wave = wave_of(group, t, top, left, right);
-                             clear_column(group, t, left);
-                             commit(group, t, left);
-                             restore(wave, wave.span.begin, wave.span, worker);
-                             update_outer_b(wave, worker);
-                             update_a(wave, {top, wave.span.end}, wave.span, worker);
-                             commit(group, t, right);
-                         }
-                         context_.apply_left(left, context_.pencil.a, columns_after(group), worker);
-                     });
-    return {done, done, done};
+void OneStage<T>::submit_at_once(const Waves& group, const Step& step) {
+    context_.tasks.submit(group_task.on(0), {.writes = {step.left, step.right, a_, b_}},
+                          [this, group, store = step.store, slot = step.first_slot, top = step.finished_rows,
+                           left = step.left.grid(), right = step.right.grid()](int worker) {
+                              for (Index t = 0; t < group.count(0); ++t) {
+                                  const Wave wave = wave_of(group, t, *store, slot, top);
+                                  clear_column(group, t, left);
+                                  commit(group, t, left);
+                                  restore(wave, wave.span.begin, wave.span, worker);
+                                  update_outer_b(wave, worker);
+                                  update_a(wave, {top, wave.span.end}, wave.span, worker);
+                                  commit(group, t, right);
+                              }
+                              context_.apply_left(left, context_.pencil.a, columns_after(group), worker);
+                          });
 }
 
 template <class T>
-typename OneStage<T>::Progress OneStage<T>::submit_by_wave(Scheduler& tasks, const Waves& group,
-                                                           const Step& step, Progress done) const {
-    for (Index t = 0; t < group.count(0); ++t) done = submit_wave(tasks, group, t, step, done);
-    done.a = context_.submit_left(tasks, left_a_task, {done.a, done.committed}, step.left, context_.pencil.a,
-                                  columns_after(group));
-    return done;
-}
-
-template <class T>
-typename OneStage<T>::Progress OneStage<T>::submit_wave(Scheduler& tasks, const Waves& group, Index t,
-                                                        const Step& step, Progress before) const {
-    const Wave wave = wave_of(group, t, step.frozen_rows, step.left, step.right);
-    const bool is_shared = context_.plan.tasks.cores > most_cores_for_pair;
-    const int owner_of_a = is_shared ? -1 : 1;
-    const TaskId cleared =
-        tasks.submit(column_task.on(owner_of_a), {step.writable, before.a, before.committed},
-                     [this, group, t, left = step.left](int) { clear_column(group, t, left); });
-    const TaskId left_done =
-        tasks.submit(commit_task.on(owner_of_a), {cleared},
-                     [this, group, t, left = step.left](int) { commit(group, t, left); });
-    Progress done = (this->*(is_shared ? &OneStage::submit_for_many : &OneStage::submit_for_pair))(
-        tasks, wave, tasks.join(cleared, before.b));
-    done.committed = left_done;
-    done.b = tasks.submit(commit_task.on(is_shared ? -1 : 0), {done.b},
-                          [this, group, t, right = step.right](int) { commit(group, t, right); });
-    return done;
+void OneStage<T>::submit_by_wave(const Waves& group, const Step& step) {
+    Scheduler& tasks = context_.tasks;
+    const bool is_shared = tasks.cores() > most_cores_for_pair;
+    const auto [owner_of_b, owner_of_a] = is_shared ? std::pair{-1, -1} : std::pair{0, 1};
+    const BundleGrid<T> left = step.left;
+    const BundleGrid<T> right = step.right;
+    for (Index t = 0; t < group.count(0); ++t) {
+        const Wave wave = wave_of(group, t, *step.store, step.first_slot, step.finished_rows);
+        tasks.submit(column_task.on(owner_of_a), {.writes = {step.left, left_wave_, a_}},
+                     [=, this](int) { clear_column(group, t, left); });
+        tasks.submit(commit_task.on(owner_of_a), {.writes = {step.left}},
+                     [=, this](int) { commit(group, t, left); });
+        is_shared ? submit_for_many(wave) : submit_for_pair(wave);
+        tasks.submit(commit_task.on(owner_of_b), {.writes = {step.right, b_}},
+                     [=, this](int) { commit(group, t, right); });
+    }
+    context_.submit(left_a_task, Side::left, step.left, context_.pencil.a, columns_after(group), a_);
 }
 
 // One thread passes over B, in parts from right to left, and the other follows it over A. Each keeps to its
 // matrix: to fetch from another core's cache takes longer than from memory.
 template <class T>
-typename OneStage<T>::Progress OneStage<T>::submit_for_pair(Scheduler& tasks, const Wave& wave,
-                                                            TaskId start) const {
+void OneStage<T>::submit_for_pair(const Wave& wave) {
     const Index width = segment_rows(wave);
-    Progress done{{}, start, {}};
     for (Index last = wave.span.end - 1; last > wave.span.begin; last -= width) {
         const Range columns{std::max(wave.span.begin, last - width), last + 1};
-        done.b = tasks.submit(chase_task.on(0), {done.b}, [=, this](int worker) {
-            restore(wave, wave.span.begin, columns, worker);
-            if (columns.begin == wave.span.begin) update_outer_b(wave, worker);
-        });
-        done.a = tasks.submit(right_a_task.on(1), {done.b, done.a}, [=, this](int worker) {
-            update_a(wave, {wave.top, wave.span.end}, columns, worker);
-        });
+        context_.tasks.submit(chase_task.on(0), {.follows = {left_wave_}, .writes = {right_wave_, b_}},
+                              [=, this](int worker) {
+                                  restore(wave, wave.span.begin, columns, worker);
+                                  if (columns.begin == wave.span.begin) update_outer_b(wave, worker);
+                              });
+        context_.tasks.submit(right_a_task.on(1), {.follows = {right_wave_}, .writes = {a_}},
+                              [=, this](int worker) {
+                                  update_a(wave, {wave.top, wave.span.end}, columns, worker);
+                              });
     }
-    return done;
 }
 
 template <class T>
-typename OneStage<T>::Progress OneStage<T>::submit_for_many(Scheduler& tasks, const Wave& wave,
-                                                            TaskId start) const {
-    const TaskId generated = submit_chase(tasks, wave, start);
-    Progress done{{}, submit_rest_of_b(tasks, wave, generated), {}};
-    const Range rows{wave.top, wave.span.end};
-    const Index parts = std::clamp<Index>(rows.size() / (2 * row_unit), 1, context_.plan.tasks.cores);
-    for_each_slice({0, rows.size()}, round_up(ceil_div(rows.size(), parts), row_unit), [&](Range some) {
-        done.a = tasks.join(done.a, tasks.submit(right_a_task, {generated}, [=, this](int worker) {
-            update_a(wave, {rows.begin + some.begin, rows.begin + some.end}, wave.span, worker);
-        }));
-    });
-    return done;
+void OneStage<T>::submit_for_many(const Wave& wave) {
+    keep_b_triangular(wave);
+    // The columns beyond each segment, by halves, and one slice more for all that lies outside the wave.
+    const Index size = segment_rows(wave);
+    const Index end = wave.span.end;
+    context_.tasks.submit(left_b_task, {.follows = {right_wave_}, .writes = {b_}},
+                          {{end - round_down(wave.span.size() - 2, size), end + 1}, size / 2},
+                          [=, this](Range columns, int worker) {
+                              if (columns.begin == end) return update_outer_b(wave, worker);
+                              rotate_left(wave, end - 1 - round_up(end - columns.begin, size), columns,
+                                          worker);
+                          });
+    const Range rows{wave.top, end};
+    const Index parts = std::clamp<Index>(rows.size() / (2 * row_unit), 1, context_.tasks.cores());
+    context_.tasks.submit(right_a_task, {.follows = {right_wave_}, .writes = {a_}},
+                          {rows, round_up(ceil_div(rows.size(), parts), row_unit)},
+                          [=, this](Range some, int worker) { update_a(wave, some, wave.span, worker); });
 }
 
 template <class T>
@@ -157,53 +146,28 @@ Index OneStage<T>::segment_rows(const Wave& wave) const {
 
 // Segments count from the bottom, as the blocks of Kernels::restore_triangle do. Neighbours share an index.
 template <class T>
-TaskId OneStage<T>::submit_chase(Scheduler& tasks, const Wave& wave, TaskId start) const {
+void OneStage<T>::keep_b_triangular(const Wave& wave) {
     const MatrixView<T> b = context_.pencil.b;
     const Index size = segment_rows(wave);
     const Index segments = ceil_div(wave.span.size() - 1, size);
-    const auto indices = [&](Range some) {
-        const auto border = [&](Index s) {
-            return std::max(wave.span.begin, wave.span.end - 1 - std::max<Index>(0, segments - s) * size);
-        };
-        return Range{border(some.begin), border(some.end) + 1};
+    const auto border = [&](Index s) {
+        return std::max(wave.span.begin, wave.span.end - 1 - std::max<Index>(0, segments - s) * size);
     };
-    const auto rows_of = [&](Index s) {
-        return Range{indices({s, s + 1}).begin, indices({s, s + 1}).end - 1};
+    const auto climb = [&](Index s) {
+        context_.tasks.submit(
+            chase_task, {.follows = {left_wave_, b_}, .writes = {right_wave_, slabs_[s]}},
+            [=, this, rows = Range{border(s), border(s + 1)}, end = border(s + 2) + 1](int worker) {
+                rotate_right(wave, b, rows, {rows.end, end}, worker);
+                restore(wave, rows.begin, {rows.begin, rows.end + 1}, worker);
+            });
     };
-    const auto climb = [&](Index s, const Scheduler::After& after) {
-        return tasks.submit(chase_task, after,
-                            [=, this, own = indices({s, s + 1}), below = indices({s + 1, s + 2}),
-                             rows = rows_of(s)](int worker) {
-                                rotate_right(wave, b, rows, below, worker);
-                                restore(wave, own.begin, own, worker);
-                            });
-    };
-    const auto update = [&](Index s, Range run, const Scheduler::After& after) {
-        return tasks.submit(near_b_task, after,
-                            [=, this, rows = rows_of(s), columns = indices(run)](int worker) {
-                                rotate_right(wave, b, rows, columns, worker);
-                            });
-    };
-    std::fill_n(ready_, segments, TaskId{});
-    return submit_climb(segments, ready_, start, {2, true}, climb, update);
-}
-
-// The rows above the wave, and the columns beyond each segment.
-template <class T>
-TaskId OneStage<T>::submit_rest_of_b(Scheduler& tasks, const Wave& wave, TaskId generated) const {
-    const auto submit_left = [&](Index last_row, Range columns) {
-        return tasks.submit(left_b_task, {generated},
-                            [=, this](int worker) { rotate_left(wave, last_row, columns, worker); });
-    };
-    TaskId all =
-        tasks.submit(left_b_task, {generated}, [=, this](int worker) { update_outer_b(wave, worker); });
-    const Index size = segment_rows(wave);
-    for (Index border = wave.span.end - 1 - size; border > wave.span.begin; border -= size) {
-        for_each_slice({0, size}, size / 2, [&](Range half) {
-            all = tasks.join(all, submit_left(border, {border + 1 + half.begin, border + 1 + half.end}));
-        });
-    }
-    return all;
+    climb_diagonal(segments, 2, true, climb, [&](Index s, Range run) {
+        context_.tasks.submit(near_b_task, {.follows = {right_wave_}, .writes = {slabs_[s]}},
+                              [=, this, rows = Range{border(s), border(s + 1)},
+                               columns = Range{border(run.begin), border(run.end) + 1}](int worker) {
+                                  rotate_right(wave, b, rows, columns, worker);
+                              });
+    });
 }
 
 template <class T>

@@ -11,15 +11,15 @@ namespace hesstri {
 template <class T>
 class OneStage {
 public:
-    OneStage(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
-    void submit(Scheduler& tasks);
+    OneStage(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan);
+    void submit();
 
 private:
-    using Step = typename Log<Bundle<T>>::Step;
+    using Step = typename DeferredUpdates<Bundle<T>>::Step;
 
     struct Wave {
         Range span;
-        Index top;  // rows above this are left to the log
+        Index top;  // rows above this are finished
         Rotation<T>* left;
         Rotation<T>* right;
 
@@ -27,28 +27,18 @@ private:
         [[nodiscard]] Index offset(Index i) const { return i - span.begin; }
     };
 
-    // When the latest updates of each matrix are done.
-    struct Progress {
-        TaskId a;
-        TaskId b;
-        TaskId committed;  // and the left wave is in its bundles
-    };
-
     [[nodiscard]] Waves first_group() const;
     [[nodiscard]] bool is_short(const Waves& group) const;
     [[nodiscard]] Range columns_after(const Waves& group) const {
         return {group.column + group.count(0), context_.pencil.order()};
     }
-    [[nodiscard]] Wave wave_of(const Waves& group, Index t, Index top, const BundleGrid<T>& left,
-                               const BundleGrid<T>& right) const;
-    Progress submit_at_once(Scheduler& tasks, const Waves& group, const Step& step, Progress before) const;
-    Progress submit_by_wave(Scheduler& tasks, const Waves& group, const Step& step, Progress done) const;
-    Progress submit_wave(Scheduler& tasks, const Waves& group, Index t, const Step& step,
-                         Progress before) const;
-    Progress submit_for_pair(Scheduler& tasks, const Wave& wave, TaskId start) const;
-    Progress submit_for_many(Scheduler& tasks, const Wave& wave, TaskId start) const;
-    TaskId submit_chase(Scheduler& tasks, const Wave& wave, TaskId start) const;
-    TaskId submit_rest_of_b(Scheduler& tasks, const Wave& wave, TaskId generated) const;
+    static Wave wave_of(const Waves& group, Index t, const Store<Bundle<T>>& store, Index first_slot,
+                        Index top);
+    void submit_at_once(const Waves& group, const Step& step);
+    void submit_by_wave(const Waves& group, const Step& step);
+    void submit_for_pair(const Wave& wave);
+    void submit_for_many(const Wave& wave);
+    void keep_b_triangular(const Wave& wave);
     [[nodiscard]] Index segment_rows(const Wave& wave) const;
 
     void clear_column(const Waves& group, Index t, const BundleGrid<T>& left) const;
@@ -60,8 +50,12 @@ private:
     void rotate_right(const Wave& wave, MatrixView<T> m, Range rows, Range columns, int worker) const;
 
     Context<Bundle<T>> context_;
-    Log<Bundle<T>> log_;
-    TaskId* ready_;  // while submitting: for each segment, the latest task that its chase waits for
+    DeferredUpdates<Bundle<T>> deferred_;
+    Handle a_;
+    Handle b_;
+    Handle left_wave_;  // the latest
+    Handle right_wave_;
+    TileHandles slabs_;  // the rows of each segment of B, while a wave climbs
 };
 
 }  // namespace hesstri

@@ -18,11 +18,26 @@ constexpr TaskKind right_a_task{"right update of A", Urgency::normal};
 }  // namespace
 
 template <class T>
-RotationStageOne<T>::RotationStageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels,
+RotationStageOne<T>::RotationStageOne(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil,
                                       const Plan& plan)
-    : context_(Context<Bundle<T>>::make(arena, pencil, kernels, plan, piece_length + plan.r)),
-      log_(arena, context_, context_.log_shape(first_panel().chains(), plan.r, piece_length + 1)),
-      ready_(arena.take<TaskId>(first_panel().chains())) {}
+    : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, piece_length + plan.r),
+      deferred_(context_.deferred(arena, first_panel().chains(), plan.r, piece_length + 1)),
+      slabs_(arena, tasks, first_panel().chains()) {}
+
+template <class T>
+void RotationStageOne<T>::submit() {
+    const MatrixView<T> a = context_.pencil.a;
+    for (Waves panel = first_panel(); panel.exist(); panel = panel.next()) {
+        const Step step = deferred_.begin_step(panel.top(), panel.chains(), {a_, b_, b_above_});
+        const bool is_last = !panel.next().exist();
+        factor(panel, step);
+        keep_b_triangular(panel, step);
+        if (step.fills_batch || is_last)
+            context_.submit(left_a_task, Side::left, step.left_so_far, a, {panel.top(), a.cols}, a_);
+        update(panel, step);
+        deferred_.end_step(is_last);
+    }
+}
 
 template <class T>
 Waves RotationStageOne<T>::first_panel() const {
@@ -30,7 +45,7 @@ Waves RotationStageOne<T>::first_panel() const {
     return {active.begin, context_.plan.r, context_.plan.r, piece_length, active.end};
 }
 
-// A task of the chase takes a segment of chains.
+// A task of the climb takes a segment of chains.
 template <class T>
 Index RotationStageOne<T>::segments(const Waves& panel) const {
     return ceil_div(panel.chains(), context_.plan.tasks.segment_chains);
@@ -42,97 +57,66 @@ Range RotationStageOne<T>::chains_of(const Waves& panel, Range segments) const {
     return {segments.begin * size, std::min(panel.chains(), segments.end * size)};
 }
 
+// The lowest segments go ahead, so that the climb starts while the others are still being factored.
 template <class T>
-void RotationStageOne<T>::submit(Scheduler& tasks) {
-    const Pencil<T>& pencil = context_.pencil;
-    Progress done;
-    for (Waves panel = first_panel(); panel.exist(); panel = panel.next()) {
-        const Step step = log_.begin_step(tasks, panel.top(), panel.chains());
-        const bool is_last = !panel.next().exist();
-        done.a = submit_factor(tasks, panel, step, done.a);
-        const TaskId generated = submit_chase(tasks, panel, step, done.b);
-        if (step.fills_batch || is_last)
-            done.a = context_.submit_left(tasks, left_a_task, {done.a}, step.left_so_far(), pencil.a,
-                                          {panel.top(), pencil.order()});
-        done = submit_updates(tasks, panel, step, done.a);
-        log_.end_step(tasks, generated, tasks.join(done.a, done.b), is_last);
-    }
-}
-
-// The lowest segments go ahead, so that the chase starts while the others are still being factored.
-template <class T>
-TaskId RotationStageOne<T>::submit_factor(Scheduler& tasks, const Waves& panel, const Step& step,
-                                          TaskId a_done) const {
-    TaskId latest = a_done;
+void RotationStageOne<T>::factor(const Waves& panel, const Step& step) {
     if (step.earlier_left.slots > 0)
-        latest = context_.submit_left(tasks, panel_task, {a_done}, step.earlier_left, context_.pencil.a,
-                                      panel.columns());
+        context_.submit(panel_task, Side::left, step.earlier_left, context_.pencil.a, panel.columns(), a_);
     for (Index end = segments(panel), size = 1; end > 0; end -= size, size *= 2) {
-        const Index first = std::max<Index>(0, end - size);
-        const BundleGrid<T> left = step.left.with_chains(chains_of(panel, {first, end}));
-        latest = tasks.submit(factor_task, {step.writable, latest},
-                              [=, this](int) { PanelWork<T>(context_, panel).factor(left); });
-        std::fill(ready_ + first, ready_ + end, latest);
+        const auto left = step.left.part(chains_of(panel, {std::max<Index>(0, end - size), end}));
+        context_.tasks.submit(factor_task, {.writes = {left, a_}}, [=, this, grid = left.grid()](int) {
+            PanelWork<T>(context_, panel).factor(grid);
+        });
     }
-    return latest;
 }
 
+// With lookahead the halves of the waves climb one behind the other, so that two cores can share that.
 template <class T>
-TaskId RotationStageOne<T>::submit_chase(Scheduler& tasks, const Waves& panel, const Step& step,
-                                         TaskId b_done) const {
-    const MatrixView<T> b = context_.pencil.b;
+void RotationStageOne<T>::keep_b_triangular(const Waves& panel, const Step& step) {
     const bool looks_ahead = context_.plan.tasks.looks_ahead;
-    // The halves of the waves climb one behind the other, so that two cores can share the chase.
-    const Index half = panel.half();
-    const auto submit_climb_of = [&](Range waves, Index s, Index last, const Scheduler::After& after) {
-        return tasks.submit(
-            chase_task, after,
-            [=, this, left = step.left, right = step.right, chains = chains_of(panel, {s, last}),
-             own_end = chains_of(panel, {s, s + 1}).end](int worker) {
-                PanelWork<T>(context_, panel).climb(waves, left, right.with_chains(chains), own_end, worker);
+    const Index near = looks_ahead ? 3 : 2;
+    const Index split = looks_ahead ? std::min(panel.half(), panel.most) : 0;
+    const auto climb = [&](Index s, Range waves, Handle& half, Region completed) {
+        const Range own = chains_of(panel, {s, s + 1});
+        context_.tasks.submit(
+            chase_task,
+            {.follows = {b_}, .reads = {step.left.part(own)}, .writes = {half, completed, slabs_[s]}},
+            [=, this, left = step.left.grid(),
+             right = step.right.with_chains(chains_of(panel, {s, s + near}))](int worker) {
+                PanelWork<T>(context_, panel).climb(waves, left, right, own.end, worker);
             });
     };
-    TaskId ahead = b_done;
-    const Index near = looks_ahead ? 3 : 2;
-    const auto submit_segment = [&](Index s, const Scheduler::After& after) {
-        if (!looks_ahead) return submit_climb_of({0, panel.most}, s, s + near, after);
-        ahead = submit_climb_of({0, std::min(half, panel.most)}, s, s + near, {ahead, after[1]});
-        return submit_climb_of({half, panel.most}, s, s + near, {ahead, after[0]});
-    };
-    const auto update = [&](Index s, Range run, const Scheduler::After& after) {
-        return context_.submit_right(tasks, near_b_task, after, step.right.with_chains(chains_of(panel, run)),
-                                     b, panel.slab(chains_of(panel, {s, s + 1})));
-    };
-    return submit_climb(segments(panel), ready_, b_done, {near, looks_ahead}, submit_segment, update);
+    climb_diagonal(
+        segments(panel), near, looks_ahead,
+        [&](Index s) {
+            if (split > 0) climb(s, {0, split}, halves_[0], {});
+            climb(s, {split, panel.most}, halves_[1], step.right.part(chains_of(panel, {s, s + 1})));
+        },
+        [&](Index s, Range run) {
+            context_.submit(near_b_task, Side::right, step.right.part(chains_of(panel, run)),
+                            context_.pencil.b, panel.slab(chains_of(panel, {s, s + 1})), slabs_[s]);
+        });
 }
 
-// With lookahead these follow the chase in two parts, so that little is left when it ends.
+// With lookahead these follow the climb in two parts, so that little is left when it ends.
 template <class T>
-typename RotationStageOne<T>::Progress RotationStageOne<T>::submit_updates(Scheduler& tasks,
-                                                                           const Waves& panel,
-                                                                           const Step& step,
-                                                                           TaskId a_done) const {
+void RotationStageOne<T>::update(const Waves& panel, const Step& step) {
     const Pencil<T>& pencil = context_.pencil;
     const Index split = context_.plan.tasks.looks_ahead ? segments(panel) / 5 : 0;
-    Progress done{a_done, {}};
     for (const Range part : {Range{split, segments(panel)}, Range{0, split}}) {
         if (part.empty()) break;
-        const TaskId generated = ready_[part.begin];
-        const Range chains = chains_of(panel, part);
-        const auto update_b = [this, panel, left = step.left.with_chains(chains)](Range slice, int worker) {
-            PanelWork<T>(context_, panel).update_columns_of_b(left, slice, worker);
-        };
-        done.b = tasks.join(
-            done.b, context_.submit_slices(tasks, left_b_task, {generated, done.b},
-                                           {panel.window(chains.begin).end, pencil.order()}, update_b));
-        done.a =
-            context_.submit_right(tasks, right_a_task, {generated, done.a}, step.right.with_chains(chains),
-                                  pencil.a, {step.frozen_rows, panel.end});
+        const auto left = step.left.part(chains_of(panel, part));
+        context_.tasks.link({.follows = {slabs_(part)}, .writes = {b_}});
+        context_.tasks.submit(left_b_task, {.reads = {left}, .writes = {b_}},
+                              context_.slices({panel.window(left.chains.begin).end, pencil.order()}),
+                              [=, this, grid = left.grid()](Range columns, int worker) {
+                                  PanelWork<T>(context_, panel).update_columns_of_b(grid, columns, worker);
+                              });
+        context_.submit(right_a_task, Side::right, step.right.part(left.chains), pencil.a,
+                        {step.finished_rows, panel.end}, a_);
     }
-    const TaskId rows = context_.submit_right(tasks, right_b_task, {ready_[0]}, step.right, pencil.b,
-                                              {step.frozen_rows, panel.top()});
-    done.b = tasks.join(tasks.join(done.b, ready_[0]), rows);
-    return done;
+    context_.submit(right_b_task, Side::right, step.right, pencil.b, {step.finished_rows, panel.top()},
+                    b_above_);
 }
 
 #define INSTANTIATE(T) template class RotationStageOne<T>;

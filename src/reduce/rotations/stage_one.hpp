@@ -12,28 +12,26 @@ namespace hesstri {
 template <class T>
 class RotationStageOne {
 public:
-    RotationStageOne(Arena& arena, const Pencil<T>& pencil, const Kernels<T>& kernels, const Plan& plan);
-    void submit(Scheduler& tasks);
+    RotationStageOne(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan);
+    void submit();
 
 private:
-    using Step = typename Log<Bundle<T>>::Step;
-
-    // When the latest updates of each matrix are done.
-    struct Progress {
-        TaskId a;
-        TaskId b;
-    };
+    using Step = typename DeferredUpdates<Bundle<T>>::Step;
 
     [[nodiscard]] Waves first_panel() const;
     [[nodiscard]] Index segments(const Waves& panel) const;
     [[nodiscard]] Range chains_of(const Waves& panel, Range segments) const;
-    TaskId submit_factor(Scheduler& tasks, const Waves& panel, const Step& step, TaskId a_done) const;
-    TaskId submit_chase(Scheduler& tasks, const Waves& panel, const Step& step, TaskId b_done) const;
-    Progress submit_updates(Scheduler& tasks, const Waves& panel, const Step& step, TaskId a_done) const;
+    void factor(const Waves& panel, const Step& step);
+    void keep_b_triangular(const Waves& panel, const Step& step);
+    void update(const Waves& panel, const Step& step);
 
     Context<Bundle<T>> context_;
-    Log<Bundle<T>> log_;
-    TaskId* ready_;  // while submitting: for each segment, what its chase waits for, then that chase
+    DeferredUpdates<Bundle<T>> deferred_;
+    Handle a_;
+    Handle b_;
+    Handle b_above_;                  // the rows above the panel
+    TileHandles slabs_;               // the rows of each segment of B, while the waves climb
+    std::array<Handle, 2> halves_{};  // of the right waves, as far as they have come
 };
 
 }  // namespace hesstri

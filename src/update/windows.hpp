@@ -2,11 +2,13 @@
 #pragma once
 
 #include "core/scratch.hpp"
-#include "schedule/job.hpp"
-#include "update/claims.hpp"
+#include "schedule/handles.hpp"
 #include "update/eager.hpp"
 
 namespace hesstri {
+
+// Tasks that change different tiles of this order may run at once.
+constexpr Index window_tile = 16;
 
 struct WindowShape {
     Index order;     // of the usual windows
@@ -33,12 +35,12 @@ public:
     static constexpr Index band_of_a = 2;
     static constexpr Index band_of_b = 1;
 
-    WindowLog(Arena& arena, const Crew& crew, const Kernels<T>& kernels, Index order,
+    WindowLog(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
               const WindowShape& shape);
 
     // For a pencil of at most that order. Unless it `keeps_all`, A and B are updated only within each batch's
     // block.
-    void start(Scheduler& tasks, const Pencil<T>& pencil, bool keeps_all);
+    void start(const Pencil<T>& pencil, bool keeps_all);
 
     // The span lies within the block: the rows and columns that later windows may come back to.
     void begin_batch(Range span, Range block);
@@ -49,11 +51,13 @@ public:
     template <class Transform>
     void submit(TaskKind kind, Range window, Transform transform) {
         const Place place = next_place(window);
-        const TaskId made = claims_.submit(*tasks_, kind, window, window, may_start_, [=, this](int worker) {
-            Eager<T> copy = open(place, worker);
-            close(place, copy, transform(copy, worker), worker);
-        });
-        submit_near(place, made);
+        tasks_.submit(
+            kind, {.reads = {ring_.current().handle}, .writes = {made_[count_ - 1], tiles_(window, window)}},
+            [=, this](int worker) {
+                Eager<T> copy = open(place, worker);
+                close(place, copy, transform(copy, worker), worker);
+            });
+        submit_near(place);
     }
 
     void end_batch();
@@ -78,45 +82,38 @@ private:
         const Entry* entries;
         Index count;
     };
+    struct Batch {
+        Entry* list;
+        T* entries;
+        Range* reaches;
+    };
 
-    static Index ld_for(Index order);
     Place next_place(Range window);
     Eager<T> open(const Place& place, int worker) const;
     void close(const Place& place, const Eager<T>& copy, bool keeps, int worker) const;
 
-    void submit_near(const Place& place, TaskId made);
-    void submit_slices(TaskKind kind, Side side, Run run, Range span, Range across, Index width,
-                       TaskId after);
-    void submit_factor(Side side, Run run);
+    void submit_near(const Place& place);
+    void submit_slices(TaskKind kind, Side side, Run run, Region made, Range span, Range across, Index width);
     void apply(Run run, Side factor, Side side, MatrixView<T> m, Range across, int worker) const;
 
+    Scheduler& tasks_;
     const Kernels<T>& kernels_;
-    Crew crew_;
-    WindowShape shape_;
     Index slice_;
-    Index entries_per_batch_;
-    Index reaches_per_batch_;
-    Entry* log_;
-    T* entries_;
-    Range* reaches_;
-    TaskId* released_;     // for each batch in the ring: nothing reads it any more
-    TaskId* factor_done_;  // for each slice of Q and of Z
     Scratch<T> scratch_;
-    Claims claims_;
+    Ring<Batch> ring_;
+    TileHandles tiles_;  // of A and B together
+    TileHandles made_;   // the factors of each window in the batch
+    Handle all_made_;
+    std::array<Handle, 2> factors_{};  // Q and Z
 
-    Scheduler* tasks_ = nullptr;
     Pencil<T> pencil_;
     bool keeps_all_ = true;
     // Of the batch being submitted.
-    Index slot_ = 0;
     Range span_;
     Range block_;
     Index count_ = 0;
     Index entries_used_ = 0;
     Index reaches_used_ = 0;
-    TaskId awaited_;  // what the submitter has last waited for: a trace must know
-    TaskId may_start_;
-    TaskId all_made_;
 };
 
 }  // namespace hesstri

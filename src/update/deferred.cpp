@@ -1,0 +1,139 @@
+#include "update/deferred.hpp"
+
+#include "update/zeros.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr TaskKind clear_task{"clear batch", Urgency::critical};
+constexpr TaskKind determinant_task{"determinants", Urgency::normal};
+constexpr TaskKind deferred_task{"deferred update", Urgency::background};
+
+constexpr Index most_batches = 3;
+
+// Leaves a quarter of the promised 8 MiB a thread for all else.
+template <class T>
+Index room_for_batches(Index order, int threads) {
+    return order * order / 2 * Index{sizeof(T)} + threads * (Index{6} << 20U);
+}
+
+}  // namespace
+
+template <class Unit>
+DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& updater, const BatchShape& shape,
+                                       Index slice_rows)
+    : updater_(updater),
+      shape_(shape),
+      slice_rows_(slice_rows),
+      ring_(arena, updater.tasks.threads() > 1 ? most_batches : 1,
+            room_for_batches<T>(updater.pencil.order(), updater.tasks.threads()),
+            [&](Arena& from) {
+                return Batch{from.take<Unit>(2 * shape.units()),
+                             {from, shape, 2},
+                             {from, updater.tasks, shape.chains, 2 * shape.steps, 1}};
+            }),
+      zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {}
+
+template <class Unit>
+Transformations<Unit> DeferredUpdates<Unit>::of_steps(Side side, Range steps, Index chains) const {
+    const Batch& batch = ring_.current();
+    const auto number = static_cast<Index>(side);
+    const Grid<Unit> all{batch.units + number * shape_.units(), shape_.slots(), {0, chains}, 0, shape_.width};
+    return {all.with_slots({steps.begin * shape_.slots_per_step(), steps.end * shape_.slots_per_step()}),
+            batch.handles({0, shape_.chains}, steps.shifted(number * shape_.steps))};
+}
+
+template <class Unit>
+void DeferredUpdates<Unit>::clear(const Batch& batch, Index chains) const {
+    for (const Index side : {0, 1}) batch.store.clear(side, chains, batch.units + side * shape_.units());
+}
+
+template <class Unit>
+typename DeferredUpdates<Unit>::Step DeferredUpdates<Unit>::begin_step(Index first_row, Index chains,
+                                                                       std::initializer_list<Region> active) {
+    const Index step = steps_in_batch_;
+    if (step == 0) {
+        const Batch* batch = &ring_.advance();
+        updater_.tasks.submit(clear_task, {.writes = {batch->handles}},
+                              [=, this](int) { clear(*batch, chains); });
+        for (Handle& rows : finished_) updater_.tasks.link({.follows = active, .writes = {rows}});
+        chains_in_batch_ = chains;
+        finished_rows_ = round_down(first_row, updater_.grain());
+    }
+    return {.left = of_steps(Side::left, {step, step + 1}, chains),
+            .right = of_steps(Side::right, {step, step + 1}, chains),
+            .earlier_left = of_steps(Side::left, {0, step}, chains_in_batch_),
+            .left_so_far = of_steps(Side::left, {0, step + 1}, chains_in_batch_),
+            .store = &ring_.current().store,
+            .first_slot = step * shape_.slots_per_step(),
+            .finished_rows = finished_rows_,
+            .fills_batch = step + 1 == shape_.steps};
+}
+
+template <class Unit>
+void DeferredUpdates<Unit>::end_step(bool is_last) {
+    if (++steps_in_batch_ < shape_.steps && !is_last) return;
+    const Transformations<Unit> left = of_steps(Side::left, {0, shape_.steps}, chains_in_batch_);
+    const Transformations<Unit> right = of_steps(Side::right, {0, shape_.steps}, chains_in_batch_);
+    if constexpr (std::is_same_v<Unit, Block<T>>) {
+        updater_.tasks.submit(determinant_task, {.reads = {left, right}, .writes = {counted_}},
+                              [this, left = left.grid(), right = right.grid()](int) {
+                                  determinants_ = {times(determinants_.left, determinant_of(left)),
+                                                   times(determinants_.right, determinant_of(right))};
+                              });
+    }
+    submit_factor(Side::left, left);
+    submit_factor(Side::right, right);
+    submit_finished_rows(right);
+    is_first_batch_ = false;
+    steps_in_batch_ = 0;
+}
+
+// A Q or Z that began as the identity keeps a triangle of zeros for long, which saves a third of the work.
+template <class Unit>
+void DeferredUpdates<Unit>::submit_factor(Side side, const Transformations<Unit>& all) {
+    const Pencil<T>& pencil = updater_.pencil;
+    const MatrixView<T> m = side == Side::left ? pencil.q : pencil.z;
+    const bool is_unset = is_first_batch_ && (side == Side::left ? pencil.q_is_unset : pencil.z_is_unset);
+    updater_.tasks.submit(deferred_task, {.reads = {all}, .writes = {factors_[static_cast<int>(side)]}},
+                          {{0, m.rows}, slice_rows_},
+                          [=, this, is_first = is_first_batch_, whole = all.grid()](Range rows, int worker) {
+                              Index& end =
+                                  zeros_from_[2 * (rows.begin / slice_rows_) + static_cast<Index>(side)];
+                              if (is_first) end = updater_.pencil.active.end;
+                              if (is_unset) set_identity(m.row_slice(rows), rows.begin);
+                              if (is_unset && zeros_last<T>()) end = std::min(end, rows.end);
+                              Grid<Unit> grid = whole;
+                              end = skip_zero_columns(m.row_slice(rows), {0, end}, grid);
+                              updater_.apply_right(grid, m, rows, worker);
+                          });
+}
+
+template <class Unit>
+void DeferredUpdates<Unit>::submit_finished_rows(const Transformations<Unit>& right) {
+    for (const int which : {0, 1}) {
+        updater_.tasks.submit(
+            deferred_task, {.reads = {right}, .writes = {finished_[which]}},
+            {{0, finished_rows_}, slice_rows_},
+            [this, m = which == 0 ? updater_.pencil.a : updater_.pencil.b, grid = right.grid()](
+                Range rows, int worker) { updater_.apply_right(grid, m, rows, worker); });
+    }
+}
+
+template <class Unit>
+void DeferredUpdates<Unit>::finish(Index band, std::initializer_list<Region> active) {
+    if constexpr (std::is_same_v<Unit, Block<T>>) {
+        updater_.tasks.link({.writes = active});
+        updater_.tasks.submit(
+            determinant_task,
+            {.follows = active, .writes = {counted_, factors_[0], factors_[1], finished_[0], finished_[1]}},
+            [=, this](int) { cancel_determinants(updater_.pencil, band, determinants_); });
+    }
+}
+
+#define INSTANTIATE(T)                        \
+    template class DeferredUpdates<Block<T>>; \
+    template class DeferredUpdates<Bundle<T>>;
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri
