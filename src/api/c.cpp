@@ -1,94 +1,287 @@
 // The C entry points of libhesstri.
+#include "api/entry.hpp"
+#include "api/fortran_calls.hpp"
 #include "api/layout.hpp"
-#include "api/own_caller.hpp"
-#include "api/phase_entries.hpp"
 #include "hesstri.h"
 
-namespace hesstri {
+using namespace hesstri;
+using Int = hesstri_int;
+using Complex = hesstri_complex_float;
+using DoubleComplex = hesstri_complex_double;
+
 namespace {
 
 static_assert(row_major == HESSTRI_ROW_MAJOR && column_major == HESSTRI_COL_MAJOR);
 
-template <class Routine>
-hesstri_int phase_from_c(Invocation call, int layout, const Routine& arguments) {
-    return static_cast<hesstri_int>(arguments.from_c(call, layout));
+template <class Call>
+Int run(Invocation call, int layout, const Call& arguments) {
+    return static_cast<Int>(arguments.from_c(call, layout));
 }
 
 }  // namespace
-}  // namespace hesstri
 
-#define LEADING int layout, char compq, char compz, hesstri_int n, hesstri_int ilo, hesstri_int ihi
-#define MATRICES(T) T *a, hesstri_int lda, T *b, hesstri_int ldb, T *q, hesstri_int ldq, T *z, hesstri_int ldz
-#define CALL_PHASE(name, ...) \
-    return hesstri::phase_from_c({"hesstri_" name, HESSTRI_OWN_CALLER}, layout, hesstri::__VA_ARGS__)
-#define CALL(name, T, routine, band)                                                                     \
-    CALL_PHASE(name, Arguments<T>{hesstri::Routine::routine, compq, compz, n, ilo, ihi, band, a, lda, b, \
-                                  ldb, q, ldq, z, ldz, HESSTRI_OWN_CALLER})
+Int hesstri_sgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, float* a, Int lda, float* b,
+                    Int ldb, float* q, Int ldq, float* z, Int ldz) {
+    return run(
+        own("hesstri_sgghrd2"), layout,
+        Arguments<float>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_dgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, double* a, Int lda,
+                    double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
+    return run(
+        own("hesstri_dgghrd2"), layout,
+        Arguments<double>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_cgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Complex* a, Int lda,
+                    Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
+    return run(
+        own("hesstri_cgghrd2"), layout,
+        Arguments<Complex>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_zgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, DoubleComplex* a, Int lda,
+                    DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zgghrd2"), layout,
+               Arguments<DoubleComplex>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq,
+                                        z, ldz});
+}
 
-#define DEFINE_ROUTINES(x, T)                                                                                \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##gghrd2(LEADING, MATRICES(T)) { CALL(#x "gghrd2", T, whole, 1); } \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##gghrr(LEADING, hesstri_int r, MATRICES(T)) {                     \
-        CALL(#x "gghrr", T, stage_one, r);                                                                   \
-    }                                                                                                        \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##ghtrd(LEADING, hesstri_int r, MATRICES(T)) {                     \
-        CALL(#x "ghtrd", T, stage_two, r);                                                                   \
-    }
+Int hesstri_sgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, float* a, Int lda,
+                   float* b, Int ldb, float* q, Int ldq, float* z, Int ldz) {
+    return run(
+        own("hesstri_sgghrr"), layout,
+        Arguments<float>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_dgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, double* a, Int lda,
+                   double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
+    return run(
+        own("hesstri_dgghrr"), layout,
+        Arguments<double>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_cgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, Complex* a, Int lda,
+                   Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
+    return run(
+        own("hesstri_cgghrr"), layout,
+        Arguments<Complex>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_zgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, DoubleComplex* a,
+                   Int lda, DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zgghrr"), layout,
+               Arguments<DoubleComplex>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q,
+                                        ldq, z, ldz});
+}
 
-DEFINE_ROUTINES(s, float)
-DEFINE_ROUTINES(d, double)
-DEFINE_ROUTINES(c, std::complex<float>)
-DEFINE_ROUTINES(z, std::complex<double>)
+Int hesstri_sghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, float* a, Int lda,
+                   float* b, Int ldb, float* q, Int ldq, float* z, Int ldz) {
+    return run(
+        own("hesstri_sghtrd"), layout,
+        Arguments<float>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_dghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, double* a, Int lda,
+                   double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
+    return run(
+        own("hesstri_dghtrd"), layout,
+        Arguments<double>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_cghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, Complex* a, Int lda,
+                   Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
+    return run(
+        own("hesstri_cghtrd"), layout,
+        Arguments<Complex>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_zghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, DoubleComplex* a,
+                   Int lda, DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zghtrd"), layout,
+               Arguments<DoubleComplex>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q,
+                                        ldq, z, ldz});
+}
 
-#define PAIR(T, first, second) T *first, hesstri_int ld##first, T *second, hesstri_int ld##second
-#define SCHUR_FORM \
-    { wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz }
+Int hesstri_shgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, float* h, Int ldh,
+                    float* t, Int ldt, float* alphar, float* alphai, float* beta, float* q, Int ldq, float* z,
+                    Int ldz) {
+    return run(
+        own("hesstri_shgeqz2"), layout,
+        Hgeqz<float>{job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alphar, alphai, beta}, q, ldq, z, ldz});
+}
+Int hesstri_dhgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, double* h, Int ldh,
+                    double* t, Int ldt, double* alphar, double* alphai, double* beta, double* q, Int ldq,
+                    double* z, Int ldz) {
+    return run(own("hesstri_dhgeqz2"), layout,
+               Hgeqz<double>{
+                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alphar, alphai, beta}, q, ldq, z, ldz});
+}
+Int hesstri_chgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, Complex* h,
+                    Int ldh, Complex* t, Int ldt, Complex* alpha, Complex* beta, Complex* q, Int ldq,
+                    Complex* z, Int ldz) {
+    return run(own("hesstri_chgeqz2"), layout,
+               Hgeqz<Complex>{
+                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alpha, nullptr, beta}, q, ldq, z, ldz});
+}
+Int hesstri_zhgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, DoubleComplex* h,
+                    Int ldh, DoubleComplex* t, Int ldt, DoubleComplex* alpha, DoubleComplex* beta,
+                    DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zhgeqz2"), layout,
+               Hgeqz<DoubleComplex>{
+                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alpha, nullptr, beta}, q, ldq, z, ldz});
+}
 
-#define DEFINE_PHASES(x, T, FIELD)                                                                          \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##hgeqz2(                                                         \
-        int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo, hesstri_int ihi,      \
-        PAIR(T, h, t), HESSTRI_VALUE_PARAMETERS(T, FIELD), PAIR(T, q, z)) {                                 \
-        CALL_PHASE(#x "hgeqz2", Hgeqz<T>{job, compq, compz, n, ilo, ihi, h, ldh, t, ldt,                    \
-                                         HESSTRI_VALUES(FIELD), q, ldq, z, ldz});                           \
-    }                                                                                                       \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##tgevc2(                                                         \
-        int layout, char side, char howmny, const hesstri_int* select, hesstri_int n, PAIR(const T, s, p),  \
-        PAIR(T, vl, vr), hesstri_int mm, hesstri_int* m) {                                                  \
-        CALL_PHASE(#x "tgevc2",                                                                             \
-                   Tgevc<T>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});           \
-    }                                                                                                       \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##tgsen2(                                                         \
-        int layout, hesstri_int ijob, hesstri_int wantq, hesstri_int wantz, const hesstri_int* select,      \
-        hesstri_int n, PAIR(T, a, b), HESSTRI_VALUE_PARAMETERS(T, FIELD), PAIR(T, q, z), hesstri_int* m,    \
-        hesstri::Real<T>* pl, hesstri::Real<T>* pr, hesstri::Real<T>* dif) {                                \
-        CALL_PHASE(#x "tgsen2", Tgsen<T>{ijob, select, SCHUR_FORM, HESSTRI_VALUES(FIELD), m, pl, pr, dif}); \
-    }                                                                                                       \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##tgexc2(                                                         \
-        int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n, MATRICES(T),                       \
-        hesstri_int HESSTRI_IF_REAL(FIELD, *) ifst, hesstri_int HESSTRI_IF_REAL(FIELD, *) ilst) {           \
-        CALL_PHASE(#x "tgexc2", Tgexc<T>{SCHUR_FORM, HESSTRI_IF_COMPLEX(FIELD, &) ifst,                     \
-                                         HESSTRI_IF_COMPLEX(FIELD, &) ilst});                               \
-    }
+Int hesstri_stgevc2(int layout, char side, char howmny, const Int* select, Int n, const float* s, Int lds,
+                    const float* p, Int ldp, float* vl, Int ldvl, float* vr, Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_stgevc2"), layout,
+               Tgevc<float>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
+}
+Int hesstri_dtgevc2(int layout, char side, char howmny, const Int* select, Int n, const double* s, Int lds,
+                    const double* p, Int ldp, double* vl, Int ldvl, double* vr, Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_dtgevc2"), layout,
+               Tgevc<double>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
+}
+Int hesstri_ctgevc2(int layout, char side, char howmny, const Int* select, Int n, const Complex* s, Int lds,
+                    const Complex* p, Int ldp, Complex* vl, Int ldvl, Complex* vr, Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_ctgevc2"), layout,
+               Tgevc<Complex>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
+}
+Int hesstri_ztgevc2(int layout, char side, char howmny, const Int* select, Int n, const DoubleComplex* s,
+                    Int lds, const DoubleComplex* p, Int ldp, DoubleComplex* vl, Int ldvl, DoubleComplex* vr,
+                    Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_ztgevc2"), layout,
+               Tgevc<DoubleComplex>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
+}
 
-#define DRIVER(FIELD) \
-    { jobvl, jobvr, n, a, lda, b, ldb, HESSTRI_VALUES(FIELD), vl, ldvl, vr, ldvr }
-#define DEFINE_DRIVERS(x, T, FIELD)                                                                       \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##ggev2(int layout, char jobvl, char jobvr, hesstri_int n,      \
-                                                  PAIR(T, a, b), HESSTRI_VALUE_PARAMETERS(T, FIELD),      \
-                                                  PAIR(T, vl, vr)) {                                      \
-        CALL_PHASE(#x "ggev2", Ggev<T>{DRIVER(FIELD)});                                                   \
-    }                                                                                                     \
-    HESSTRI_EXPORT hesstri_int hesstri_##x##gges2(                                                        \
-        int layout, char jobvl, char jobvr, char sort, hesstri_##x##_select selctg, hesstri_int n,        \
-        PAIR(T, a, b), hesstri_int* sdim, HESSTRI_VALUE_PARAMETERS(T, FIELD), PAIR(T, vl, vr)) {          \
-        CALL_PHASE(#x "gges2", Gges<T>{DRIVER(FIELD), sort, reinterpret_cast<void (*)()>(selctg), sdim}); \
-    }
+Int hesstri_stgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, float* a, Int lda,
+                    float* b, Int ldb, float* alphar, float* alphai, float* beta, float* q, Int ldq, float* z,
+                    Int ldz, Int* m, float* pl, float* pr, float* dif) {
+    return run(own("hesstri_stgsen2"), layout,
+               Tgsen<float>{ijob,
+                            select,
+                            {wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz},
+                            {alphar, alphai, beta},
+                            m,
+                            pl,
+                            pr,
+                            dif});
+}
+Int hesstri_dtgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, double* a, Int lda,
+                    double* b, Int ldb, double* alphar, double* alphai, double* beta, double* q, Int ldq,
+                    double* z, Int ldz, Int* m, double* pl, double* pr, double* dif) {
+    return run(own("hesstri_dtgsen2"), layout,
+               Tgsen<double>{ijob,
+                             select,
+                             {wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz},
+                             {alphar, alphai, beta},
+                             m,
+                             pl,
+                             pr,
+                             dif});
+}
+Int hesstri_ctgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, Complex* a, Int lda,
+                    Complex* b, Int ldb, Complex* alpha, Complex* beta, Complex* q, Int ldq, Complex* z,
+                    Int ldz, Int* m, float* pl, float* pr, float* dif) {
+    return run(own("hesstri_ctgsen2"), layout,
+               Tgsen<Complex>{ijob,
+                              select,
+                              {wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz},
+                              {alpha, nullptr, beta},
+                              m,
+                              pl,
+                              pr,
+                              dif});
+}
+Int hesstri_ztgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, DoubleComplex* a,
+                    Int lda, DoubleComplex* b, Int ldb, DoubleComplex* alpha, DoubleComplex* beta,
+                    DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz, Int* m, double* pl, double* pr,
+                    double* dif) {
+    return run(own("hesstri_ztgsen2"), layout,
+               Tgsen<DoubleComplex>{ijob,
+                                    select,
+                                    {wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz},
+                                    {alpha, nullptr, beta},
+                                    m,
+                                    pl,
+                                    pr,
+                                    dif});
+}
 
-DEFINE_DRIVERS(s, float, REAL)
-DEFINE_DRIVERS(d, double, REAL)
-DEFINE_DRIVERS(c, std::complex<float>, COMPLEX)
-DEFINE_DRIVERS(z, std::complex<double>, COMPLEX)
+Int hesstri_stgexc2(int layout, Int wantq, Int wantz, Int n, float* a, Int lda, float* b, Int ldb, float* q,
+                    Int ldq, float* z, Int ldz, Int* ifst, Int* ilst) {
+    return run(own("hesstri_stgexc2"), layout,
+               Tgexc<float>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, ifst, ilst});
+}
+Int hesstri_dtgexc2(int layout, Int wantq, Int wantz, Int n, double* a, Int lda, double* b, Int ldb,
+                    double* q, Int ldq, double* z, Int ldz, Int* ifst, Int* ilst) {
+    return run(own("hesstri_dtgexc2"), layout,
+               Tgexc<double>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, ifst, ilst});
+}
+Int hesstri_ctgexc2(int layout, Int wantq, Int wantz, Int n, Complex* a, Int lda, Complex* b, Int ldb,
+                    Complex* q, Int ldq, Complex* z, Int ldz, Int ifst, Int ilst) {
+    return run(own("hesstri_ctgexc2"), layout,
+               Tgexc<Complex>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, &ifst, &ilst});
+}
+Int hesstri_ztgexc2(int layout, Int wantq, Int wantz, Int n, DoubleComplex* a, Int lda, DoubleComplex* b,
+                    Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz, Int ifst, Int ilst) {
+    return run(
+        own("hesstri_ztgexc2"), layout,
+        Tgexc<DoubleComplex>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, &ifst, &ilst});
+}
 
-DEFINE_PHASES(s, float, REAL)
-DEFINE_PHASES(d, double, REAL)
-DEFINE_PHASES(c, std::complex<float>, COMPLEX)
-DEFINE_PHASES(z, std::complex<double>, COMPLEX)
+Int hesstri_sggev2(int layout, char jobvl, char jobvr, Int n, float* a, Int lda, float* b, Int ldb,
+                   float* alphar, float* alphai, float* beta, float* vl, Int ldvl, float* vr, Int ldvr) {
+    return run(own("hesstri_sggev2"), layout,
+               Ggev<float>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr}});
+}
+Int hesstri_dggev2(int layout, char jobvl, char jobvr, Int n, double* a, Int lda, double* b, Int ldb,
+                   double* alphar, double* alphai, double* beta, double* vl, Int ldvl, double* vr, Int ldvr) {
+    return run(own("hesstri_dggev2"), layout,
+               Ggev<double>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr}});
+}
+Int hesstri_cggev2(int layout, char jobvl, char jobvr, Int n, Complex* a, Int lda, Complex* b, Int ldb,
+                   Complex* alpha, Complex* beta, Complex* vl, Int ldvl, Complex* vr, Int ldvr) {
+    return run(own("hesstri_cggev2"), layout,
+               Ggev<Complex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr}});
+}
+Int hesstri_zggev2(int layout, char jobvl, char jobvr, Int n, DoubleComplex* a, Int lda, DoubleComplex* b,
+                   Int ldb, DoubleComplex* alpha, DoubleComplex* beta, DoubleComplex* vl, Int ldvl,
+                   DoubleComplex* vr, Int ldvr) {
+    return run(
+        own("hesstri_zggev2"), layout,
+        Ggev<DoubleComplex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr}});
+}
+
+Int hesstri_sgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg, Int n, float* a,
+                   Int lda, float* b, Int ldb, Int* sdim, float* alphar, float* alphai, float* beta,
+                   float* vsl, Int ldvsl, float* vsr, Int ldvsr) {
+    return run(
+        own("hesstri_sgges2"), layout,
+        Gges<float>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
+                    sort,
+                    reinterpret_cast<void (*)()>(selctg),
+                    sdim});
+}
+Int hesstri_dgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_select selctg, Int n, double* a,
+                   Int lda, double* b, Int ldb, Int* sdim, double* alphar, double* alphai, double* beta,
+                   double* vsl, Int ldvsl, double* vsr, Int ldvsr) {
+    return run(
+        own("hesstri_dgges2"), layout,
+        Gges<double>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
+                     sort,
+                     reinterpret_cast<void (*)()>(selctg),
+                     sdim});
+}
+Int hesstri_cgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_select selctg, Int n,
+                   Complex* a, Int lda, Complex* b, Int ldb, Int* sdim, Complex* alpha, Complex* beta,
+                   Complex* vsl, Int ldvsl, Complex* vsr, Int ldvsr) {
+    return run(
+        own("hesstri_cgges2"), layout,
+        Gges<Complex>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vsl, ldvsl, vsr, ldvsr},
+                      sort,
+                      reinterpret_cast<void (*)()>(selctg),
+                      sdim});
+}
+Int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_select selctg, Int n,
+                   DoubleComplex* a, Int lda, DoubleComplex* b, Int ldb, Int* sdim, DoubleComplex* alpha,
+                   DoubleComplex* beta, DoubleComplex* vsl, Int ldvsl, DoubleComplex* vsr, Int ldvsr) {
+    return run(own("hesstri_zgges2"), layout,
+               Gges<DoubleComplex>{
+                   {jobvsl, jobvsr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vsl, ldvsl, vsr, ldvsr},
+                   sort,
+                   reinterpret_cast<void (*)()>(selctg),
+                   sdim});
+}

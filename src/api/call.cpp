@@ -108,7 +108,9 @@ Index Arguments<T>::from_c(Invocation& call, int layout) const {
          Matrix::factor(at(Argument::q), compq, q, n, ldq),
          Matrix::factor(at(Argument::z), compz, z, n, ldz)},
         {}, [&] {
-            execute(call.name, *this, call.settings, {});
+            Arguments own = *this;
+            own.caller = call.caller;
+            execute(call.name, own, call.settings, {});
             return 0;
         });
 }

@@ -1,7 +1,14 @@
-// The argument lists of the Fortran entry points, which only the preprocessor can share.
+// What all entry points share.
 #pragma once
 
-#include "api/call.hpp"
+#include "api/invocation.hpp"
+
+// The LAPACK that the library was built with, from CMake: file names, each followed by a comma.
+#ifndef HESSTRI_SPARE_LAPACK
+#define HESSTRI_SPARE_LAPACK
+#endif
+
+#define HESSTRI_EXPORT extern "C" [[gnu::visibility("default")]]
 
 namespace hesstri {
 
@@ -11,19 +18,12 @@ constexpr bool is_wide_build = true;
 constexpr bool is_wide_build = false;
 #endif
 
+constexpr const char* spare_lapack[] = {HESSTRI_SPARE_LAPACK nullptr};
+
+// A call of one of our own names. The default argument is evaluated in the entry point.
+[[maybe_unused]] static Invocation own(std::string_view name,
+                                       const void* code = __builtin_return_address(0)) {
+    return {name, {code, nullptr, {}, is_wide_build, spare_lapack}};
+}
+
 }  // namespace hesstri
-
-#define HESSTRI_EXPORT extern "C" [[gnu::visibility("default")]]
-
-// In these, I is the type of the integers: void if only the caller knows. `caller` is the Caller.
-#define HESSTRI_LEADING_PARAMETERS(I) \
-    const char *compq, const char *compz, const I *n, const I *ilo, const I *ihi
-#define HESSTRI_MATRIX_PARAMETERS(I, T) \
-    T *a, const I *lda, T *b, const I *ldb, T *q, const I *ldq, T *z, const I *ldz
-#define HESSTRI_LOAD(integer) hesstri::load_integer(caller, integer)
-#define HESSTRI_ARGUMENTS(routine, band)                                                                  \
-    {                                                                                                     \
-        hesstri::Routine::routine, *compq, *compz, HESSTRI_LOAD(n), HESSTRI_LOAD(ilo), HESSTRI_LOAD(ihi), \
-            band, a, HESSTRI_LOAD(lda), b, HESSTRI_LOAD(ldb), q, HESSTRI_LOAD(ldq), z, HESSTRI_LOAD(ldz), \
-            caller                                                                                        \
-    }

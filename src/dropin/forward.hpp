@@ -27,12 +27,12 @@ template <class... Parameters, class... Pointers>
 #ifdef __clang__
 [[clang::no_sanitize("function")]]
 #endif
-void enter(const Replaced& routine, const Caller& caller, void (*ours)(Invocation&, Parameters...), Pointers... arguments) {
+void enter(const Replaced& routine, const Caller& caller, void (*ours)(Invocation&&, Parameters...), Pointers... arguments) {
     Invocation call{routine.name, caller};
     if (void* theirs = hosts_routine(call, routine))
         return reinterpret_cast<void (*)(Pointers..., std::size_t, std::size_t, std::size_t)>(theirs)(
             arguments..., 1, 1, 1);
-    ours(call, static_cast<Parameters>(arguments)...);
+    ours(std::move(call), static_cast<Parameters>(arguments)...);
 }
 
 }  // namespace hesstri

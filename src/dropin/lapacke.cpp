@@ -4,8 +4,9 @@
 // those. Whatever we would reject goes to the host's routine, which reports it in its own way.
 #include <cstdint>
 
+#include "api/entry.hpp"
+#include "api/fortran_calls.hpp"
 #include "api/layout.hpp"
-#include "api/phase_entries.hpp"
 #include "dropin/forward.hpp"
 #include "dropin/width.hpp"
 #include "host/callers_lapack.hpp"
