@@ -145,9 +145,9 @@ if(HESSTRI_HAS_SCALAPACK)
   target_compile_definitions(hesstri_mpi INTERFACE OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
   hesstri_objects(hesstri_distributed
     api/descriptors.cpp api/pgghrd.cpp api/scalapack.cpp
-    distributed/blacs.cpp distributed/chains.cpp distributed/communicator.cpp distributed/courier.cpp
+    distributed/blacs.cpp distributed/jordan_chains.cpp distributed/communicator.cpp distributed/message_layer.cpp
     distributed/flow.cpp distributed/owners.cpp distributed/plan.cpp distributed/redistribute.cpp distributed/reduce.cpp
-    distributed/scaling.cpp distributed/shared_log.cpp distributed/stage_one.cpp distributed/stage_two.cpp
+    distributed/scaling.cpp distributed/shared_updates.cpp distributed/stage_one.cpp distributed/stage_two.cpp
     distributed/survey.cpp distributed/tiled_matrix.cpp)
   target_link_libraries(hesstri_distributed PRIVATE hesstri_mpi)
   hesstri_precompile(hesstri_distributed)

@@ -95,16 +95,16 @@ Team team_for(Index order, const Communicator& processes, Host& host) {
 }
 
 template <class T>
-distributed::Means<T> means_for(const Pgghrd<T>& x, const Communicator& processes, Invocation& call,
-                                Host& host) {
+distributed::ProcessResources<T> resources_for(const Pgghrd<T>& x, const Communicator& processes,
+                                               Invocation& call, Host& host) {
     Settings& settings = call.settings;
     if (settings.kernels == KernelSet::blas) settings.kernels = best_kernel_set();
-    distributed::Wishes wishes{settings.method, settings.r};
-    processes.broadcast(wishes);
-    distributed::Means<T> means{wishes, &kernels_of<T>(settings.kernels), team_for(x.n, processes, host),
-                                bytes_of(x.work, x.lwork)};
-    if (x.adjust != nullptr) x.adjust(means);
-    return means;
+    distributed::Options options{settings.method, settings.r};
+    processes.broadcast(options);
+    distributed::ProcessResources<T> resources{options, &kernels_of<T>(settings.kernels),
+                                               team_for(x.n, processes, host), bytes_of(x.work, x.lwork)};
+    if (x.adjust != nullptr) x.adjust(resources);
+    return resources;
 }
 
 void print_report(const Invocation& call, Index n, const distributed::GridPlace& grid, int threads,
@@ -126,28 +126,28 @@ int run_together(Pgghrd<T>& x, const Communicator& processes, Invocation& call) 
     const double start = seconds_now();
     const distributed::GridPlace& place = processes.place();
     distributed::Problem problem{x.n, {x.ilo - 1, x.ihi}, jobs_of(x), {}};
-    distributed::PerPart<distributed::Share<T>> shares{};
+    distributed::PerPart<distributed::LocalArray<T>> arrays{};
     for (const Part part : all_parts) {
         if (problem.jobs[part] == Job::none) continue;
         const Descriptor descriptor{x.descriptors[part]};
         const distributed::BlockCyclic layout = problem.layouts[part] = descriptor.layout(place);
-        shares[part] = {layout,
+        arrays[part] = {layout,
                         place,
                         {x.matrices[part], layout.rows.count(place.row, x.n),
                          layout.columns.count(place.column, x.n), descriptor[Entry::ld]}};
     }
     Host host(call.caller, call.settings.threading);
-    const distributed::Means<T> means = means_for(x, processes, call, host);
+    const distributed::ProcessResources<T> resources = resources_for(x, processes, call, host);
     if (processes.has_failed()) return mpi_has_failed;
     const bool is_query = x.lwork == -1;
-    x.report = is_query ? distributed::query(processes, problem, means)
-                        : distributed::reduce(processes, problem, shares, means);
+    x.report = is_query ? distributed::query(processes, problem, resources)
+                        : distributed::reduce(processes, problem, arrays, resources);
     if (processes.has_failed()) return mpi_has_failed;
     call.usage.threading = host.used_threading;
     if (!x.report.has_memory) return no_work_memory;
     x.work[0] = work_length<T>(x.report.workspace_bytes, false);
     if (call.settings.verbose && !is_query && processes.rank() == 0)
-        print_report(call, x.n, place, means.team.processors.threads, x.report, seconds_now() - start);
+        print_report(call, x.n, place, resources.team.processors.threads, x.report, seconds_now() - start);
     return 0;
 }
 

@@ -20,7 +20,7 @@ struct Pgghrd {
     int lwork;
 
     // For timing and tests: it may change what the call works with, once the arguments are checked.
-    void (*adjust)(distributed::Means<T>&) = nullptr;
+    void (*adjust)(distributed::ProcessResources<T>&) = nullptr;
     // Afterwards.
     distributed::Report report{};
 

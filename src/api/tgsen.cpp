@@ -45,7 +45,7 @@ struct Request {
     [[nodiscard]] Index unknowns() const { return job == 0 ? 0 : 2 * selected * (order - selected); }
     [[nodiscard]] Index entries() const { return unknowns() * (norm() == DifNorm::one ? 2 : 1); }
 
-    // These two are the model's.
+    // These two are xTGSEN's.
     template <class T>
     [[nodiscard]] Index least_lwork() const {
         return std::max(entries(), is_complex<T> ? 1 : 4 * order + 16);

@@ -1,7 +1,7 @@
 // The index arithmetic of a batch of waves on tiles.
 //
-// The chains of a segment overlap those of the next by as many indices as there are waves. Transformations
-// go from the last chain to the first, so a tile that is done hands its first few columns to its left
+// The sequences of a segment overlap those of the next by as many indices as there are waves. Transformations
+// go from the last sequence to the first, so a tile that is done hands its first few columns to its left
 // neighbour, or rows to the one above. That one keeps them: the next waves begin just so much further on.
 //
 //     at rest         |0 0 0 0 0 0|1 1 1 1 1 1|2 2 2 2 2 2|       who holds a column
@@ -47,8 +47,8 @@ struct Batch {
     const Layout* layout;
     Index column;
     Index band;
-    Index pitch;  // from one chain to the next
-    Index width;  // indices that a wave acts on in a chain
+    Index pitch;  // from one sequence to the next
+    Index width;  // indices that a wave acts on in a sequence
 
     static Batch of_stage_one(const Layout& layout) {
         return {&layout, layout.active.begin, layout.band, piece_length, piece_length + 1};
@@ -70,14 +70,14 @@ struct Batch {
     [[nodiscard]] Step whole() const { return step({0, waves()}); }
 
     // Those that begin in a segment at rest.
-    [[nodiscard]] Range chains(Index segment) const {
+    [[nodiscard]] Range sequences(Index segment) const {
         const auto before = [&](Index s) {
             return ceil_div(std::clamp(s * layout->tile, top(), end()) - top(), pitch);
         };
         return {before(segment), before(segment + 1)};
     }
-    [[nodiscard]] Range span(Index wave, Index chain) const {
-        const Index first = top() + wave + chain * pitch;
+    [[nodiscard]] Range span(Index wave, Index sequence) const {
+        const Index first = top() + wave + sequence * pitch;
         return {first, std::min(end(), first + width)};
     }
 };

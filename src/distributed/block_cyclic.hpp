@@ -73,7 +73,7 @@ struct Problem {
 
 // One process's part of a matrix.
 template <class T>
-struct Share {
+struct LocalArray {
     BlockCyclic layout;
     GridPlace place;
     MatrixView<T> local;

@@ -5,7 +5,7 @@
 namespace hesstri::distributed {
 namespace {
 
-constexpr TaskKind replay_task{"deferred update", Urgency::background};
+constexpr TaskKind deferred_task{"deferred update", Urgency::background};
 
 // The pool bounds how far one part of the work can run ahead of another. This much holds the ring's batches.
 template <class T>
@@ -32,16 +32,17 @@ Plan plan_for(const Site<T>& site) {
 template <class T>
 Flow<T>::Flow(Arena& arena, const Site<T>& own, const Batch& first, bool a_is_full)
     : site(own),
-      courier(arena, site.owners.processes(), site.rank, site.threads, pool_for(site), site.probe, site.tags),
-      context(arena, courier.tasks(), {}, site.kernels, plan_for(site), piece_length + 1),
-      log(arena, context, site.owners, courier, first),
+      messages(arena, site.owners.processes(), site.rank, site.threads, pool_for(site), site.probe,
+               site.tags),
+      context(arena, messages.tasks(), {}, site.kernels, plan_for(site), piece_length + 1),
+      updates(arena, context, site.owners, messages, first),
       first_(first),
       a_is_full_(a_is_full) {}
 
 template <class T>
 void Flow<T>::set_up(const Communicator& processes) {
-    courier.connect(processes);
-    log.set_up();
+    messages.connect(processes);
+    updates.set_up();
     for (const Part part : all_parts) {
         for (Tile& tile : site.tiles[part].tiles()) tile.entries = tile.handed = {};
     }
@@ -50,11 +51,11 @@ void Flow<T>::set_up(const Communicator& processes) {
 template <class T>
 void Flow<T>::hand(Matrix& m, At from, At to, Range rows, Range columns) {
     if (rows.empty() || columns.empty() || (m.find(from) == nullptr && m.find(to) == nullptr)) return;
-    hand_parcel(m, from, to, {rows.begin, columns.begin}, {columns.size(), rows.size() * Index{sizeof(T)}});
+    hand_message(m, from, to, {rows.begin, columns.begin}, {columns.size(), rows.size() * Index{sizeof(T)}});
 }
 
 template <class T>
-void Flow<T>::hand_parcel(Matrix& m, At from, At to, At corner, const Parcel& parcel) {
+void Flow<T>::hand_message(Matrix& m, At from, At to, At corner, const Message& message) {
     const auto address_of = [&](At at, Handle Tile::*used) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return Address{{m.owner(at)}};
@@ -62,7 +63,7 @@ void Flow<T>::hand_parcel(Matrix& m, At from, At to, At corner, const Parcel& pa
                        tile->entries,
                        tile->*used};
     };
-    courier.carry(parcel, address_of(from, &Tile::handed), address_of(to, &Tile::entries));
+    messages.carry(message, address_of(from, &Tile::handed), address_of(to, &Tile::entries));
 }
 
 template <class T>
@@ -71,10 +72,10 @@ void Flow<T>::end_batch(const Batch& batch) {
         Matrix& m = site.tiles[part];
         if (m.tile_count() == 0) continue;
         if (part <= Part::b) give_back(m, batch);
-        replay(m, part <= Part::b ? batch.segments().begin : site.layout.tile_rows(part), batch);
-        for (Tile& tile : m.tiles()) log.keep_for(tile.entries);
+        submit_deferred(m, part <= Part::b ? batch.segments().begin : site.layout.tile_rows(part), batch);
+        for (Tile& tile : m.tiles()) updates.keep_for(tile.entries);
     }
-    log.end_batch();
+    updates.end_batch();
 }
 
 // What comes back overwrites what was sent.
@@ -120,7 +121,7 @@ void Flow<T>::give_back(Matrix& m, const Batch& batch) {
 
 // Q, Z and the finished rows of A and B take a whole batch at once, when there is nothing better to do.
 template <class T>
-void Flow<T>::replay(Matrix& m, Index tile_rows, const Batch& batch) {
+void Flow<T>::submit_deferred(Matrix& m, Index tile_rows, const Batch& batch) {
     const Step whole = batch.whole();
     const Range segments = batch.segments();
     const Side side = m.part() == Part::q ? Side::left : Side::right;
@@ -129,7 +130,7 @@ void Flow<T>::replay(Matrix& m, Index tile_rows, const Batch& batch) {
         for (Index i = 0; i < tile_rows; ++i) {
             const Range rows = site.layout.rows_of(m.part(), i);
             hand(m, {i, j + 1}, {i, j}, rows, whole.handed(j + 1));
-            submit_slices(m, {i, j}, replay_task, side, j, whole, rows,
+            submit_slices(m, {i, j}, deferred_task, side, j, whole, rows,
                           [=, this](MatrixView<T> view, BundleGrid<T> grid, Range slice, int worker) {
                               skip_zero_columns(view.row_slice(slice), columns, grid);
                               context.apply_right(grid, view, slice, worker);

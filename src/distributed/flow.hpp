@@ -1,7 +1,7 @@
 // How the updates of a stage flow through the tiles: what both stages are made of.
 #pragma once
 
-#include "distributed/shared_log.hpp"
+#include "distributed/shared_updates.hpp"
 #include "distributed/tiled_matrix.hpp"
 
 namespace hesstri::distributed {
@@ -36,7 +36,7 @@ public:
         set_up(processes);
         tasks().run(team, [&] {
             for (Batch batch = first_; batch.waves() > 0; batch = batch.next()) {
-                log.begin_batch(batch);
+                updates.begin_batch(batch);
                 for_each_slice({0, batch.waves()}, waves_in_step,
                                [&](Range waves) { submit_step(batch, batch.step(waves)); });
                 end_batch(batch);
@@ -44,21 +44,21 @@ public:
         });
     }
 
-    [[nodiscard]] Scheduler& tasks() { return courier.tasks(); }
+    [[nodiscard]] Scheduler& tasks() { return messages.tasks(); }
     [[nodiscard]] Matrix& operator[](Part part) const { return site.tiles[part]; }
 
     // Hands entries from one tile to another.
     void hand(Matrix& m, At from, At to, Range rows, Range columns);
-    void hand_parcel(Matrix& m, At from, At to, At corner, const Parcel& parcel);
+    void hand_message(Matrix& m, At from, At to, At corner, const Message& message);
 
     // Submits update(view, the step's rotations of that side and segment, worker) on a tile.
     template <class Update>
     void submit(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step, Update update) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return;
-        const BundleGrid<T> grid = log.grid(side, segment, step.waves());
-        if (grid.chains.empty()) return;
-        tasks().submit(kind, {.follows = {log.piece_handle(side, segment)}, .writes = {tile->entries}},
+        const BundleGrid<T> grid = updates.grid(side, segment, step.waves());
+        if (grid.sequences.empty()) return;
+        tasks().submit(kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
                        [=, view = tile->view](int worker) { update(view, grid, worker); });
     }
 
@@ -69,10 +69,10 @@ public:
                        Range whole, Update update) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return;
-        const BundleGrid<T> grid = log.grid(side, segment, step.waves());
-        if (grid.chains.empty()) return;
+        const BundleGrid<T> grid = updates.grid(side, segment, step.waves());
+        if (grid.sequences.empty()) return;
         tasks().submit(
-            kind, {.follows = {log.piece_handle(side, segment)}, .writes = {tile->entries}},
+            kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
             {whole, slice_width(site.layout, step.waves().size(), context.grain())},
             [=, view = tile->view](Range slice, int worker) { update(view, grid, slice, worker); });
     }
@@ -100,9 +100,9 @@ public:
     }
 
     Site<T> site;
-    Courier courier;
+    MessageLayer messages;
     Context<Bundle<T>> context;
-    SharedLog<T> log;
+    SharedUpdates<T> updates;
 
 private:
     [[nodiscard]] bool is_in_play(const Matrix& m, At at) const {
@@ -112,7 +112,7 @@ private:
     void end_batch(const Batch& batch);
     void give_back(Matrix& m, const Batch& batch);
     void await_sends(Matrix& m, Range rows, Range columns);
-    void replay(Matrix& m, Index tile_rows, const Batch& batch);
+    void submit_deferred(Matrix& m, Index tile_rows, const Batch& batch);
 
     Batch first_;
     bool a_is_full_;

@@ -14,16 +14,17 @@ constexpr Index tile_unit = 64;
 
 struct Blocking {
     Index tile;
-    Index batch;  // waves between two replays: 32 or 64, and less than a tile
+    Index batch;  // waves between two deferred updates: 32 or 64, and less than a tile
     Index ring;   // batches that can be under way at once
-    // Q and Z are dealt out by rows. They then need no messages, but every process needs the whole log.
+    // Q and Z are dealt out by rows. They then need no messages, but every process needs all rotations.
     bool factors_by_rows;
     // Each process gets tiles in proportion to its part of the caller's matrices. Otherwise all get as many.
     bool is_weighted;
 };
 
 // Tile (i, j) lies where the segments i and j of the indices cross. All indices here and in the stages count
-// some rows and columns of zeros in front, which make the chains of each batch begin on the tiles' borders.
+// some rows and columns of zeros in front, which make the sequences of each batch begin on the tiles'
+// borders.
 struct Layout : Blocking {
     Index band;  // that stage one leaves: 1, 16 or 32
     Index padding;
@@ -50,8 +51,8 @@ struct Layout : Blocking {
         return {i * tile_height(part), std::min(order, (i + 1) * tile_height(part))};
     }
 
-    // How many tiles above the diagonal the making of rotations reaches. SweepGroup::first_eager_row lies up
-    // to 16 windows above a segment, and is rounded down by less than a tile_unit.
+    // How many tiles above the diagonal the making of rotations reaches. SweepGroup::first_unblocked_row lies
+    // up to 16 windows above a segment, and is rounded down by less than a tile_unit.
     [[nodiscard]] Index depth() const {
         return band == 1 ? 1 : ceil_div(group_sweeps * band + tile_unit, tile);
     }

@@ -11,7 +11,7 @@ constexpr Index wide_band_from = 1500;
 constexpr Index tiles_per_team = 2;
 constexpr std::array<Index, 4> tile_sizes = {256, 512, 128, 64};
 
-// With fewer rows of Q and Z, a process would spend more on the whole log than it saves in messages.
+// With fewer rows of Q and Z, a process would spend more on getting all rotations than it saves in messages.
 constexpr Index least_factor_rows = 256;
 
 Index tile_for(const Problem& problem, int processes) {
@@ -23,14 +23,14 @@ Index tile_for(const Problem& problem, int processes) {
 
 }  // namespace
 
-Index band_for(const Problem& problem, bool needs_one_stage, Wishes wishes) {
+Index band_for(const Problem& problem, bool needs_one_stage, Options options) {
     const Index n = problem.active.size();
-    if (wishes.method == Method::rotations) return 1;
+    if (options.method == Method::rotations) return 1;
     // A grid counts as many cores, for which the precision does not matter.
     const bool has_two_stages =
         !needs_one_stage && gains_from_two_stages({'d', problem.order, n, n, 1}, most_threads);
-    if (wishes.method == Method::automatic && !has_two_stages) return 1;
-    return (wishes.r > 0 ? wishes.r <= 16 : n < wide_band_from) ? 16 : 32;
+    if (options.method == Method::automatic && !has_two_stages) return 1;
+    return (options.r > 0 ? options.r <= 16 : n < wide_band_from) ? 16 : 32;
 }
 
 Blockings::Blockings(const Problem& problem, int processes) {

@@ -13,13 +13,13 @@ constexpr Index promised_bytes(Index own_bytes) { return own_bytes + own_bytes /
 constexpr Index bytes_for_mpi = Index{8} << 20U;
 
 // The settings that must be the same on all processes.
-struct Wishes {
+struct Options {
     Method method = Method::automatic;
     Index r = 0;
 };
 
 // The subdiagonals that stage one leaves; 1 for the reduction in one stage.
-Index band_for(const Problem& problem, bool needs_one_stage, Wishes wishes);
+Index band_for(const Problem& problem, bool needs_one_stage, Options options);
 
 // In the order of their speed.
 class Blockings {

@@ -13,30 +13,30 @@ Redistribution<T>::Redistribution(Arena& arena, const Layout& layout, int proces
       processes_(processes),
       capacity_(std::clamp<Index>(buffer_bytes / sizeof(T), layout.order, layout.order * layout.tile)),
       requests_(arena.take<MPI_Request>(2 * Index{processes})) {
-    for (Shipment* side : {&of_share_, &of_tiles_})
+    for (Shipment* side : {&of_array_, &of_tiles_})
         *side = {arena.take<Run>(layout.order), arena.take<T>(capacity_), arena.take<Index>(processes),
                  arena.take<T*>(processes)};
 }
 
 template <class T>
-std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_share(const Share<T>& share,
+std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_array(const LocalArray<T>& array,
                                                                             const TiledMatrix<T>& tiles,
                                                                             Index segment) const {
     const Index height = layout_.tile_height(tiles.part());
-    if (share.local.empty()) return {};
-    Run* end = of_share_.runs;
-    for_each_slice({0, share.local.rows}, share.layout.rows.block, [&](Range block) {
-        const Index offset = share.global_row(block.begin) + layout_.padding - block.begin;
+    if (array.local.empty()) return {};
+    Run* end = of_array_.runs;
+    for_each_slice({0, array.local.rows}, array.layout.rows.block, [&](Range block) {
+        const Index offset = array.global_row(block.begin) + layout_.padding - block.begin;
         for_each_slice(block.shifted(offset), height, [&](Range rows) {
-            *end++ = {rows.shifted(-layout_.padding), share.local.data + (rows.begin - offset),
-                      share.local.ld, tiles.owner({rows.begin / height, segment})};
+            *end++ = {rows.shifted(-layout_.padding), array.local.data + (rows.begin - offset),
+                      array.local.ld, tiles.owner({rows.begin / height, segment})};
         });
     });
-    return {of_share_.runs, end};
+    return {of_array_.runs, end};
 }
 
 template <class T>
-std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_tiles(const Share<T>& share,
+std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_tiles(const LocalArray<T>& array,
                                                                             const TiledMatrix<T>& tiles,
                                                                             Index segment) const {
     const Index height = layout_.tile_height(tiles.part());
@@ -44,17 +44,17 @@ std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_tiles(cons
     for_each_slice({layout_.padding, layout_.order}, height, [&](Range all) {
         const auto* tile = tiles.find({all.begin / height, segment});
         if (tile == nullptr) return;
-        for_each_slice(all.shifted(-layout_.padding), share.layout.rows.block, [&](Range rows) {
+        for_each_slice(all.shifted(-layout_.padding), array.layout.rows.block, [&](Range rows) {
             *end++ = {rows, tile->view.data + rows.begin + layout_.padding, tile->view.ld,
-                      share.layout.rows.owner(rows.begin) * share.place.columns};
+                      array.layout.rows.owner(rows.begin) * array.place.columns};
         });
     });
     return {of_tiles_.runs, end};
 }
 
 template <class T>
-Index Redistribution<T>::most_rows(const Share<T>& share, const TiledMatrix<T>& tiles) const {
-    Index most = share.local.rows;
+Index Redistribution<T>::most_rows(const LocalArray<T>& array, const TiledMatrix<T>& tiles) const {
+    Index most = array.local.rows;
     for (Index j = 0; j < layout_.segments(); ++j) {
         Index rows = 0;
         for (Index i = 0; i < layout_.tile_rows(tiles.part()); ++i)
@@ -66,10 +66,10 @@ Index Redistribution<T>::most_rows(const Share<T>& share, const TiledMatrix<T>& 
 
 // Both sides walk through their entries by columns, so they agree on the order within each message.
 template <class T>
-void Redistribution<T>::copy(const Communicator& processes, Direction direction, const Share<T>& share,
+void Redistribution<T>::copy(const Communicator& processes, Direction direction, const LocalArray<T>& array,
                              const TiledMatrix<T>& tiles, Region region) const {
     const Index width =
-        capacity_ / static_cast<Index>(processes.greatest(static_cast<double>(most_rows(share, tiles))));
+        capacity_ / static_cast<Index>(processes.greatest(static_cast<double>(most_rows(array, tiles))));
     const auto walk_column = [&](std::span<Run> runs, Index j, Index stored_as, int peer_column, auto visit) {
         const Index height = region.height(j);
         for (const Run& run : runs) {
@@ -79,23 +79,23 @@ void Redistribution<T>::copy(const Communicator& processes, Direction direction,
         }
     };
     for_each_slice(region.columns.shifted(layout_.padding), layout_.tile, [&](Range all) {
-        const std::span<Run> in_share = runs_of_share(share, tiles, all.begin / layout_.tile);
-        const std::span<Run> in_tiles = runs_of_tiles(share, tiles, all.begin / layout_.tile);
+        const std::span<Run> in_array = runs_of_array(array, tiles, all.begin / layout_.tile);
+        const std::span<Run> in_tiles = runs_of_tiles(array, tiles, all.begin / layout_.tile);
         for (Index first = all.begin; first < all.end; first += width) {
             const Range columns = Range{first, std::min(all.end, first + width)}.shifted(-layout_.padding);
-            const Deal& deal = share.layout.columns;
-            const auto walk_share = [&](auto visit) {
-                const Range own = deal.local(share.place.column, columns);
+            const Deal& deal = array.layout.columns;
+            const auto walk_array = [&](auto visit) {
+                const Range own = deal.local(array.place.column, columns);
                 for (Index j = own.begin; j < own.end; ++j)
-                    walk_column(in_share, deal.global(share.place.column, j), j, 0, visit);
+                    walk_column(in_array, deal.global(array.place.column, j), j, 0, visit);
             };
             const auto walk_tiles = [&](auto visit) {
                 for (Index j = columns.begin; j < columns.end; ++j)
                     walk_column(in_tiles, j, j + layout_.padding, deal.owner(j), visit);
             };
             direction == Direction::to_tiles
-                ? exchange(processes, of_share_, walk_share, of_tiles_, walk_tiles)
-                : exchange(processes, of_tiles_, walk_tiles, of_share_, walk_share);
+                ? exchange(processes, of_array_, walk_array, of_tiles_, walk_tiles)
+                : exchange(processes, of_tiles_, walk_tiles, of_array_, walk_array);
         }
     });
 }

@@ -22,7 +22,7 @@ class Redistribution {
 public:
     Redistribution(Arena& arena, const Layout& layout, int processes);
 
-    void copy(const Communicator& processes, Direction direction, const Share<T>& share,
+    void copy(const Communicator& processes, Direction direction, const LocalArray<T>& array,
               const TiledMatrix<T>& tiles, Region region) const;
 
 private:
@@ -41,11 +41,11 @@ private:
         T** places;
     };
 
-    [[nodiscard]] std::span<Run> runs_of_share(const Share<T>& share, const TiledMatrix<T>& tiles,
+    [[nodiscard]] std::span<Run> runs_of_array(const LocalArray<T>& array, const TiledMatrix<T>& tiles,
                                                Index segment) const;
-    [[nodiscard]] std::span<Run> runs_of_tiles(const Share<T>& share, const TiledMatrix<T>& tiles,
+    [[nodiscard]] std::span<Run> runs_of_tiles(const LocalArray<T>& array, const TiledMatrix<T>& tiles,
                                                Index segment) const;
-    [[nodiscard]] Index most_rows(const Share<T>& share, const TiledMatrix<T>& tiles) const;
+    [[nodiscard]] Index most_rows(const LocalArray<T>& array, const TiledMatrix<T>& tiles) const;
     template <class WalkFrom, class WalkTo>
     void exchange(const Communicator& processes, const Shipment& from, WalkFrom walk_from, const Shipment& to,
                   WalkTo walk_to) const;
@@ -54,7 +54,7 @@ private:
     const Layout& layout_;
     int processes_;
     Index capacity_;
-    Shipment of_share_;
+    Shipment of_array_;
     Shipment of_tiles_;
     MPI_Request* requests_;
 };

@@ -1,6 +1,6 @@
 #include "distributed/reduce.hpp"
 
-#include "distributed/chains.hpp"
+#include "distributed/jordan_chains.hpp"
 #include "distributed/redistribute.hpp"
 #include "distributed/scaling.hpp"
 #include "distributed/stage_one.hpp"
@@ -14,9 +14,12 @@ namespace {
 
 template <class T>
 Site<T> site_of(const Layout& layout, const Owners& owners, PerPart<TiledMatrix<T>>& tiles, int rank,
-                const Means<T>& means, double least_scale) {
-    return {layout,      owners,      tiles,     *means.kernels, rank, means.team.processors.threads,
-            least_scale, means.probe, means.tags};
+                const ProcessResources<T>& resources, double least_scale) {
+    return {layout,        owners,
+            tiles,         *resources.kernels,
+            rank,          resources.team.processors.threads,
+            least_scale,   resources.probe,
+            resources.tags};
 }
 
 // The tables of who holds what, and the layouts that are tried on them.
@@ -34,15 +37,15 @@ public:
 
     // Leaves the tiles dealt out.
     template <class T>
-    Report plan(bool needs_one_stage, const Means<T>& means) {
+    Report plan(bool needs_one_stage, const ProcessResources<T>& resources) {
         const auto bytes = [&](const Layout& layout, int rank) {
-            return workspace_bytes(layout, owners_, rank, means);
+            return workspace_bytes(layout, owners_, rank, resources);
         };
         const auto greatest = [&](auto of_rank) { return processes_.greatest(of_rank(processes_.rank())); };
-        const Index band = band_for(problem_, needs_one_stage, means.wishes);
-        const Layout layout = means.blocking ? Layout(*means.blocking, problem_, band)
-                                             : choose_layout(owners_, band, sizeof(T), bytes, greatest);
-        if (means.blocking) owners_.deal(layout);
+        const Index band = band_for(problem_, needs_one_stage, resources.options);
+        const Layout layout = resources.blocking ? Layout(*resources.blocking, problem_, band)
+                                                 : choose_layout(owners_, band, sizeof(T), bytes, greatest);
+        if (resources.blocking) owners_.deal(layout);
         return {true, layout, owners_.teams(), bytes(layout, processes_.rank())};
     }
 
@@ -69,14 +72,14 @@ void set_identity(TiledMatrix<T>& m, const Layout& layout) {
 }
 
 template <class T>
-void copy_all(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
+void copy_all(const Communicator& processes, const Problem& problem, const PerPart<LocalArray<T>>& arrays,
               const Site<T>& site, Arena arena, Direction direction) {
     const Redistribution<T> redistribution(arena, site.layout, processes.size());
     for (const Part part : all_parts) {
         if (problem.jobs[part] == Job::set && direction == Direction::to_tiles) {
             set_identity(site.tiles[part], site.layout);
         } else if (problem.jobs[part] != Job::none) {
-            redistribution.copy(processes, direction, shares[part], site.tiles[part],
+            redistribution.copy(processes, direction, arrays[part], site.tiles[part],
                                 region_of(problem, part, direction));
         }
     }
@@ -84,20 +87,20 @@ void copy_all(const Communicator& processes, const Problem& problem, const PerPa
 
 // The zeros of H and T, and a factor that starts as the identity.
 template <class T>
-void write_pattern(const Problem& problem, const PerPart<Share<T>>& shares) {
-    const auto fill = [](const Share<T>& m, T* column, Range rows, T value) {
+void write_pattern(const Problem& problem, const PerPart<LocalArray<T>>& arrays) {
+    const auto fill = [](const LocalArray<T>& m, T* column, Range rows, T value) {
         const Range local = m.local_rows(rows);
         if (!local.empty()) std::fill(column + local.begin, column + local.end, value);
     };
     const Range all{0, problem.order};
-    const Share<T>& a = shares[Part::a];
-    const Share<T>& b = shares[Part::b];
+    const LocalArray<T>& a = arrays[Part::a];
+    const LocalArray<T>& b = arrays[Part::b];
     a.for_each_column(problem.active, [&](Index j, T* x) { fill(a, x, {j + 2, problem.active.end}, 0); });
     b.for_each_column(all, [&](Index j, T* x) { fill(b, x, {j + 1, all.end}, 0); });
     for (const Part part : {Part::q, Part::z}) {
-        shares[part].for_each_column(problem.jobs[part] == Job::set ? all : Range{}, [&](Index j, T* x) {
-            fill(shares[part], x, all, 0);
-            fill(shares[part], x, {j, j + 1}, 1);
+        arrays[part].for_each_column(problem.jobs[part] == Job::set ? all : Range{}, [&](Index j, T* x) {
+            fill(arrays[part], x, all, 0);
+            fill(arrays[part], x, {j, j + 1}, 1);
         });
     }
 }
@@ -109,74 +112,76 @@ void run_stage(const Communicator& processes, const Site<T>& site, const Team& t
 
 // The copies and the stages run one after the other, in the memory after the tiles.
 template <class T>
-void reduce_on_tiles(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
-                     const Survey& found, const Layout& layout, const Owners& owners, const Means<T>& means,
-                     Arena arena) {
+void reduce_on_tiles(const Communicator& processes, const Problem& problem,
+                     const PerPart<LocalArray<T>>& arrays, const Survey& found, const Layout& layout,
+                     const Owners& owners, const ProcessResources<T>& resources, Arena arena) {
     using R = Real<T>;
     PerPart<TiledMatrix<T>> tiles = make_tiles<T>(arena, layout, owners, processes.rank());
     for (const Part part : all_parts) tiles[part].clear();
     const auto largest =
         static_cast<R>(std::max({found.largest_in_a, found.largest_in_b, found.largest_in_factors}));
     const Site<T> site =
-        site_of(layout, owners, tiles, processes.rank(), means, least_scale_for(largest, problem.order));
-    copy_all(processes, problem, shares, site, arena, Direction::to_tiles);
+        site_of(layout, owners, tiles, processes.rank(), resources, least_scale_for(largest, problem.order));
+    copy_all(processes, problem, arrays, site, arena, Direction::to_tiles);
     {
         const std::array memory{tiles[Part::a].memory(), tiles[Part::b].memory()};
         const Rescaled<T> rescaled_a(memory[0], static_cast<R>(found.largest_in_a), false);
         const Rescaled<T> rescaled_b(memory[1], static_cast<R>(found.largest_in_b), false);
-        if (found.band > layout.band) run_stage<StageOne>(processes, site, means.team, arena);
-        if (layout.band > 1) run_stage<StageTwo>(processes, site, means.team, arena);
+        if (found.band > layout.band) run_stage<StageOne>(processes, site, resources.team, arena);
+        if (layout.band > 1) run_stage<StageTwo>(processes, site, resources.team, arena);
     }
     if (processes.has_failed()) return;
-    write_pattern(problem, shares);
-    copy_all(processes, problem, shares, site, arena, Direction::from_tiles);
+    write_pattern(problem, arrays);
+    copy_all(processes, problem, arrays, site, arena, Direction::from_tiles);
 }
 
 }  // namespace
 
 template <class T>
-Report reduce(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
-              const Means<T>& means) {
-    const Survey found = survey(processes, problem, shares);
+Report reduce(const Communicator& processes, const Problem& problem, const PerPart<LocalArray<T>>& arrays,
+              const ProcessResources<T>& resources) {
+    const Survey found = survey(processes, problem, arrays);
     if (processes.has_failed()) return {};
     if (found.band <= 1) {
-        write_pattern(problem, shares);
+        write_pattern(problem, arrays);
         return {};
     }
-    const bool has_choice = band_for(problem, true, means.wishes) != band_for(problem, false, means.wishes);
+    const bool has_choice =
+        band_for(problem, true, resources.options) != band_for(problem, false, resources.options);
     const bool needs_one_stage =
-        has_choice &&
-        (is_badly_scaled(processes, problem, shares, means.workspace) ||
-         (found.b_is_singular && may_have_chains(processes, problem, shares, found, means.workspace)));
+        has_choice && (is_badly_scaled(processes, problem, arrays, resources.workspace) ||
+                       (found.b_is_singular &&
+                        may_have_jordan_chains(processes, problem, arrays, found, resources.workspace)));
     Planner planner(processes, problem);
     if (!planner.has_memory()) return {false};
-    Report report = planner.plan(needs_one_stage, means);
-    const Workspace room(means.workspace, report.workspace_bytes);
+    Report report = planner.plan(needs_one_stage, resources);
+    const Workspace room(resources.workspace, report.workspace_bytes);
     report.has_memory = processes.on_all(room.memory() != nullptr);
     if (report.has_memory)
-        reduce_on_tiles(processes, problem, shares, found, *report.layout, planner.owners(), means,
+        reduce_on_tiles(processes, problem, arrays, found, *report.layout, planner.owners(), resources,
                         Arena(room.memory()));
     return report;
 }
 
 template <class T>
-Report query(const Communicator& processes, const Problem& problem, const Means<T>& means) {
+Report query(const Communicator& processes, const Problem& problem, const ProcessResources<T>& resources) {
     if (problem.active.size() <= 2) return {};
     Planner planner(processes, problem);
     Report report{planner.has_memory()};
     for (const bool needs_one_stage : {false, true}) {
         if (!report.has_memory) break;
         report.workspace_bytes =
-            std::max(report.workspace_bytes, planner.plan(needs_one_stage, means).workspace_bytes);
+            std::max(report.workspace_bytes, planner.plan(needs_one_stage, resources).workspace_bytes);
     }
     return report;
 }
 
 template <class T>
-Index workspace_bytes(const Layout& layout, const Owners& owners, int rank, const Means<T>& means) {
+Index workspace_bytes(const Layout& layout, const Owners& owners, int rank,
+                      const ProcessResources<T>& resources) {
     Arena counter;
     PerPart<TiledMatrix<T>> tiles = make_tiles<T>(counter, layout, owners, rank);
-    const Site<T> site = site_of(layout, owners, tiles, rank, means, 0);
+    const Site<T> site = site_of(layout, owners, tiles, rank, resources, 0);
     std::array<Arena, 3> after{counter, counter, counter};
     const Redistribution<T> redistribution(after[0], layout, owners.processes());
     const StageOne<T> stage_one(after[1], site);
@@ -184,11 +189,11 @@ Index workspace_bytes(const Layout& layout, const Owners& owners, int rank, cons
     return std::ranges::max(after, {}, &Arena::bytes).bytes();
 }
 
-#define INSTANTIATE(T)                                                                       \
-    template Report reduce<T>(const Communicator&, const Problem&, const PerPart<Share<T>>&, \
-                              const Means<T>&);                                              \
-    template Report query<T>(const Communicator&, const Problem&, const Means<T>&);          \
-    template Index workspace_bytes<T>(const Layout&, const Owners&, int, const Means<T>&);
+#define INSTANTIATE(T)                                                                            \
+    template Report reduce<T>(const Communicator&, const Problem&, const PerPart<LocalArray<T>>&, \
+                              const ProcessResources<T>&);                                        \
+    template Report query<T>(const Communicator&, const Problem&, const ProcessResources<T>&);    \
+    template Index workspace_bytes<T>(const Layout&, const Owners&, int, const ProcessResources<T>&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri::distributed

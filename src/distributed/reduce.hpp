@@ -12,8 +12,8 @@ namespace hesstri::distributed {
 
 // What a process brings to a call.
 template <class T>
-struct Means {
-    Wishes wishes;
+struct ProcessResources {
+    Options options;
     const Kernels<T>* kernels;  // a vector set
     Team team;
     std::span<std::byte> workspace;
@@ -32,15 +32,16 @@ struct Report {
 };
 
 template <class T>
-Report reduce(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
-              const Means<T>& means);
+Report reduce(const Communicator& processes, const Problem& problem, const PerPart<LocalArray<T>>& arrays,
+              const ProcessResources<T>& resources);
 
 // What this process needs for any pencil of that shape. Reads no matrix.
 template <class T>
-Report query(const Communicator& processes, const Problem& problem, const Means<T>& means);
+Report query(const Communicator& processes, const Problem& problem, const ProcessResources<T>& resources);
 
 // The workspace of any one process, for tiles that have been dealt out. It needs no other process.
 template <class T>
-Index workspace_bytes(const Layout& layout, const Owners& owners, int rank, const Means<T>& means);
+Index workspace_bytes(const Layout& layout, const Owners& owners, int rank,
+                      const ProcessResources<T>& resources);
 
 }  // namespace hesstri::distributed

@@ -11,7 +11,7 @@ namespace {
 // Looks at no more than `band` subdiagonals. `sizes` has an entry for each active row, and then for each
 // column.
 template <class T>
-Profile<Real<T>> profile_of(const Communicator& processes, const Share<T>& m, Range active, Index band,
+Profile<Real<T>> profile_of(const Communicator& processes, const LocalArray<T>& m, Range active, Index band,
                             std::span<double> sizes) {
     const Index n = active.size();
     std::ranges::fill(sizes, 0);
@@ -35,7 +35,7 @@ Profile<Real<T>> profile_of(const Communicator& processes, const Share<T>& m, Ra
 
 // `zeros` has an entry for each process.
 template <class T>
-bool is_sparse(const Communicator& processes, const Share<T>& m, Range active, std::span<Index> zeros) {
+bool is_sparse(const Communicator& processes, const LocalArray<T>& m, Range active, std::span<Index> zeros) {
     std::ranges::fill(zeros, 0);
     const Range local = m.local_rows(active);
     m.for_each_column(active, [&](Index, const T* x) {
@@ -48,8 +48,8 @@ bool is_sparse(const Communicator& processes, const Share<T>& m, Range active, s
 }  // namespace
 
 template <class T>
-bool is_badly_scaled(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
-                     std::span<std::byte> workspace) {
+bool is_badly_scaled(const Communicator& processes, const Problem& problem,
+                     const PerPart<LocalArray<T>>& arrays, std::span<std::byte> workspace) {
     const Range active = problem.active;
     const auto take = [&](Arena& arena) {
         return std::pair{arena.take<double>(2 * active.size()), arena.take<Index>(processes.size())};
@@ -63,13 +63,13 @@ bool is_badly_scaled(const Communicator& processes, const Problem& problem, cons
     const std::span<double> sizes(taken.first, 2 * active.size());
     const std::span<Index> zeros(taken.second, processes.size());
     return counts_as_badly_scaled(
-        profile_of(processes, shares[Part::a], active, active.size(), sizes),
-        [&] { return is_sparse(processes, shares[Part::a], active, zeros); },
-        [&] { return profile_of(processes, shares[Part::b], active, 0, sizes); });
+        profile_of(processes, arrays[Part::a], active, active.size(), sizes),
+        [&] { return is_sparse(processes, arrays[Part::a], active, zeros); },
+        [&] { return profile_of(processes, arrays[Part::b], active, 0, sizes); });
 }
 
-#define INSTANTIATE(T)                                                                              \
-    template bool is_badly_scaled<T>(const Communicator&, const Problem&, const PerPart<Share<T>>&, \
+#define INSTANTIATE(T)                                                                                   \
+    template bool is_badly_scaled<T>(const Communicator&, const Problem&, const PerPart<LocalArray<T>>&, \
                                      std::span<std::byte>);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -8,7 +8,7 @@ namespace hesstri::distributed {
 // It takes a number for each row, column and process, from `workspace` or else from the system. Without that
 // on all processes, the answer is the safe one: yes.
 template <class T>
-bool is_badly_scaled(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
-                     std::span<std::byte> workspace);
+bool is_badly_scaled(const Communicator& processes, const Problem& problem,
+                     const PerPart<LocalArray<T>>& arrays, std::span<std::byte> workspace);
 
 }  // namespace hesstri::distributed

@@ -68,8 +68,8 @@ private:
 
     void publish(Side side, Index segment, const TiledMatrix<T>& m, At at) {
         auto* tile = m.find(at);
-        flow_.log.publish(side, segment, step_.waves(), m.owner(at),
-                          tile != nullptr ? Region(tile->entries) : Region{}, Work::makes_bundles);
+        flow_.updates.publish(side, segment, step_.waves(), m.owner(at),
+                              tile != nullptr ? Region(tile->entries) : Region{}, Work::makes_bundles);
     }
 
     void factor(Index i) {
@@ -93,10 +93,10 @@ private:
         flow_.hand(b_, {s + 1, s}, {s, s}, next, next);
         if (auto* tile = b_.find({s, s})) {
             flow_.tasks().link(
-                {.follows = {flow_.log.piece_handle(Side::right, s)}, .writes = {tile->entries}});
+                {.follows = {flow_.updates.piece_handle(Side::right, s)}, .writes = {tile->entries}});
             flow_.submit(b_, {s, s}, chase_task, Side::left, s, step_,
                          [flow = &flow_, work = work_, first = step_.before.at(s),
-                          right = flow_.log.grid(Side::right, s, step_.waves())](
+                          right = flow_.updates.grid(Side::right, s, step_.waves())](
                              View b, const Rotations& left, int worker) {
                              work.make_right(flow->context_on({}, b), left, right, worker);
                              work.apply_right(flow->context, right, b, {first, work.top()}, worker);

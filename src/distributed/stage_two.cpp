@@ -51,9 +51,9 @@ void StageTwo<T>::submit_generate(const Group& group) {
     for (Index s = active.begin; s < active.end; ++s) {
         Leg& leg = legs_[s] = {};
         if (is_mine(s)) {
-            tasks.link(
-                {.follows = {flow_.log.piece_handle(Side::left, s), flow_.log.piece_handle(Side::right, s)},
-                 .writes = {leg.start}});
+            tasks.link({.follows = {flow_.updates.piece_handle(Side::left, s),
+                                    flow_.updates.piece_handle(Side::right, s)},
+                        .writes = {leg.start}});
             for_each_near_tile(group, s, [&](auto& tile) {
                 tasks.link({.follows = {tile.entries}, .writes = {leg.start}});
             });
@@ -67,7 +67,7 @@ void StageTwo<T>::submit_generate(const Group& group) {
     for (Index s = active.end - 1; s >= active.begin; --s) {
         Leg& leg = legs_[s];
         for (const Side side : {Side::right, Side::left})
-            flow_.log.publish(side, s, group.step.waves(), owner(s), leg.steps, true);
+            flow_.updates.publish(side, s, group.step.waves(), owner(s), leg.steps, true);
         if (!is_mine(s)) continue;
         tasks.link({.writes = {leg.steps, leg.columns[0], leg.columns[1], leg.sent}});
         for_each_near_tile(
@@ -78,57 +78,63 @@ void StageTwo<T>::submit_generate(const Group& group) {
 // The first step is a task of its own: it frees the column that the next sweep needs one segment up.
 template <class T>
 void StageTwo<T>::submit_leg(const Group& group, Index sweep, Index segment) {
-    const Range chains = group.batch.chains(segment);
-    const bool has_steps = is_mine(segment) && !chains.empty();
-    if (has_steps) submit_steps(group, sweep, segment, {chains.begin, chains.begin + 1});
+    const Range sequences = group.batch.sequences(segment);
+    const bool has_steps = is_mine(segment) && !sequences.empty();
+    if (has_steps) submit_steps(group, sweep, segment, {sequences.begin, sequences.begin + 1});
     if (sweep + 1 < group.sweeps.end) pass_column(group, sweep + 1, segment);
-    if (has_steps && chains.size() > 1) submit_steps(group, sweep, segment, {chains.begin + 1, chains.end});
-    if (group.window(sweep, chains.end).size() > 1) pass_wave(group, sweep, segment);
+    if (has_steps && sequences.size() > 1)
+        submit_steps(group, sweep, segment, {sequences.begin + 1, sequences.end});
+    if (group.window(sweep, sequences.end).size() > 1) pass_wave(group, sweep, segment);
 }
 
-// The last step makes the left wave of the next segment's first chain, and later sweeps need that here too.
+// The last step makes the left wave of the next segment's first sequence, and later sweeps need that here
+// too.
 template <class T>
-void StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment, Range chains) {
+void StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment, Range sequences) {
     Leg& leg = legs_[segment];
-    const Region columns{leg.columns.data(), chains.end == group.batch.chains(segment).end ? 2 : 0, 1, 2};
+    const Region columns{leg.columns.data(), sequences.end == group.batch.sequences(segment).end ? 2 : 0, 1,
+                         2};
     const At diagonal{segment, segment};
-    flow_.tasks().submit(
-        generate_task, {.follows = {leg.wave, columns}, .writes = {leg.steps}},
-        [this, sweep, chains, sweeps = SweepGroup(group), a = flow_[Part::a].find(diagonal),
-         b = flow_[Part::b].find(diagonal), left = flow_.log.grid(Side::left, segment, group.step.waves()),
-         right = flow_.log.grid(Side::right, segment, group.step.waves())](int) {
-            const Context<Bundle<T>> on = flow_.context_on(a->view, b->view);
-            const RotationChase<T> chase(on, sweeps, left, right, nullptr);
-            for (Index k = chains.begin; k < std::min(chains.end, sweeps.steps(sweep)); ++k)
-                chase.step(sweep, k);
-            const Range beyond = sweeps.window(sweep, chains.end);
-            if (chains.end == left.chains.end && beyond.size() > 1)
-                WaveWriter<T>(on.kernels, left, chains.end)
-                    .commit(sweep - sweeps.sweeps.begin, beyond, on.least_scale());
-        });
+    flow_.tasks().submit(generate_task, {.follows = {leg.wave, columns}, .writes = {leg.steps}},
+                         [this, sweep, sequences, sweeps = SweepGroup(group),
+                          a = flow_[Part::a].find(diagonal), b = flow_[Part::b].find(diagonal),
+                          left = flow_.updates.grid(Side::left, segment, group.step.waves()),
+                          right = flow_.updates.grid(Side::right, segment, group.step.waves())](int) {
+                             const Context<Bundle<T>> on = flow_.context_on(a->view, b->view);
+                             const RotationChase<T> chase(on, sweeps, left, right, nullptr);
+                             for (Index k = sequences.begin; k < std::min(sequences.end, sweeps.steps(sweep));
+                                  ++k)
+                                 chase.step(sweep, k);
+                             const Range beyond = sweeps.window(sweep, sequences.end);
+                             if (sequences.end == left.sequences.end && beyond.size() > 1)
+                                 WaveWriter<T>(on.kernels, left, sequences.end)
+                                     .commit(sweep - sweeps.sweeps.begin, beyond, on.least_scale());
+                         });
 }
 
 // To the next segment.
 template <class T>
 void StageTwo<T>::pass_wave(const Group& group, Index sweep, Index segment) {
-    const Index chain = group.batch.chains(segment).end;
+    const Index sequence = group.batch.sequences(segment).end;
     const auto address_in = [&](Index s, Region after, Region used) {
-        return is_mine(s) ? Address{{owner(s), flow_.log.place(Side::left, s, group.wave(sweep), chain)},
-                                    after,
-                                    used}
-                          : Address{{owner(s)}};
+        return is_mine(s)
+                   ? Address{{owner(s), flow_.updates.place(Side::left, s, group.wave(sweep), sequence)},
+                             after,
+                             used}
+                   : Address{{owner(s)}};
     };
     Leg& from = legs_[segment];
     Leg& to = legs_[segment + 1];
-    const Parcel parcel{.bytes = (group.window(sweep, chain).size() - 1) * Index{sizeof(Rotation<T>)}};
-    flow_.courier.carry(parcel, address_in(segment, from.steps, from.sent),
-                        address_in(segment + 1, to.start, to.wave));
+    const Message message{.bytes = (group.window(sweep, sequence).size() - 1) * Index{sizeof(Rotation<T>)}};
+    flow_.messages.carry(message, address_in(segment, from.steps, from.sent),
+                         address_in(segment + 1, to.start, to.wave));
 }
 
 // Of the column that a segment gives up for a sweep: the rows from here on go at once.
 template <class T>
-Index StageTwo<T>::first_eager_row(const Group& group, Index sweep, Index segment) const {
-    return group.first_eager_row(sweep, group.batch.chains(segment - 1).end - 1, flow_.context.grain());
+Index StageTwo<T>::first_unblocked_row(const Group& group, Index sweep, Index segment) const {
+    return group.first_unblocked_row(sweep, group.batch.sequences(segment - 1).end - 1,
+                                     flow_.context.grain());
 }
 
 // To the segment before.
@@ -139,16 +145,16 @@ void StageTwo<T>::pass_column(const Group& group, Index sweep, Index segment) {
     Leg& from = legs_[segment];
     Leg& to = legs_[segment - 1];
     for (const Part part : pencil_parts) {
-        const Range rows{first_eager_row(group, sweep, segment),
+        const Range rows{first_unblocked_row(group, sweep, segment),
                          std::min(group.end, column + (part == Part::a ? 2 * group.r : 1))};
         const auto address_in = [&](Index s, Region after, Region used) {
             return is_mine(s)
                        ? Address{{owner(s), &flow_[part].find({s, s})->view(rows.begin, column)}, after, used}
                        : Address{{owner(s)}};
         };
-        flow_.courier.carry({.bytes = rows.size() * Index{sizeof(T)}},
-                            address_in(segment, from.steps, from.sent),
-                            address_in(segment - 1, to.start, to.columns[static_cast<int>(part)]));
+        flow_.messages.carry({.bytes = rows.size() * Index{sizeof(T)}},
+                             address_in(segment, from.steps, from.sent),
+                             address_in(segment - 1, to.start, to.columns[static_cast<int>(part)]));
     }
 }
 
@@ -158,14 +164,14 @@ void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at) {
     if (m.find(at) == nullptr && m.find(neighbour) == nullptr) return;
     const Range rows = group.step.before.active(at.row);
     const Range columns = group.step.handed(neighbour.column);
-    Parcel parcel{.columns = columns.size()};
+    Message message{.columns = columns.size()};
     for (Index t = 0; t < columns.size(); ++t) {
         const Range late =
-            overlap(rows, {0, first_eager_row(group, group.sweeps.begin + t, neighbour.column)});
-        parcel.bytes = parcel.lengths[t] = static_cast<int>(late.size() * Index{sizeof(T)});
+            overlap(rows, {0, first_unblocked_row(group, group.sweeps.begin + t, neighbour.column)});
+        message.bytes = message.lengths[t] = static_cast<int>(late.size() * Index{sizeof(T)});
     }
-    parcel.is_ragged = parcel.lengths[0] < parcel.bytes;
-    if (parcel.bytes > 0) flow_.hand_parcel(m, neighbour, at, {rows.begin, columns.begin}, parcel);
+    message.is_ragged = message.lengths[0] < message.bytes;
+    if (message.bytes > 0) flow_.hand_message(m, neighbour, at, {rows.begin, columns.begin}, message);
     flow_.submit_slices(m, at, update_task, Side::right, at.column, group.step, rows,
                         [this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& right,
                                                            Range slice, int worker) {

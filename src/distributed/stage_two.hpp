@@ -43,13 +43,13 @@ private:
 
     [[nodiscard]] int owner(Index segment) const { return flow_.site.owners.of_diagonal(segment); }
     [[nodiscard]] bool is_mine(Index segment) const { return owner(segment) == flow_.site.rank; }
-    [[nodiscard]] Index first_eager_row(const Group& group, Index sweep, Index segment) const;
+    [[nodiscard]] Index first_unblocked_row(const Group& group, Index sweep, Index segment) const;
     template <class Visit>
     void for_each_near_tile(const Group& group, Index segment, Visit visit);
 
     void submit_generate(const Group& group);
     void submit_leg(const Group& group, Index sweep, Index segment);
-    void submit_steps(const Group& group, Index sweep, Index segment, Range chains);
+    void submit_steps(const Group& group, Index sweep, Index segment, Range sequences);
     void pass_wave(const Group& group, Index sweep, Index segment);
     void pass_column(const Group& group, Index sweep, Index segment);
     void submit_right(const Group& group, TiledMatrix<T>& m, At at);

@@ -1,6 +1,6 @@
 // What a step of stage one does on a tile: for a panel of columns, or for the single one of one stage.
 //
-// The grids hold the step's rotations in the chains of one segment.
+// The grids hold the step's rotations in the sequences of one segment.
 #pragma once
 
 #include "distributed/batch.hpp"
@@ -27,14 +27,14 @@ public:
 
     void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right, int worker) const {
         PanelWork<T>(on, panel_)
-            .climb({0, panel_.most}, left, existing(right), existing(right).chains.end, worker);
+            .climb({0, panel_.most}, left, existing(right), existing(right).sequences.end, worker);
     }
 
     // What make_right leaves of the left update, in the columns before `end`.
     void finish_diagonal(const On& on, const BundleGrid<T>& left, Index end, int worker) const {
-        if (existing(left).chains.empty()) return;
+        if (existing(left).sequences.empty()) return;
         PanelWork<T>(on, panel_)
-            .update_columns_of_b(existing(left), {panel_.window(left.chains.begin).end, end}, worker);
+            .update_columns_of_b(existing(left), {panel_.window(left.sequences.begin).end, end}, worker);
     }
 
     void apply_left(const On& on, const BundleGrid<T>& left, MatrixView<T> m, Range columns,
@@ -49,7 +49,7 @@ public:
 
 private:
     [[nodiscard]] BundleGrid<T> existing(const BundleGrid<T>& grid) const {
-        return grid.with_chains(overlap(grid.chains, {0, panel_.chains()}));
+        return grid.with_sequences(overlap(grid.sequences, {0, panel_.sequences()}));
     }
 
     Waves panel_;
@@ -96,11 +96,11 @@ public:
 
 private:
     [[nodiscard]] Range span(const BundleGrid<T>& grid) const {
-        return {top() + grid.chains.begin * piece_length,
-                std::min(end_, top() + grid.chains.end * piece_length + 1)};
+        return {top() + grid.sequences.begin * piece_length,
+                std::min(end_, top() + grid.sequences.end * piece_length + 1)};
     }
     [[nodiscard]] Rotation<T>* wave(const BundleGrid<T>& grid) const {
-        return grid.at(grid.chains.begin, 0).wave(in_bundle_);
+        return grid.at(grid.sequences.begin, 0).wave(in_bundle_);
     }
     [[nodiscard]] bool does_something(const BundleGrid<T>& grid) const {
         return span(grid).size() > 1 && std::any_of(wave(grid), wave(grid) + span(grid).size() - 1,

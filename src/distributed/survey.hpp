@@ -17,6 +17,6 @@ struct Survey {
 };
 
 template <class T>
-Survey survey(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares);
+Survey survey(const Communicator& processes, const Problem& problem, const PerPart<LocalArray<T>>& arrays);
 
 }  // namespace hesstri::distributed

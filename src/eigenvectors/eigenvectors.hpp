@@ -17,7 +17,7 @@ struct VectorProblem {
     bool transforms;  // all are selected, and are to be multiplied by what `left` and `right` hold
 };
 
-// The first selected block of two whose eigenvalues are real, as the model meets them; else -1.
+// The first selected block of two whose eigenvalues are real, as xTGEVC meets them; else -1.
 template <class T>
 Index first_real_pair(const VectorProblem<T>& problem);
 

@@ -93,7 +93,7 @@ void apply_to_column(const Block<T>* blocks, Index count, T* x) {
 // Calls apply(block, kept, span, v, y) in the grid's order, with what the cut leaves of each block.
 template <class T, class Apply>
 void for_each_block(const BlockGrid<T>& grid, Apply apply) {
-    for (Index k = grid.chains.end - 1; k >= grid.chains.begin; --k) {
+    for (Index k = grid.sequences.end - 1; k >= grid.sequences.begin; --k) {
         for (Index slot = 0; slot < grid.slots; ++slot) {
             const Block<T>& block = grid.at(k, slot);
             const Range kept{grid.skipped(k, slot), block.count};

@@ -8,14 +8,14 @@ namespace hesstri::blas {
 
 // These are too small for a call of the BLAS.
 template <Side S, class T>
-void mix(const Mixer<T>& u, const MatrixView<T>& c) {
+void mix(const SmallUnitary<T>& u, const MatrixView<T>& c) {
     for (Index line = 0; line < (S == Side::left ? c.cols : c.rows); ++line) {
         const auto entry = [&](Index i) -> T& { return S == Side::left ? c(i, line) : c(line, i); };
-        std::array<T, Mixer<T>::most> x{};
+        std::array<T, SmallUnitary<T>::most> x{};
         for (Index i = 0; i < u.order; ++i) x[i] = entry(i);
         for (Index j = 0; j < u.order; ++j) {
             T sum{};
-            for (Index i = 0; i < Mixer<T>::most; ++i)
+            for (Index i = 0; i < SmallUnitary<T>::most; ++i)
                 sum += times(x[i], S == Side::left ? conjugate(u.rows[i][j]) : u.rows[i][j]);
             entry(j) = sum;
         }
@@ -23,7 +23,7 @@ void mix(const Mixer<T>& u, const MatrixView<T>& c) {
 }
 
 template <Side S, class T>
-void mix_pencil(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+void mix_pencil(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
                 const MatrixView<T>& factor) {
     mix<S>(u, a);
     mix<S>(u, b);

@@ -45,12 +45,12 @@ void apply_to_column(const Bundle<T>* bundles, Index count, T* x) {
     }
 }
 
-// Calls visit(wave, indices) for what the cut leaves of a chain.
+// Calls visit(wave, indices) for what the cut leaves of a sequence.
 template <class T, class Visit>
-void for_each_wave(const BundleGrid<T>& grid, Index chain, Visit visit) {
+void for_each_wave(const BundleGrid<T>& grid, Index sequence, Visit visit) {
     for (Index slot = 0; slot < grid.slots; ++slot) {
-        const Bundle<T>& bundle = grid.at(chain, slot);
-        for (Index t = grid.skipped(chain, slot); t < bundle.count; ++t)
+        const Bundle<T>& bundle = grid.at(sequence, slot);
+        for (Index t = grid.skipped(sequence, slot); t < bundle.count; ++t)
             visit(bundle.wave(t), Range{bundle.first + t, bundle.first + t + bundle.wave_size(t) + 1});
     }
 }
@@ -59,11 +59,11 @@ constexpr Index product_slice = 128;
 
 constexpr Index bundle_scratch(Index span) { return span * (span + product_slice); }
 
-// A chain is multiplied out for xGEMM if the matrix is large enough to repay that.
+// A sequence is multiplied out for xGEMM if the matrix is large enough to repay that.
 template <Side S, class T>
 void apply_bundles(const BundleGrid<T>& grid, MatrixView<T> c, T* scratch) {
     const Index extent = S == Side::left ? c.cols : c.rows;
-    for (Index k = grid.chains.end - 1; k >= grid.chains.begin; --k) {
+    for (Index k = grid.sequences.end - 1; k >= grid.sequences.begin; --k) {
         const Range span = grid.span(k);
         if (extent <= span.size() || span.empty()) {
             for_each_wave(grid, k, [&](const Rotation<T>* g, Range some) {

@@ -9,14 +9,14 @@ namespace hesstri {
 // A unitary matrix that mixes two, three or four neighbours. A complex one mixes two, and has a real
 // diagonal.
 template <class T>
-struct Mixer {
+struct SmallUnitary {
     static constexpr Index most = 4 / parts<T>;
 
     Index order;
     std::array<std::array<T, most>, most> rows;  // zero beyond the order
 
     // That of a rotation of two columns.
-    static Mixer of(const Rotation<T>& g) { return {2, {{{g.c, -conjugate(g.s)}, {g.s, g.c}}}}; }
+    static SmallUnitary of(const Rotation<T>& g) { return {2, {{{g.c, -conjugate(g.s)}, {g.s, g.c}}}}; }
 };
 
 // A unitary matrix for the indices of a window, most of which a chase leaves zero:
@@ -78,10 +78,10 @@ struct Product {
 template <class T>
 struct DenseKernels {
     // a = U^H a, b = U^H b and q = q U.
-    void (*mix_left)(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+    void (*mix_left)(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
                      const MatrixView<T>& q);
     // a = a U, b = b U and z = z U.
-    void (*mix_right)(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+    void (*mix_right)(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
                       const MatrixView<T>& z);
     // Makes it, by the transformation of the rows from `first` on that clears this column.
     void (*introduce)(const Bulge<T>& bulge, Index first, const std::array<T, 3>& column);

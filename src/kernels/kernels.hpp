@@ -32,12 +32,12 @@ struct GridKernels {
 
     // Slices of a multiple of this many rows (columns, for apply_left) waste no vector lanes.
     Index grain;
-    // x = U^H x, with U the product of the first `count` units of a chain.
+    // x = U^H x, with U the product of the first `count` units of a sequence.
     void (*apply_to_column)(const Unit* units, Index count, T* x);
     // c = U^H c and c = c U, with U the product of the units. Their indices count from c's start.
     void (*apply_left)(const Grid<Unit>& grid, MatrixView<T> c, T* scratch);
     void (*apply_right)(const Grid<Unit>& grid, MatrixView<T> c, T* scratch);
-    // For grids in which no chain spans more than `span` indices.
+    // For grids in which no sequence spans more than `span` indices.
     Index (*apply_scratch)(Index span);
 };
 
@@ -75,7 +75,7 @@ struct Kernels {
     // first column.
     void (*restore_triangle)(const Rotation<T>* left, Rotation<T>* right, const MatrixView<T>& b);
     // Gives a full bundle the fastest form in which no entry grows by more than 1 / least_scale.
-    // `previous` is the one before it in its chain, or null.
+    // `previous` is the one before it in its sequence, or null.
     void (*prepare_bundle)(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_scale);
 
     template <class Unit>

@@ -70,7 +70,7 @@ constexpr Index bundle_width = 4;
 //
 // In the scaled form a rotation is (x + u y, y + v x), at half the multiplications. Its cosine goes into a
 // factor for each index, which is applied as the entry leaves the last wave. The steps of the next bundle in
-// a chain take in just what those of this one put out, and may take over its factors as well.
+// a sequence take in just what those of this one put out, and may take over its factors as well.
 //
 // A real rotation that is closer to an exchange is y += u x, then x += v y, with its sine in the factors.
 // That copies no register and suits a cosine of 0, and most rotations in a long wave are of this kind.
@@ -102,37 +102,37 @@ struct Bundle {
     [[nodiscard]] Real<T>* scales() const { return reinterpret_cast<Real<T>*>(u(bundle_width)); }
 };
 
-// Blocks or bundles in a grid of chains and slots. Their product takes the chains in descending order, and
-// within a chain the slots in ascending order. The indices that a chain spans begin and end no
-// later than those of the chain after it.
+// Blocks or bundles in a grid of sequences and slots. Their product takes the sequences in descending order,
+// and within a sequence the slots in ascending order. The indices that a sequence spans begin and end no
+// later than those of the sequence after it.
 //
-// Number a chain's reflectors or waves from 0, counting `width` for each slot. Number i of chain k is
+// Number a sequence's reflectors or waves from 0, counting `width` for each slot. Number i of sequence k is
 // left out of the product if k + i < cut.
 template <class Unit>
 struct Grid {
     Unit* units;
-    Index chain_stride;
-    Range chains;
+    Index sequence_stride;
+    Range sequences;
     Index slots;
     Index width;
     Index cut = 0;
-    Index first_stored = 0;  // the chain that `units` begins with
+    Index first_stored = 0;  // the sequence that `units` begins with
 
-    [[nodiscard]] Unit& at(Index chain, Index slot) const {
-        return units[(chain - first_stored) * chain_stride + slot];
+    [[nodiscard]] Unit& at(Index sequence, Index slot) const {
+        return units[(sequence - first_stored) * sequence_stride + slot];
     }
 
     // How many leading members of a unit are left out; `count` or more means all.
-    [[nodiscard]] Index skipped(Index chain, Index slot) const {
-        return std::max<Index>(0, cut - chain - slot * width);
+    [[nodiscard]] Index skipped(Index sequence, Index slot) const {
+        return std::max<Index>(0, cut - sequence - slot * width);
     }
 
-    // The indices that the chain acts on.
-    [[nodiscard]] Range span(Index chain) const {
+    // The indices that the sequence acts on.
+    [[nodiscard]] Range span(Index sequence) const {
         Range all;
         for (Index slot = 0; slot < slots; ++slot) {
-            const Unit& unit = at(chain, slot);
-            const Index skip = skipped(chain, slot);
+            const Unit& unit = at(sequence, slot);
+            const Index skip = skipped(sequence, slot);
             if (skip >= unit.count) continue;
             if (all.empty()) all.begin = unit.first + skip;
             all.end = std::max(all.end, unit.span().end);
@@ -140,25 +140,25 @@ struct Grid {
         return all;
     }
 
-    // From the first index of any chain to the last.
+    // From the first index of any sequence to the last.
     [[nodiscard]] Range span() const {
         Range all;
-        for (Index k = chains.begin; k < chains.end; ++k) {
+        for (Index k = sequences.begin; k < sequences.end; ++k) {
             const Range one = span(k);
             if (!one.empty()) all = {all.empty() ? one.begin : all.begin, one.end};
         }
         return all;
     }
 
-    [[nodiscard]] Grid with_chains(Range some) const {
-        return {units, chain_stride, some, slots, width, cut, first_stored};
+    [[nodiscard]] Grid with_sequences(Range some) const {
+        return {units, sequence_stride, some, slots, width, cut, first_stored};
     }
-    [[nodiscard]] Grid with_chain(Index k) const { return with_chains({k, k + 1}); }
+    [[nodiscard]] Grid with_sequence(Index k) const { return with_sequences({k, k + 1}); }
     [[nodiscard]] Grid with_cut(Index at) const {
-        return {units, chain_stride, chains, slots, width, at, first_stored};
+        return {units, sequence_stride, sequences, slots, width, at, first_stored};
     }
     [[nodiscard]] Grid with_slots(Range some) const {
-        return {units + some.begin, chain_stride, chains, some.size(), width, cut, first_stored};
+        return {units + some.begin, sequence_stride, sequences, some.size(), width, cut, first_stored};
     }
 };
 

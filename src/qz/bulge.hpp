@@ -8,19 +8,19 @@
 #pragma once
 
 #include "qz/shifts.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
 // Brings one in at row `first`, from its first_column(). An unreduced block begins there, or the column is
 // faint.
 template <class T>
-void introduce_bulge(Eager<T>& pencil, Index first, Index degree, const std::array<T, 3>& column);
+void introduce_bulge(Unblocked<T>& pencil, Index first, Index degree, const std::array<T, 3>& column);
 
 // Takes a bulge from path.begin to path.end, in a block that ends before row `end`. At end - 1 it is gone. It
 // changes no row before path.begin + 1, and no column from path.end + degree on.
 template <class T>
-void chase_bulge(Eager<T>& pencil, Index degree, Range path, Index end) {
+void chase_bulge(Unblocked<T>& pencil, Index degree, Range path, Index end) {
     pencil.kernels.dense.chase(pencil.bulge(degree), path, end);
 }
 

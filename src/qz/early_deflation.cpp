@@ -7,7 +7,7 @@ namespace {
 
 // Whether the spike is small in these rows, beside their block of A.
 template <class T>
-bool may_deflate(const Eager<T>& window, T spike, Range rows) {
+bool may_deflate(const Unblocked<T>& window, T spike, Range rows) {
     const MatrixView<T> a = window.a;
     const Index last = rows.end - 1;
     Real<T> size = sum_of_parts(a(last, last));
@@ -30,7 +30,7 @@ EarlyDeflation<T>::EarlyDeflation(Arena& arena, Index order)
 // Each block in turn goes down past those that have failed the test, to take it at the end. Those at the end
 // of the window have converged best, so it stops early. Returns the end of the rows that are left.
 template <class T>
-Index EarlyDeflation<T>::deflate(Eager<T>& window, T spike, Index first_solved, Index patience,
+Index EarlyDeflation<T>::deflate(Unblocked<T>& window, T spike, Index first_solved, Index patience,
                                  const Scales<T>& scales) {
     count_ = 0;
     unpaired_.reset();
@@ -54,7 +54,7 @@ Index EarlyDeflation<T>::deflate(Eager<T>& window, T spike, Index first_solved, 
 }
 
 template <class T>
-void EarlyDeflation<T>::take_shifts(const Eager<T>& window, Range rows, const Scales<T>& scales) {
+void EarlyDeflation<T>::take_shifts(const Unblocked<T>& window, Range rows, const Scales<T>& scales) {
     if (block_size_at(window.a, rows.begin, rows.end) == 2) {
         shifts_[count_] = ScaledBlock<T>(window.a, window.b, rows.begin, scales).eigenvalues();
         shifts_[count_++].degree = 2;
@@ -75,7 +75,7 @@ void EarlyDeflation<T>::take_shifts(const Eager<T>& window, Range rows, const Sc
 }
 
 template <class T>
-void EarlyDeflation<T>::restore_form(Eager<T>& window, T spike, Index end) const {
+void EarlyDeflation<T>::restore_form(Unblocked<T>& window, T spike, Index end) const {
     for (Index i = 1; i < end; ++i) window.a(i, 0) = times(conjugate(window.q.u(1, i)), spike);
     for (Index j = 0; j + 2 < end; ++j) window.clear_column(j, {j + 1, end}, end, waves_, waves_ + end);
 }

@@ -16,7 +16,7 @@
 
 #include "core/arena.hpp"
 #include "qz/undamped.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
@@ -34,7 +34,7 @@ public:
     // solve(rows) is like solve_small. Returns whether anything has deflated; if not, the window is to be
     // undone.
     template <class Solve>
-    bool run(Eager<T>& window, const Scales<T>& scales, Options options, Solve solve) {
+    bool run(Unblocked<T>& window, const Scales<T>& scales, Options options, Solve solve) {
         const T spike = std::exchange(window.a(1, 0), T{});
         const Range unsolved = solve(Range{1, window.a.rows});
         const Index end = deflate(window, spike, unsolved.end, options.patience, scales);
@@ -51,9 +51,9 @@ public:
     [[nodiscard]] std::span<Shift> shifts() const { return {shifts_, static_cast<std::size_t>(count_)}; }
 
 private:
-    Index deflate(Eager<T>& window, T spike, Index first_solved, Index patience, const Scales<T>& scales);
-    void take_shifts(const Eager<T>& window, Range rows, const Scales<T>& scales);
-    void restore_form(Eager<T>& window, T spike, Index end) const;
+    Index deflate(Unblocked<T>& window, T spike, Index first_solved, Index patience, const Scales<T>& scales);
+    void take_shifts(const Unblocked<T>& window, Range rows, const Scales<T>& scales);
+    void restore_form(Unblocked<T>& window, T spike, Index end) const;
 
     Shift* shifts_;
     Rotation<T>* waves_;

@@ -32,14 +32,14 @@ private:
 
 // Rotates the columns j and j + 1 of a square, and then two rows to keep B triangular.
 template <class T>
-void rotate_columns(Eager<T>& p, Range square, Index j, const Rotation<T>& g) {
-    p.mix_columns(j, Mixer<T>::of(g), square.end, j + 2);
-    p.mix_rows(j, Mixer<T>::of(adjoint(eliminate(p.b(j, j), p.b(j + 1, j)))), square.begin, j + 1);
+void rotate_columns(Unblocked<T>& p, Range square, Index j, const Rotation<T>& g) {
+    p.mix_columns(j, SmallUnitary<T>::of(g), square.end, j + 2);
+    p.mix_rows(j, SmallUnitary<T>::of(adjoint(eliminate(p.b(j, j), p.b(j + 1, j)))), square.begin, j + 1);
 }
 
 // From the last row up, so that nothing spreads under the square.
 template <class T>
-void restore_hessenberg(Eager<T>& p, Range square) {
+void restore_hessenberg(Unblocked<T>& p, Range square) {
     for (Index i = square.end - 1; i > square.begin + 1; --i) {
         for (Index j = square.begin; j + 1 < i; ++j) {
             const Rotation<T> g = restoring_rotation(p.a(i, j + 1), std::exchange(p.a(i, j), T{}));
@@ -51,7 +51,7 @@ void restore_hessenberg(Eager<T>& p, Range square) {
 }  // namespace
 
 template <class T>
-bool deflate_hidden_infinite(Eager<T>& pencil, Range rows, bool ends_block, const Scales<T>& scales) {
+bool deflate_hidden_infinite(Unblocked<T>& pencil, Range rows, bool ends_block, const Scales<T>& scales) {
     const Index top = rows.begin;
     const Range support{top, std::min(top + hidden_reach, rows.end - (ends_block ? 0 : 2))};
     const MatrixView<T> b = pencil.b.block(support, support);
@@ -72,7 +72,7 @@ bool deflate_hidden_infinite(Eager<T>& pencil, Range rows, bool ends_block, cons
     return true;
 }
 
-#define INSTANTIATE(T) template bool deflate_hidden_infinite<T>(Eager<T>&, Range, bool, const Scales<T>&);
+#define INSTANTIATE(T) template bool deflate_hidden_infinite<T>(Unblocked<T>&, Range, bool, const Scales<T>&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "qz/deflation.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
@@ -16,6 +16,6 @@ constexpr Index hidden_reach = 20;
 // Splits one off at the top of these first rows of an unreduced block, if there is one, and returns whether
 // there was. Their last column stays as it is unless it `ends_block`.
 template <class T>
-bool deflate_hidden_infinite(Eager<T>& pencil, Range rows, bool ends_block, const Scales<T>& scales);
+bool deflate_hidden_infinite(Unblocked<T>& pencil, Range rows, bool ends_block, const Scales<T>& scales);
 
 }  // namespace hesstri

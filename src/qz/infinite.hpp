@@ -28,19 +28,20 @@ bool confirm_infinite(MatrixView<T> b, Range rows, const Scales<T>& scales) {
 
 // Moves the zero from row j to row `to`. The entry after it is then zero too, until it moves on.
 template <class T>
-void push_zero_up(Eager<T>& p, Index j, Index to, Index end) {
+void push_zero_up(Unblocked<T>& p, Index j, Index to, Index end) {
     for (p.b(j, j) = 0; j > to; --j) {
         const Rotation<T> right = restoring_rotation(p.b(j - 1, j), std::exchange(p.b(j - 1, j - 1), T{}));
-        p.mix_columns(j - 1, Mixer<T>::of(right), std::min(end, j + 2), j - 1);
+        p.mix_columns(j - 1, SmallUnitary<T>::of(right), std::min(end, j + 2), j - 1);
         if (j + 1 < end)
-            p.mix_rows(j, Mixer<T>::of(adjoint(eliminate(p.a(j, j - 1), p.a(j + 1, j - 1)))), j, j + 1);
+            p.mix_rows(j, SmallUnitary<T>::of(adjoint(eliminate(p.a(j, j - 1), p.a(j + 1, j - 1)))), j,
+                       j + 1);
     }
 }
 
 // For the first rows of an unreduced block, or all. A zero in the last of them stays unless it `ends_block`.
 // Returns whether any has split off.
 template <class T>
-bool deflate_infinite(Eager<T>& p, Range rows, bool ends_block, const Scales<T>& scales) {
+bool deflate_infinite(Unblocked<T>& p, Range rows, bool ends_block, const Scales<T>& scales) {
     const Index movable_end = ends_block ? rows.end : rows.end - 1;
     for (Index top = rows.begin;; ++top) {
         const Index j = first_infinite(p.b, {top, movable_end}, scales);
@@ -53,14 +54,14 @@ bool deflate_infinite(Eager<T>& p, Range rows, bool ends_block, const Scales<T>&
         if (!ends_block && top > rows.begin && top + hidden_reach + 2 >= rows.end) return true;
         push_zero_up(p, j, top, rows.end);
         if (top + 1 < rows.end)
-            p.mix_rows(top, Mixer<T>::of(adjoint(eliminate(p.a(top, top), p.a(top + 1, top)))), top + 1,
-                       top + 1);
+            p.mix_rows(top, SmallUnitary<T>::of(adjoint(eliminate(p.a(top, top), p.a(top + 1, top)))),
+                       top + 1, top + 1);
     }
 }
 
 // For a window further down: gathers the zeros at its top, in every other row.
 template <class T>
-void gather_infinite(Eager<T>& p, bool ends_block, const Scales<T>& scales) {
+void gather_infinite(Unblocked<T>& p, bool ends_block, const Scales<T>& scales) {
     const Index movable_end = ends_block ? p.a.rows : p.a.rows - 1;
     for (Index top = 0;; top += 2) {
         const Index j = first_infinite(p.b, {top, movable_end}, scales);

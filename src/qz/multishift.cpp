@@ -45,7 +45,7 @@ WindowShape shape_for(Index active, Index degree) {
 template <class T>
 Multishift<T>::Multishift(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
                           Index active, Multishift* inner)
-    : log_(arena, tasks, kernels, order, shape_for(active, bulge_degree<T>)),
+    : updates_(arena, tasks, kernels, order, shape_for(active, bulge_degree<T>)),
       early_(arena, qz_tuning(active).window + 1),
       exceptional_(arena.take<Shift>(qz_tuning(active).shifts)),
       inner_(inner) {}
@@ -54,7 +54,7 @@ template <class T>
 Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all) {
     pencil_ = pencil;
     scales_ = scales;
-    log_.start(pencil, keeps_all);
+    updates_.start(pencil, keeps_all);
     Range rows = pencil.active;
     for (Index stalls = 0; !rows.empty() && stalls < most_stalls;) {
         Range block = next_block(rows);
@@ -79,7 +79,7 @@ Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, bo
 
 template <class T>
 Range Multishift<T>::next_block(Range rows) {
-    log_.wait_for_diagonal(rows);
+    updates_.wait_for_diagonal(rows);
     return last_unreduced_block(pencil_.a, rows);
 }
 
@@ -92,13 +92,13 @@ Index Multishift<T>::solve_small_blocks(Range rows) {
         if (window.end - first > small_order) break;
         window.begin = first;
     }
-    log_.begin_batch(window, window);
-    log_.submit(small_task, window, [=, this](Eager<T>& copy, int) {
+    updates_.begin_batch(window, window);
+    updates_.submit(small_task, window, [=, this](Unblocked<T>& copy, int) {
         unsolved_end_ = window.begin + solve_small(copy, {0, window.size()}, scales_, true).end;
         return true;
     });
-    log_.end_batch();
-    log_.wait_for_diagonal(window);
+    updates_.end_batch();
+    updates_.wait_for_diagonal(window);
     return unsolved_end_;
 }
 
@@ -118,18 +118,19 @@ void Multishift<T>::deflate_infinite_blocks(Range block) {
         return Range{first, std::min(block.end, first + infinite_window)};
     };
     for (bool is_at_top = false; !is_at_top;) {
-        log_.begin_batch(hull(window_to(end), window_to(end - (Sweep::rounds_in_batch - 1) * step)), block);
+        updates_.begin_batch(hull(window_to(end), window_to(end - (Sweep::rounds_in_batch - 1) * step)),
+                             block);
         for (Index i = 0; i < Sweep::rounds_in_batch && !is_at_top; ++i, end -= step) {
             const Range window = window_to(end);
             is_at_top = window.begin == block.begin;
-            log_.submit(infinite_task, window, [=, this](Eager<T>& copy, int) {
+            updates_.submit(infinite_task, window, [=, this](Unblocked<T>& copy, int) {
                 const bool ends_block = window.end == block.end;
                 if (is_at_top) return deflate_infinite(copy, {0, window.size()}, ends_block, scales_);
                 gather_infinite(copy, ends_block, scales_);
                 return true;
             });
         }
-        log_.end_batch();
+        updates_.end_batch();
     }
 }
 
@@ -137,19 +138,19 @@ void Multishift<T>::deflate_infinite_blocks(Range block) {
 template <class T>
 Index Multishift<T>::deflate_early(Range block, bool is_undamped) {
     const Range window{block.end - qz_tuning(block.size()).window - 1, block.end};
-    log_.begin_batch(window, block);
-    log_.submit(early_task, window, [=, this](Eager<T>& copy, int) {
+    updates_.begin_batch(window, block);
+    updates_.submit(early_task, window, [=, this](Unblocked<T>& copy, int) {
         return early_.run(copy, scales_, {qz_tuning(block.size()).patience, is_undamped},
                           [&](Range rows) { return solve_window(copy, rows); });
     });
-    log_.end_batch();
-    log_.wait_for_diagonal(window);
+    updates_.end_batch();
+    updates_.wait_for_diagonal(window);
     confirm_infinite(pencil_.b, {window.begin, window.end - early_.deflated()}, scales_);
     return early_.deflated();
 }
 
 template <class T>
-Range Multishift<T>::solve_window(Eager<T>& window, Range rows) const {
+Range Multishift<T>::solve_window(Unblocked<T>& window, Range rows) const {
     if (inner_ != nullptr && rows.size() > largest_direct) {
         window.q.open(rows);
         window.z.open(rows);
@@ -164,7 +165,7 @@ std::span<const Shift> Multishift<T>::shifts_for(Range block, Index stalls) {
     const std::span<const Shift> found = early_.shifts();
     if (!found.empty() && (stalls == 0 || stalls % stalls_between_exceptions != 0))
         return found.first(std::min(wanted, found.size()));
-    log_.wait_for_diagonal(block);
+    updates_.wait_for_diagonal(block);
     for (Index i = 0; i < static_cast<Index>(wanted); ++i)
         exceptional_[i] =
             ScaledBlock<T>(pencil_.a, pencil_.b, block.end - 2 - i, scales_).exceptional(i + stalls);
@@ -183,22 +184,22 @@ void Multishift<T>::sweep(Range block, std::span<const Shift> shifts, bool may_e
     for_each_slice({0, plan.rounds()}, Sweep::rounds_in_batch, [&](Range rounds) {
         Range span;
         plan.for_each_window(rounds, [&](Index i, Index chain) { span = hull(span, plan.window(i, chain)); });
-        log_.begin_batch(span, block);
+        updates_.begin_batch(span, block);
         plan.for_each_window(rounds, [&](Index i, Index chain) {
-            log_.submit(chase_task, plan.window(i, chain),
-                        [=, this, all = shifts.data()](Eager<T>& copy, int) {
-                            chase_chain(copy, plan, i, chain, all);
-                            return true;
-                        });
+            updates_.submit(chase_task, plan.window(i, chain),
+                            [=, this, all = shifts.data()](Unblocked<T>& copy, int) {
+                                chase_chain(copy, plan, i, chain, all);
+                                return true;
+                            });
         });
-        log_.end_batch();
+        updates_.end_batch();
     });
-    log_.wait_for_diagonal(block);
+    updates_.wait_for_diagonal(block);
     confirm_infinite(pencil_.b, block, scales_);
 }
 
 template <class T>
-void Multishift<T>::chase_chain(Eager<T>& copy, const Sweep& sweep, Index i, Index chain,
+void Multishift<T>::chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i, Index chain,
                                 const Shift* shifts) const {
     const Index offset = sweep.window(i, chain).begin;
     const Range bulges = sweep.bulges_of(chain);

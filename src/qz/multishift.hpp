@@ -24,12 +24,12 @@ private:
     Index solve_small_blocks(Range rows);
     void deflate_infinite_blocks(Range block);
     Index deflate_early(Range block, bool is_undamped);
-    Range solve_window(Eager<T>& window, Range rows) const;
+    Range solve_window(Unblocked<T>& window, Range rows) const;
     std::span<const Shift> shifts_for(Range block, Index stalls);
     void sweep(Range block, std::span<const Shift> shifts, bool may_enter_late);
-    void chase_chain(Eager<T>& copy, const Sweep& sweep, Index i, Index chain, const Shift* shifts) const;
+    void chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i, Index chain, const Shift* shifts) const;
 
-    WindowLog<T> log_;
+    WindowUpdates<T> updates_;
     EarlyDeflation<T> early_;
     Shift* exceptional_;
     Multishift* inner_;

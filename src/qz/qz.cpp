@@ -113,8 +113,8 @@ Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resour
         resources.run<Job<T>>(threads_for(problem, resources), problem))
         pencil.q_is_unset = pencil.z_is_unset = false;
     pencil.set_factors();
-    Eager<T> eager = Eager<T>::of(pencil, problem.kernels);
-    return solve_small(eager, problem.unsolved, scales, wants_schur);
+    Unblocked<T> unblocked = Unblocked<T>::of(pencil, problem.kernels);
+    return solve_small(unblocked, problem.unsolved, scales, wants_schur);
 }
 
 // Returns the end of the rows that it has not solved, or 0.
@@ -147,10 +147,10 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
 template <class T>
 void read_isolated(const Pencil<T>& pencil, Range rows, bool wants_schur, const Eigenvalues<T>& values,
                    const Kernels<T>& kernels) {
-    Eager<T> eager = Eager<T>::of(pencil, kernels);
+    Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels);
     for (Index j = rows.begin; j < rows.end; ++j) {
-        if (!wants_schur) eager.extent = {j, j + 1};
-        eager.normalize_column(j);
+        if (!wants_schur) unblocked.extent = {j, j + 1};
+        unblocked.normalize_column(j);
         values.set(j, pencil.a(j, j), std::real(pencil.b(j, j)));
     }
 }

@@ -37,7 +37,7 @@ private:
 
 // Returns whether it is a complex pair; else it is split.
 template <class T>
-bool finish_pair(Eager<T>& pencil, Index first) {
+bool finish_pair(Unblocked<T>& pencil, Index first) {
     if constexpr (!is_complex<T>) {
         auto corner = Corner<double>::of(pencil.a, pencil.b, first, 2, 0);
         standardize_pair(corner, 0, ulp<T>);
@@ -48,7 +48,7 @@ bool finish_pair(Eager<T>& pencil, Index first) {
 
 // Looks for a lower row to enter at only if there is a sign of grading, or of slow convergence.
 template <class T>
-void sweep(Eager<T>& pencil, Range block, const Shift& shift, bool is_slow, const Scales<T>& scales) {
+void sweep(Unblocked<T>& pencil, Range block, const Shift& shift, bool is_slow, const Scales<T>& scales) {
     Index first = block.begin;
     if (is_slow || looks_faint(pencil.a, pencil.b, first, least_size(shift), scales))
         first = entry_row(pencil.a, pencil.b, block, 3, least_size(shift), scales);
@@ -62,7 +62,7 @@ void sweep(Eager<T>& pencil, Range block, const Shift& shift, bool is_slow, cons
 }  // namespace
 
 template <class T>
-Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
+Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
     Index finite_from = rows.end;  // B has no zero on its diagonal from here on
     for (Progress progress; !rows.empty() && progress.sweeps() < most_sweeps;) {
         const Real<T> least =
@@ -96,7 +96,7 @@ Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool ke
     return rows;
 }
 
-#define INSTANTIATE(T) template Range solve_small<T>(Eager<T>&, Range, const Scales<T>&, bool);
+#define INSTANTIATE(T) template Range solve_small<T>(Unblocked<T>&, Range, const Scales<T>&, bool);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

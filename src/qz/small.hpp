@@ -2,13 +2,13 @@
 #pragma once
 
 #include "qz/deflation.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
 // Brings these rows to Schur form, in standard form; unless it `keeps_all`, only the blocks on the diagonal.
 // Returns the rows that are left: none, unless the iteration fails.
 template <class T>
-Range solve_small(Eager<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all);
+Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all);
 
 }  // namespace hesstri

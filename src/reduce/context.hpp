@@ -12,7 +12,7 @@ struct Context : Updater<Unit> {
 
     Plan plan;
 
-    // No chain spans more than `span` indices in a step, and no task needs other scratch beyond `more`.
+    // No sequence spans more than `span` indices in a step, and no task needs other scratch beyond `more`.
     Context(Arena& arena, Scheduler& scheduler, const Pencil<T>& whole, const Kernels<T>& set,
             const Plan& chosen, Index span, Index more = 0)
         : Updater<Unit>{whole,
@@ -27,15 +27,15 @@ struct Context : Updater<Unit> {
     }
     [[nodiscard]] Real<T> least_scale() const { return static_cast<Real<T>>(plan.least_scale); }
 
-    // For steps of at most `chains` chains, each of so many reflectors or waves on `window` indices.
-    [[nodiscard]] DeferredUpdates<Unit> deferred(Arena& arena, Index chains, Index members,
+    // For steps of at most `sequences` sequences, each of so many reflectors or waves on `window` indices.
+    [[nodiscard]] DeferredUpdates<Unit> deferred(Arena& arena, Index sequences, Index members,
                                                  Index window) const {
         constexpr bool is_block = std::is_same_v<Unit, Block<T>>;
         const Index fixed_width = is_block ? this->kernels.block_width : bundle_width;
         const Index width = fixed_width > 0 ? fixed_width : std::min(members, widest_block);
         return {arena,
                 *this,
-                {chains, members, width, is_block ? window + width - 1 : window - 1,
+                {sequences, members, width, is_block ? window + width - 1 : window - 1,
                  std::max<Index>(1, plan.batch / members)},
                 plan.tasks.deferred_grains * this->grain()};
     }

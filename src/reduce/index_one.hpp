@@ -1,4 +1,4 @@
-// Tells simple infinite eigenvalues from chains of them.
+// Tells simple infinite eigenvalues from Jordan chains of them.
 #pragma once
 
 #include "core/matrix.hpp"

@@ -201,7 +201,7 @@ Questions questions_for(const Problem& problem, const Settings& settings, Host& 
     if (settings.method != Method::automatic) return {};
     const Method fastest = fastest_method(problem, settings, host);
     const bool has_choice = fastest != Method::rotations;
-    return {.chains = has_choice, .scaling = has_choice, .grading = fastest == Method::two_stage};
+    return {.jordan_chains = has_choice, .scaling = has_choice, .grading = fastest == Method::two_stage};
 }
 
 Plan make_plan(const Problem& problem, const Settings& settings, Host& host) {

@@ -81,8 +81,8 @@ struct TaskSizes {
     // Of stage two's generate phase.
     Index tile_sweeps;
     Index tile_steps;
-    // Stage one with rotations: the chains that one task takes up B's diagonal. See climb.hpp.
-    Index segment_chains;
+    // Stage one with rotations: the sequences that one task takes up B's diagonal. See climb.hpp.
+    Index segment_sequences;
     bool looks_ahead;
     // One stage: the parts of a wave.
     Index wave_parts;

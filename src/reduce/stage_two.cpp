@@ -20,17 +20,17 @@ template <class Chase>
 StageTwo<Chase>::StageTwo(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan)
     : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, plan.r + plan.q,
                Chase::scratch_size(kernels_of<T>(plan.kernels), plan.r)),
-      deferred_(context_.deferred(arena, first_group().chains(), plan.q, plan.r)),
+      deferred_(context_.deferred(arena, first_group().sequences(), plan.q, plan.r)),
       width_(round_up(ceil_div(pencil.order(), most_updates), context_.slices({}).width)),
       rows_(arena, tasks, pencil.order(), width_),
       columns_(arena, tasks, pencil.order(), width_),
       sweeps_(arena, tasks, plan.q),
-      places_(arena, tasks, first_group().chains() + plan.q) {}
+      places_(arena, tasks, first_group().sequences() + plan.q) {}
 
 template <class Chase>
 void StageTwo<Chase>::submit() {
     for (SweepGroup group = first_group(); group.exists(); group = group.next()) {
-        const Step step = deferred_.begin_step(group.first_row(), group.chains(), {rows_, columns_});
+        const Step step = deferred_.begin_step(group.first_row(), group.sequences(), {rows_, columns_});
         generate(group, step);
         update(group, step);
         deferred_.end_step(!group.next().exists());
@@ -89,7 +89,7 @@ template <class Chase>
 void StageTwo<Chase>::update(const SweepGroup& group, const Step& step) {
     const Pencil<T>& pencil = context_.pencil;
     for_each_slice({step.finished_rows, pencil.order()}, width_, [&](Range some) {
-        if (group.cut(some.begin + context_.grain()) < group.chains() + group.sweeps.size() - 1) {
+        if (group.cut(some.begin + context_.grain()) < group.sequences() + group.sweeps.size() - 1) {
             context_.tasks.submit(right_task, {.reads = {step.right}, .writes = {rows_(some)}},
                                   context_.slices(some),
                                   [=, this, right = step.right.grid()](Range rows, int worker) {

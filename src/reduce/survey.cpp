@@ -96,10 +96,10 @@ bool is_badly_scaled(MatrixView<T> a, MatrixView<T> b) {
 template <class T>
 Findings survey(MatrixView<T> a, MatrixView<T> b, Real<T> largest_in_b, Questions questions) {
     if (questions.scaling && is_badly_scaled(a, b)) return {.is_badly_scaled = true};
-    if (!questions.chains || !has_negligible_diagonal_entry(b, largest_in_b))
+    if (!questions.jordan_chains || !has_negligible_diagonal_entry(b, largest_in_b))
         return {.has_small_lines = questions.grading && profile_of(b, 0).is_wider_than(widest_spread)};
     if (is_singular_by_zero_lines(b, largest_in_b) && has_index_one(a, b)) return {.has_small_lines = true};
-    return {.may_have_chains = !is_tame_saddle_point(a, b)};
+    return {.may_have_jordan_chains = !is_tame_saddle_point(a, b)};
 }
 
 #define INSTANTIATE(T) template Findings survey<T>(MatrixView<T>, MatrixView<T>, Real<T>, Questions);

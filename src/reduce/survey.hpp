@@ -22,7 +22,7 @@ Index lower_bandwidth(MatrixView<T> m) {
 // docs/eigenvalues.md has the rules, and the measurements behind them.
 struct Findings {
     // Infinite eigenvalues of index 2 or more. QZ finds them by exact zeros, which only one stage keeps.
-    bool may_have_chains = false;
+    bool may_have_jordan_chains = false;
     // Two stages mix each row and column with a whole band of others, and small ones take on the errors of
     // large ones.
     bool is_badly_scaled = false;
@@ -30,11 +30,11 @@ struct Findings {
     // rest.
     bool has_small_lines = false;
 
-    [[nodiscard]] bool need_one_stage() const { return may_have_chains || is_badly_scaled; }
+    [[nodiscard]] bool need_one_stage() const { return may_have_jordan_chains || is_badly_scaled; }
 };
 
 struct Questions {
-    bool chains = false;
+    bool jordan_chains = false;
     bool scaling = false;
     bool grading = false;  // of B
 };

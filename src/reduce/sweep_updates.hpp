@@ -1,4 +1,4 @@
-// What a group of sweeps leaves to be done on A and B once it is generated, for some chains at a time.
+// What a group of sweeps leaves to be done on A and B once it is generated, for some sequences at a time.
 #pragma once
 
 #include "reduce/sweeps.hpp"
@@ -6,14 +6,16 @@
 
 namespace hesstri {
 
-// All rows take the chains that lie beyond every cut; then each grain takes the rest up to its own.
+// All rows take the sequences that lie beyond every cut; then each grain takes the rest up to its own.
 template <class Unit, class T>
 void update_rows(const Updater<Unit>& updater, const SweepGroup& group, const Grid<Unit>& right,
                  MatrixView<T> m, Range rows, int worker) {
     const Index grain = updater.grain();
-    const auto within = [&](Range chains) { return right.with_chains(overlap(chains, right.chains)); };
+    const auto within = [&](Range sequences) {
+        return right.with_sequences(overlap(sequences, right.sequences));
+    };
     const Index shared = group.cut(round_up(rows.end, grain));
-    updater.apply_right(within({shared, group.chains()}), m, rows, worker);
+    updater.apply_right(within({shared, group.sequences()}), m, rows, worker);
     for_each_slice(rows, grain, [&](Range some) {
         const Index cut = group.cut(round_up(some.end, grain));
         updater.apply_right(within({cut - group.sweeps.size() + 1, shared}).with_cut(cut), m, some, worker);
@@ -23,14 +25,14 @@ void update_rows(const Updater<Unit>& updater, const SweepGroup& group, const Gr
 // SweepGroup::first_stale_in_a, or first_stale_in_b.
 using FirstStale = Index (SweepGroup::*)(Index) const;
 
-// The chains that were generated inside the columns apply to only a part of them.
+// The sequences that were generated inside the columns apply to only a part of them.
 template <class Unit, class T>
 void update_columns(const Updater<Unit>& updater, const SweepGroup& group, FirstStale first_stale,
                     const Grid<Unit>& left, MatrixView<T> m, Range columns, int worker) {
-    Index k = left.chains.end - 1;
-    for (; k >= left.chains.begin && (group.*first_stale)(k) > columns.begin; --k)
-        updater.apply_left(left.with_chain(k), m, {(group.*first_stale)(k), columns.end}, worker);
-    updater.apply_left(left.with_chains({left.chains.begin, k + 1}), m, columns, worker);
+    Index k = left.sequences.end - 1;
+    for (; k >= left.sequences.begin && (group.*first_stale)(k) > columns.begin; --k)
+        updater.apply_left(left.with_sequence(k), m, {(group.*first_stale)(k), columns.end}, worker);
+    updater.apply_left(left.with_sequences({left.sequences.begin, k + 1}), m, columns, worker);
 }
 
 }  // namespace hesstri

@@ -7,7 +7,7 @@ namespace hesstri {
 
 // Sweep j reduces column j of A, and chases the fill down the pencil in steps of r. Step k has a
 // left and a right transformation on window(j, k): a reflector, or a wave. A group is q sweeps that are
-// generated together, touching only a band of A and B; their transformations of one k form a chain.
+// generated together, touching only a band of A and B; their transformations of one k form a sequence.
 struct SweepGroup {
     Range sweeps;
     Index r;
@@ -20,7 +20,7 @@ struct SweepGroup {
     [[nodiscard]] bool exists() const { return !sweeps.empty(); }
 
     [[nodiscard]] Index steps(Index j) const { return ceil_div(end - j - 1, r); }
-    [[nodiscard]] Index chains() const { return steps(sweeps.begin); }
+    [[nodiscard]] Index sequences() const { return steps(sweeps.begin); }
     [[nodiscard]] Index first_row() const { return sweeps.begin + 1; }
 
     [[nodiscard]] Range window(Index j, Index k) const {
@@ -29,7 +29,7 @@ struct SweepGroup {
     // The column of A that the left reflector reduces.
     [[nodiscard]] Index source_column(Index j, Index k) const { return k == 0 ? j : window(j, k - 1).begin; }
 
-    // The columns of A and of B from which chain k's left reflectors remain to be applied.
+    // The columns of A and of B from which sequence k's left reflectors remain to be applied.
     [[nodiscard]] Index first_stale_in_a(Index k) const {
         return std::min(end, source_column(sweeps.end - 1, k) + 1);
     }
@@ -37,7 +37,7 @@ struct SweepGroup {
 
     // Later steps of the group read the rows from here on, so the right reflector is applied to
     // them at once. It is rounded down to whole grains, for the sake of the other rows' kernel.
-    [[nodiscard]] Index first_eager_row(Index j, Index k, Index grain) const {
+    [[nodiscard]] Index first_unblocked_row(Index j, Index k, Index grain) const {
         return round_down(first_row() + std::max<Index>(0, k + j - (sweeps.end - 1)) * r, grain);
     }
     // The converse: the BlockGrid::cut that leaves what the grain ending at `row_end` still needs.

@@ -125,7 +125,7 @@ std::array<Real<T>, 2> projection_bounds(const Pencil<T>& pencil, Index m, T* wo
     const auto bound = [](MatrixView<T> x) {
         return static_cast<Real<T>>(1 / modulus(std::complex<double>{1, frobenius_norm(x, x.rows)}));
     };
-    // The model takes PL from R, and PR from L.
+    // xTGSEN takes PL from R, and PR from L.
     return {bound(equation.r), bound(equation.l)};
 }
 

@@ -2,14 +2,14 @@
 #pragma once
 
 #include "core/blocks.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
 // What it is now is q^H (A, B) z of what it was. A and B each have a power of two that keeps them in range.
 template <class W>
 struct Corner {
-    static constexpr Index most = Mixer<W>::most;
+    static constexpr Index most = SmallUnitary<W>::most;
 
     // All beyond the order is zero, so that loops need not know it.
     struct Square {
@@ -82,9 +82,9 @@ struct Corner {
 
     // Puts it back, and has the rest of the pencil follow.
     template <class T>
-    void commit(Eager<T>& pencil, Index first) const {
-        Mixer<T> left{order, {}};
-        Mixer<T> right{order, {}};
+    void commit(Unblocked<T>& pencil, Index first) const {
+        SmallUnitary<T> left{order, {}};
+        SmallUnitary<T> right{order, {}};
         const double a_factor = 1 / a_scale;
         const double b_factor = 1 / b_scale;
         for (Index j = 0; j < order; ++j) {

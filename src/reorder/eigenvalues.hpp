@@ -54,7 +54,7 @@ struct Eigenvalues {
     }
 };
 
-// The two models scale a complex pair differently.
+// xHGEQZ and xTGSEN scale a complex pair differently.
 enum class PairScaling {
     as_in_complex_form,  // the diagonal of the block's complex Schur form
     exact_conjugates,

@@ -1,7 +1,7 @@
 #include "reorder/reorder.hpp"
 
-#include "reorder/convoy.hpp"
 #include "reorder/swap.hpp"
+#include "reorder/window_chain.hpp"
 #include "update/windows.hpp"
 
 namespace hesstri {
@@ -34,11 +34,11 @@ Index window_for(Index order, Index fewer) {
     return std::clamp<Index>(round_up(2 * fewer, 16), 16, order < 400 ? 32 : (order < 900 ? 64 : 96));
 }
 
-Index groups_for(Index order) { return std::clamp<Index>(order / 400, 2, Convoy::most_groups); }
+Index groups_for(Index order) { return std::clamp<Index>(order / 400, 2, WindowChain::most_groups); }
 
 // Calls moved(block, to) for each block that has moved.
 template <class T, class IsSelected, class Moved>
-Gathered gather(Eager<T>& pencil, Range rows, IsSelected is_selected, Moved moved) {
+Gathered gather(Unblocked<T>& pencil, Range rows, IsSelected is_selected, Moved moved) {
     Gathered result{rows.begin, -1};
     Index top = rows.begin;
     for_each_block(pencil.a, rows, [&](Range block) {
@@ -64,7 +64,7 @@ void mark_pairs(MatrixView<T> a, Range rows, Mark* marks) {
 
 // After a refused swap the plan no longer fits, and a window may cut a block. That one stays.
 template <class T>
-void gather_in_window(Eager<T>& window, Mark* marks) {
+void gather_in_window(Unblocked<T>& window, Mark* marks) {
     const Index order = window.a.rows;
     const Range rows{marks[0].closes_pair ? 1 : 0, order - (marks[order - 1].opens_pair ? 1 : 0)};
     gather(
@@ -90,23 +90,24 @@ public:
     Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
         : problem_(problem),
           groups_(groups_for(problem.pencil.order())),
-          log_(arena, tasks, problem.kernels, problem.pencil.order(),
-               {problem.window, groups_ * Convoy::rounds_in_batch, problem.window, 4 + tasks.cores() / 2}),
+          updates_(arena, tasks, problem.kernels, problem.pencil.order(),
+                   {problem.window, groups_ * WindowChain::rounds_in_batch, problem.window,
+                    4 + tasks.cores() / 2}),
           planned_(arena.take<Mark>(problem.pencil.order())),
           actual_(arena.take<Mark>(problem.pencil.order())) {}
 
     void submit() {
         const Range all = problem_.pencil.active;
         mark_rows();
-        log_.start(problem_.pencil, true);
+        updates_.start(problem_.pencil, true);
         for (Range rows = all; !gathered_in(planned_, rows).is_complete();) {
             rows.begin = first_marked(planned_, rows, false);
-            Convoy convoy(planned_, rows, problem_.window, groups_);
-            for (auto batch = convoy.next_batch(); !batch.empty(); batch = convoy.next_batch())
+            WindowChain chain(planned_, rows, problem_.window, groups_);
+            for (auto batch = chain.next_batch(); !batch.empty(); batch = chain.next_batch())
                 submit(batch, rows);
-            rows.begin = convoy.end();
+            rows.begin = chain.end();
         }
-        log_.wait_for_diagonal(all);
+        updates_.wait_for_diagonal(all);
         problem_.result = gathered_in(actual_, all);
     }
 
@@ -124,19 +125,19 @@ private:
     void submit(std::span<const Range> windows, Range unsorted) {
         Range span;
         for (const Range window : windows) span = hull(span, window);
-        log_.begin_batch(span, unsorted);
+        updates_.begin_batch(span, unsorted);
         for (const Range window : windows) {
-            log_.submit(swap_task, window, [marks = actual_ + window.begin](Eager<T>& copy, int) {
+            updates_.submit(swap_task, window, [marks = actual_ + window.begin](Unblocked<T>& copy, int) {
                 gather_in_window(copy, marks);
                 return true;
             });
         }
-        log_.end_batch();
+        updates_.end_batch();
     }
 
     Problem<T>& problem_;
     Index groups_;
-    WindowLog<T> log_;
+    WindowUpdates<T> updates_;
     Mark* planned_;
     Mark* actual_;  // a window's task owns those of its rows
 };
@@ -169,9 +170,9 @@ Gathered reorder(const Pencil<T>& pencil, const Selection& selection, Resources&
                 problem))
             return problem.result;
     }
-    Eager<T> eager = Eager<T>::of(pencil, kernels);
+    Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels);
     return gather(
-        eager, pencil.active, [&](Range block) { return selection.has(block); }, [](Range, Index) {});
+        unblocked, pencil.active, [&](Range block) { return selection.has(block); }, [](Range, Index) {});
 }
 
 template <class T>

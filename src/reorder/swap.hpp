@@ -14,7 +14,7 @@ bool swap_corner(Corner<std::complex<double>>& corner, Index upper, double round
 // Returns false, with nothing changed, if the swap is not backward stable. A block of two may have fallen
 // into two of one before, and may do so now.
 template <class T>
-bool swap_blocks(Eager<T>& pencil, Index first, Index upper, Index lower) {
+bool swap_blocks(Unblocked<T>& pencil, Index first, Index upper, Index lower) {
     auto corner = Corner<Wide<T>>::of(pencil.a, pencil.b, first, upper, lower);
     if (!swap_corner(corner, upper, ulp<T>)) return false;
     corner.commit(pencil, first);
@@ -23,7 +23,7 @@ bool swap_blocks(Eager<T>& pencil, Index first, Index upper, Index lower) {
 
 // Moves some rows up until they begin at `to`, which must not lie inside a block. Returns where they got to.
 template <class T>
-Index move_up(Eager<T>& pencil, Range rows, Index to) {
+Index move_up(Unblocked<T>& pencil, Range rows, Index to) {
     while (rows.begin > to) {
         const Index passed = block_size_before(pencil.a, rows.begin, to);
         if (!swap_blocks(pencil, rows.begin - passed, passed, rows.size())) break;
@@ -34,7 +34,7 @@ Index move_up(Eager<T>& pencil, Range rows, Index to) {
 
 // The same downwards, until they end before `to`.
 template <class T>
-Index move_down(Eager<T>& pencil, Range rows, Index to) {
+Index move_down(Unblocked<T>& pencil, Range rows, Index to) {
     while (rows.end < to) {
         const Index passed = block_size_at(pencil.a, rows.end, to);
         if (!swap_blocks(pencil, rows.begin, rows.size(), passed)) break;

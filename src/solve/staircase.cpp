@@ -2,7 +2,7 @@
 
 #include "core/null_vector.hpp"
 #include "solve/null_space.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 namespace {
@@ -99,15 +99,15 @@ void take_single_steps(Pencil<T>& pencil, RankLimits<T>& limits, T* spare, const
     auto* left = static_cast<Rotation<T>*>(room.memory());
     Rotation<T>* right = left + rows.size();
     pencil.set_factors();
-    Eager<T> eager = Eager<T>::of(pencil, kernels_of<T>(resources.kernels));
+    Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels_of<T>(resources.kernels));
     for (Index steps = most_steps(limits.order); length > 0 && steps > 0; --steps, length = find()) {
         if (length > 1) {
             make_wave(spare, length, left);
-            eager.apply_wave({rows.begin, rows.begin + length}, rows.begin, rows.end, left, right);
+            unblocked.apply_wave({rows.begin, rows.begin + length}, rows.begin, rows.end, left, right);
         }
         limits.dropped +=
             abs_squared(Wide<T>(std::exchange(pencil.b(rows.begin, rows.begin), T{}) * limits.unit));
-        if (rows.size() > 1) eager.clear_column(rows.begin, rows, rows.end, left, right);
+        if (rows.size() > 1) unblocked.clear_column(rows.begin, rows, rows.end, left, right);
         ++rows.begin;
     }
 }

@@ -30,40 +30,41 @@ DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& update
             [&](Arena& from) {
                 return Batch{from.take<Unit>(2 * shape.units()),
                              {from, shape, 2},
-                             {from, updater.tasks, shape.chains, 2 * shape.steps, 1}};
+                             {from, updater.tasks, shape.sequences, 2 * shape.steps, 1}};
             }),
       zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {}
 
 template <class Unit>
-Transformations<Unit> DeferredUpdates<Unit>::of_steps(Side side, Range steps, Index chains) const {
+Transformations<Unit> DeferredUpdates<Unit>::of_steps(Side side, Range steps, Index sequences) const {
     const Batch& batch = ring_.current();
     const auto number = static_cast<Index>(side);
-    const Grid<Unit> all{batch.units + number * shape_.units(), shape_.slots(), {0, chains}, 0, shape_.width};
+    const Grid<Unit> all{
+        batch.units + number * shape_.units(), shape_.slots(), {0, sequences}, 0, shape_.width};
     return {all.with_slots({steps.begin * shape_.slots_per_step(), steps.end * shape_.slots_per_step()}),
-            batch.handles({0, shape_.chains}, steps.shifted(number * shape_.steps))};
+            batch.handles({0, shape_.sequences}, steps.shifted(number * shape_.steps))};
 }
 
 template <class Unit>
-void DeferredUpdates<Unit>::clear(const Batch& batch, Index chains) const {
-    for (const Index side : {0, 1}) batch.store.clear(side, chains, batch.units + side * shape_.units());
+void DeferredUpdates<Unit>::clear(const Batch& batch, Index sequences) const {
+    for (const Index side : {0, 1}) batch.store.clear(side, sequences, batch.units + side * shape_.units());
 }
 
 template <class Unit>
-typename DeferredUpdates<Unit>::Step DeferredUpdates<Unit>::begin_step(Index first_row, Index chains,
+typename DeferredUpdates<Unit>::Step DeferredUpdates<Unit>::begin_step(Index first_row, Index sequences,
                                                                        std::initializer_list<Region> active) {
     const Index step = steps_in_batch_;
     if (step == 0) {
         const Batch* batch = &ring_.advance();
         updater_.tasks.submit(clear_task, {.writes = {batch->handles}},
-                              [=, this](int) { clear(*batch, chains); });
+                              [=, this](int) { clear(*batch, sequences); });
         for (Handle& rows : finished_) updater_.tasks.link({.follows = active, .writes = {rows}});
-        chains_in_batch_ = chains;
+        sequences_in_batch_ = sequences;
         finished_rows_ = round_down(first_row, updater_.grain());
     }
-    return {.left = of_steps(Side::left, {step, step + 1}, chains),
-            .right = of_steps(Side::right, {step, step + 1}, chains),
-            .earlier_left = of_steps(Side::left, {0, step}, chains_in_batch_),
-            .left_so_far = of_steps(Side::left, {0, step + 1}, chains_in_batch_),
+    return {.left = of_steps(Side::left, {step, step + 1}, sequences),
+            .right = of_steps(Side::right, {step, step + 1}, sequences),
+            .earlier_left = of_steps(Side::left, {0, step}, sequences_in_batch_),
+            .left_so_far = of_steps(Side::left, {0, step + 1}, sequences_in_batch_),
             .store = &ring_.current().store,
             .first_slot = step * shape_.slots_per_step(),
             .finished_rows = finished_rows_,
@@ -73,8 +74,8 @@ typename DeferredUpdates<Unit>::Step DeferredUpdates<Unit>::begin_step(Index fir
 template <class Unit>
 void DeferredUpdates<Unit>::end_step(bool is_last) {
     if (++steps_in_batch_ < shape_.steps && !is_last) return;
-    const Transformations<Unit> left = of_steps(Side::left, {0, shape_.steps}, chains_in_batch_);
-    const Transformations<Unit> right = of_steps(Side::right, {0, shape_.steps}, chains_in_batch_);
+    const Transformations<Unit> left = of_steps(Side::left, {0, shape_.steps}, sequences_in_batch_);
+    const Transformations<Unit> right = of_steps(Side::right, {0, shape_.steps}, sequences_in_batch_);
     if constexpr (std::is_same_v<Unit, Block<T>>) {
         updater_.tasks.submit(determinant_task, {.reads = {left, right}, .writes = {counted_}},
                               [this, left = left.grid(), right = right.grid()](int) {

@@ -14,11 +14,11 @@ namespace hesstri {
 // A grid that a task can declare.
 template <class Unit>
 struct Transformations : Grid<Unit> {
-    Region handles;  // a row for each chain
+    Region handles;  // a row for each sequence
 
     [[nodiscard]] const Grid<Unit>& grid() const { return *this; }
-    [[nodiscard]] Transformations part(Range some) const { return {this->with_chains(some), handles}; }
-    operator Region() const { return handles.empty() ? handles : handles.row_slice(this->chains); }
+    [[nodiscard]] Transformations part(Range some) const { return {this->with_sequences(some), handles}; }
+    operator Region() const { return handles.empty() ? handles : handles.row_slice(this->sequences); }
 };
 
 template <class Unit>
@@ -41,9 +41,9 @@ public:
     // A task takes so many rows.
     DeferredUpdates(Arena& arena, const Updater<Unit>& updater, const BatchShape& shape, Index slice_rows);
 
-    // For a step with `chains` chains that transforms no row above `first_row`. `active` stands for the rows
-    // of A and B that were not finished before.
-    Step begin_step(Index first_row, Index chains, std::initializer_list<Region> active);
+    // For a step with `sequences` sequences that transforms no row above `first_row`. `active` stands for the
+    // rows of A and B that were not finished before.
+    Step begin_step(Index first_row, Index sequences, std::initializer_list<Region> active);
     void end_step(bool is_last);
 
     // Makes det Q and det Z what they were before the first step. A has `band` subdiagonals by then.
@@ -56,8 +56,8 @@ private:
         TileHandles handles;  // a column for each side and step
     };
 
-    [[nodiscard]] Transformations<Unit> of_steps(Side side, Range steps, Index chains) const;
-    void clear(const Batch& batch, Index chains) const;
+    [[nodiscard]] Transformations<Unit> of_steps(Side side, Range steps, Index sequences) const;
+    void clear(const Batch& batch, Index sequences) const;
     void submit_factor(Side side, const Transformations<Unit>& all);
     void submit_finished_rows(const Transformations<Unit>& right);
 
@@ -73,7 +73,7 @@ private:
     Handle counted_;                    // determinants_
     bool is_first_batch_ = true;
     Index steps_in_batch_ = 0;
-    Index chains_in_batch_ = 0;
+    Index sequences_in_batch_ = 0;
     Index finished_rows_ = 0;
 };
 

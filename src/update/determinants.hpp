@@ -18,7 +18,7 @@ struct Determinants {
 template <class T>
 T determinant_of(const BlockGrid<T>& grid) {
     T product = 1;
-    for (Index k = grid.chains.begin; k < grid.chains.end; ++k) {
+    for (Index k = grid.sequences.begin; k < grid.sequences.end; ++k) {
         for (Index slot = 0; slot < grid.slots; ++slot) {
             const Block<T>& block = grid.at(k, slot);
             for (Index t = 0; t < block.count; ++t) {

@@ -16,7 +16,7 @@ struct Pencil {
     bool q_is_unset = false;
     bool z_is_unset = false;
 
-    // For whoever does not leave that to a Log.
+    // For whoever does not leave that to its deferred updates.
     void set_factors() {
         if (std::exchange(q_is_unset, false)) set_identity(q);
         if (std::exchange(z_is_unset, false)) set_identity(z);

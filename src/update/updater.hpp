@@ -24,13 +24,13 @@ struct Updater {
     void count_pass(Index entries, int worker) const { tasks.count_entries<T>(worker, 2 * entries); }
 
     void apply_right(const Grid<Unit>& grid, MatrixView<T> m, Range rows, int worker) const {
-        if (rows.empty() || grid.chains.empty()) return;
+        if (rows.empty() || grid.sequences.empty()) return;
         kernels.template of<Unit>().apply_right(grid, m.row_slice(rows), scratch.of(worker));
         if (tasks.is_recorded()) count_pass(rows.size() * grid.span().size(), worker);
     }
 
     void apply_left(const Grid<Unit>& grid, MatrixView<T> m, Range columns, int worker) const {
-        if (columns.empty() || grid.chains.empty()) return;
+        if (columns.empty() || grid.sequences.empty()) return;
         kernels.template of<Unit>().apply_left(grid, m.column_slice(columns), scratch.of(worker));
         if (tasks.is_recorded()) count_pass(columns.size() * grid.span().size(), worker);
     }

@@ -1,18 +1,18 @@
-// Gathering waves of rotations in bundles: how a chain of the log is written.
+// Gathering waves of rotations in bundles.
 #pragma once
 
 #include "kernels/kernels.hpp"
 
 namespace hesstri {
 
-// One chain of a grid, filled with waves 0, 1, 2, ..., each starting one index further on.
+// One sequence of a grid, filled with waves 0, 1, 2, ..., each starting one index further on.
 template <class T>
 class WaveWriter {
 public:
-    WaveWriter(const Kernels<T>& kernels, const BundleGrid<T>& grid, Index chain)
-        : kernels_(kernels), bundles_(&grid.at(chain, 0)) {}
+    WaveWriter(const Kernels<T>& kernels, const BundleGrid<T>& grid, Index sequence)
+        : kernels_(kernels), bundles_(&grid.at(sequence, 0)) {}
 
-    // Where wave i belongs. Its rotations in the next chain follow at once.
+    // Where wave i belongs. Its rotations in the next sequence follow at once.
     [[nodiscard]] Rotation<T>* wave(Index i) const {
         return bundles_[i / bundle_width].wave(i % bundle_width);
     }

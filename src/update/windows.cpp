@@ -41,8 +41,8 @@ Range changed_columns(const Factor<T>& factor) {
 }  // namespace
 
 template <class T>
-WindowLog<T>::WindowLog(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
-                        const WindowShape& shape)
+WindowUpdates<T>::WindowUpdates(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
+                                const WindowShape& shape)
     : tasks_(tasks),
       kernels_(kernels),
       slice_(slice_for(tasks.cores(), order)),
@@ -60,7 +60,7 @@ WindowLog<T>::WindowLog(Arena& arena, Scheduler& tasks, const Kernels<T>& kernel
       made_(arena, tasks, shape.in_batch) {}
 
 template <class T>
-void WindowLog<T>::start(const Pencil<T>& pencil, bool keeps_all) {
+void WindowUpdates<T>::start(const Pencil<T>& pencil, bool keeps_all) {
     pencil_ = pencil;
     keeps_all_ = keeps_all;
     const auto set = [&](MatrixView<T> m, Handle& handle) {
@@ -73,7 +73,7 @@ void WindowLog<T>::start(const Pencil<T>& pencil, bool keeps_all) {
 
 // The block grows to whole tiles, so that no task in it waits for one that is left to idle threads.
 template <class T>
-void WindowLog<T>::begin_batch(Range span, Range block) {
+void WindowUpdates<T>::begin_batch(Range span, Range block) {
     tasks_.link({.writes = {ring_.advance().handle}});
     span_ = span;
     block_ =
@@ -84,7 +84,7 @@ void WindowLog<T>::begin_batch(Range span, Range block) {
 }
 
 template <class T>
-typename WindowLog<T>::Place WindowLog<T>::next_place(Range window) {
+typename WindowUpdates<T>::Place WindowUpdates<T>::next_place(Range window) {
     const Batch& batch = ring_.current();
     const Place place{window, batch.list + count_++, batch.entries + entries_used_,
                       batch.reaches + reaches_used_};
@@ -94,7 +94,7 @@ typename WindowLog<T>::Place WindowLog<T>::next_place(Range window) {
 }
 
 template <class T>
-Eager<T> WindowLog<T>::open(const Place& place, int worker) const {
+Unblocked<T> WindowUpdates<T>::open(const Place& place, int worker) const {
     const Index n = place.window.size();
     const Index ld = ld_for<T>(n);
     const auto square = [&](T* first, Index number) {
@@ -102,12 +102,12 @@ Eager<T> WindowLog<T>::open(const Place& place, int worker) const {
     };
     std::fill_n(scratch_.of(worker), 2 * n * ld, T{});
     std::fill_n(place.entries, 2 * n * ld, T{});
-    const Eager<T> copy{kernels_,
-                        square(scratch_.of(worker), 0),
-                        square(scratch_.of(worker), 1),
-                        {{square(place.entries, 0), place.reaches, {}}},
-                        {{square(place.entries, 1), place.reaches + n, {}}},
-                        {0, n}};
+    const Unblocked<T> copy{kernels_,
+                            square(scratch_.of(worker), 0),
+                            square(scratch_.of(worker), 1),
+                            {{square(place.entries, 0), place.reaches, {}}},
+                            {{square(place.entries, 1), place.reaches + n, {}}},
+                            {0, n}};
     copy_band(pencil_.a.block(place.window, place.window), copy.a, band_of_a);
     copy_band(pencil_.b.block(place.window, place.window), copy.b, band_of_b);
     for (Index j = 0; j < n; ++j) {
@@ -118,7 +118,7 @@ Eager<T> WindowLog<T>::open(const Place& place, int worker) const {
 }
 
 template <class T>
-void WindowLog<T>::close(const Place& place, const Eager<T>& copy, bool keeps, int worker) const {
+void WindowUpdates<T>::close(const Place& place, const Unblocked<T>& copy, bool keeps, int worker) const {
     *place.entry = {place.window, copy.q, copy.z};
     if (!keeps) return;
     place.entry->left.changed = changed_columns(copy.q);
@@ -129,7 +129,7 @@ void WindowLog<T>::close(const Place& place, const Eager<T>& copy, bool keeps, i
 }
 
 template <class T>
-void WindowLog<T>::submit_near(const Place& place) {
+void WindowUpdates<T>::submit_near(const Place& place) {
     const Range window = place.window;
     const Index width = tasks_.cores() > 3 ? 64 : round_up(pencil_.order(), slice_);
     submit_slices(near_task, Side::left, {place.entry, 1}, made_[count_ - 1], window, {window.end, span_.end},
@@ -139,7 +139,7 @@ void WindowLog<T>::submit_near(const Place& place) {
 }
 
 template <class T>
-void WindowLog<T>::end_batch() {
+void WindowUpdates<T>::end_batch() {
     const Run run{ring_.current().list, count_};
     tasks_.link({.follows = {made_}, .writes = {all_made_}});
     const auto submit_far = [&](TaskKind kind, Side side, Range across, Index width) {
@@ -172,8 +172,8 @@ void WindowLog<T>::end_batch() {
 
 // Each is a task of its own, since the next batch needs only a few of them.
 template <class T>
-void WindowLog<T>::submit_slices(TaskKind kind, Side side, Run run, Region made, Range span, Range across,
-                                 Index width) {
+void WindowUpdates<T>::submit_slices(TaskKind kind, Side side, Run run, Region made, Range span, Range across,
+                                     Index width) {
     for_each_slice(across, width, [&](Range slice) {
         tasks_.submit(kind,
                       {.follows = {made},
@@ -188,7 +188,8 @@ void WindowLog<T>::submit_slices(TaskKind kind, Side side, Run run, Region made,
 
 // The run's left or right factors, on that side of m.
 template <class T>
-void WindowLog<T>::apply(Run run, Side factor, Side side, MatrixView<T> m, Range across, int worker) const {
+void WindowUpdates<T>::apply(Run run, Side factor, Side side, MatrixView<T> m, Range across,
+                             int worker) const {
     Range all;
     for (const Entry& entry : std::span(run.entries, static_cast<std::size_t>(run.count))) {
         const Factor<T>& u = factor == Side::left ? entry.left : entry.right;
@@ -202,11 +203,11 @@ void WindowLog<T>::apply(Run run, Side factor, Side side, MatrixView<T> m, Range
 }
 
 template <class T>
-void WindowLog<T>::wait_for_diagonal(Range indices) {
+void WindowUpdates<T>::wait_for_diagonal(Range indices) {
     for_each_slice(indices, window_tile, [&](Range some) { tasks_.wait(tiles_(some, some)); });
 }
 
-#define INSTANTIATE(T) template class WindowLog<T>;
+#define INSTANTIATE(T) template class WindowUpdates<T>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

@@ -3,7 +3,7 @@
 
 #include "core/scratch.hpp"
 #include "schedule/handles.hpp"
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
@@ -29,14 +29,14 @@ struct WindowShape {
 // pass, in slices. Q, Z and what lies outside the block that is being worked on are left for idle threads.
 // The result is that of running all in the order of submission.
 template <class T>
-class WindowLog {
+class WindowUpdates {
 public:
     // A window may hold so many subdiagonals. Nothing under them is read or written.
     static constexpr Index band_of_a = 2;
     static constexpr Index band_of_b = 1;
 
-    WindowLog(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
-              const WindowShape& shape);
+    WindowUpdates(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
+                  const WindowShape& shape);
 
     // For a pencil of at most that order. Unless it `keeps_all`, A and B are updated only within each batch's
     // block.
@@ -45,16 +45,16 @@ public:
     // The span lies within the block: the rows and columns that later windows may come back to.
     void begin_batch(Range span, Range block);
 
-    // transform(copy, worker) gets an Eager pencil whose indices count from the window's start. It must leave
-    // alone the rows and columns that have entries before or under the window. If it returns false, it is
-    // undone.
+    // transform(copy, worker) gets an Unblocked pencil whose indices count from the window's start. It must
+    // leave alone the rows and columns that have entries before or under the window. If it returns false, it
+    // is undone.
     template <class Transform>
     void submit(TaskKind kind, Range window, Transform transform) {
         const Place place = next_place(window);
         tasks_.submit(
             kind, {.reads = {ring_.current().handle}, .writes = {made_[count_ - 1], tiles_(window, window)}},
             [=, this](int worker) {
-                Eager<T> copy = open(place, worker);
+                Unblocked<T> copy = open(place, worker);
                 close(place, copy, transform(copy, worker), worker);
             });
         submit_near(place);
@@ -89,8 +89,8 @@ private:
     };
 
     Place next_place(Range window);
-    Eager<T> open(const Place& place, int worker) const;
-    void close(const Place& place, const Eager<T>& copy, bool keeps, int worker) const;
+    Unblocked<T> open(const Place& place, int worker) const;
+    void close(const Place& place, const Unblocked<T>& copy, bool keeps, int worker) const;
 
     void submit_near(const Place& place);
     void submit_slices(TaskKind kind, Side side, Run run, Region made, Range span, Range across, Index width);

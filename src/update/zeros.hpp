@@ -21,14 +21,14 @@ bool holds_zeros(const T* x, Index length) {
     return length == 0 || (bytes[0] == 0 && std::memcmp(bytes, bytes + 1, length * sizeof(T) - 1) == 0);
 }
 
-// Of what the grid acts on, only these columns of m may hold anything. Drops the chains that lie beyond the
-// last that does, and returns the column from which on m is zero after the others.
+// Of what the grid acts on, only these columns of m may hold anything. Drops the sequences that lie beyond
+// the last that does, and returns the column from which on m is zero after the others.
 template <class Unit, class T>
 Index skip_zero_columns(MatrixView<T> m, Range columns, Grid<Unit>& grid) {
     while (!columns.empty() && zeros_last<T>() && holds_zeros(m.column(columns.end - 1), m.rows))
         --columns.end;
-    for (; !grid.chains.empty(); --grid.chains.end) {
-        const Range span = grid.span(grid.chains.end - 1);
+    for (; !grid.sequences.empty(); --grid.sequences.end) {
+        const Range span = grid.span(grid.sequences.end - 1);
         if (!span.empty() && span.begin < columns.end) return std::max(columns.end, span.end);
     }
     return columns.end;

@@ -83,7 +83,7 @@ TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
     });
 }
 
-TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_chains_or_are_badly_scaled) {
+TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_jordan_chains_or_are_badly_scaled) {
     for (const std::string_view type :
          {"random", "saddle", "finite_element", "riccati", "descriptor1", "descriptor2"}) {
         const Method method = report_for(make_pencil<double>(type, 1000, 1)).plan.method;
@@ -92,19 +92,20 @@ TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_chains_or_ar
     }
 }
 
-TEST(an_algebraic_block_that_is_singular_to_rounding_may_have_chains_and_b_stays_as_it_was) {
+TEST(an_algebraic_block_that_is_singular_to_rounding_may_have_jordan_chains_and_b_stays_as_it_was) {
     for_each_precision([]<class T>(T) {
         constexpr Index n = 200;
         for (int seed = 1; seed <= 20; ++seed) {
             Pair<T> pencil = make_pencil<T>("descriptor1", n, seed);
             const Matrix<T> b = pencil.b;
-            const auto may_have_chains = [&] {
-                return survey(pencil.a.view(), pencil.b.view(), Real<T>{1}, {.chains = true}).may_have_chains;
+            const auto may_have_jordan_chains = [&] {
+                return survey(pencil.a.view(), pencil.b.view(), Real<T>{1}, {.jordan_chains = true})
+                    .may_have_jordan_chains;
             };
-            EXPECT(!may_have_chains() && same_bits(pencil.b, b), precision_letter<T>, " seed ", seed);
+            EXPECT(!may_have_jordan_chains() && same_bits(pencil.b, b), precision_letter<T>, " seed ", seed);
             for (Index i = n - n / 4; i < n; ++i)
                 pencil.a(i, n - seed) = pencil.a(i, n - 30) / Real<T>(3) + pencil.a(i, n - 40);
-            EXPECT(may_have_chains() && same_bits(pencil.b, b), precision_letter<T>, " seed ", seed);
+            EXPECT(may_have_jordan_chains() && same_bits(pencil.b, b), precision_letter<T>, " seed ", seed);
         }
     });
 }

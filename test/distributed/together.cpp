@@ -44,11 +44,11 @@ struct Order {
 const Order* current_order = nullptr;
 
 template <class T>
-void adjust(distributed::Means<T>& means) {
+void adjust(distributed::ProcessResources<T>& resources) {
     const auto [tile, batch, ring, by_rows, is_weighted] = current_order->grid.tiles;
-    if (tile > 0) means.blocking = {tile, batch, ring, by_rows != 0, is_weighted != 0};
-    means.probe.shuffle_seed = current_order->disturbance.shuffle_seed;
-    means.tags = current_order->disturbance.tags;
+    if (tile > 0) resources.blocking = {tile, batch, ring, by_rows != 0, is_weighted != 0};
+    resources.probe.shuffle_seed = current_order->disturbance.shuffle_seed;
+    resources.tags = current_order->disturbance.tags;
 }
 
 template <class T>

@@ -28,12 +28,12 @@ void plain_apply(Side side, MatrixView<T> u, MatrixView<T> c) {
 
 TEST(mixers_match_the_plain_product) {
     for_each_bench([]<class T>(Bench<T> bench) {
-        for (Index order = 2; order <= Mixer<T>::most; ++order) {
+        for (Index order = 2; order <= SmallUnitary<T>::most; ++order) {
             auto u = bench.matrix(order, order);
-            Mixer<T> mixer{order, {}};
+            SmallUnitary<T> unitary{order, {}};
             for (Index k = 0; k < order * order; ++k) {
                 T& entry = u.view()(k / order, k % order);
-                mixer.rows[k / order][k % order] = entry = k % (order + 1) == 0 ? std::real(entry) : entry;
+                unitary.rows[k / order][k % order] = entry = k % (order + 1) == 0 ? std::real(entry) : entry;
             }
             for (const Index extent : extents) {
                 for (const Side side : {Side::left, Side::right}) {
@@ -43,7 +43,7 @@ TEST(mixers_match_the_plain_product) {
                     std::array got{make(extent), make(extent - 1), bench.matrix(extent / 2, order)};
                     std::array wanted = got;
                     (side == Side::left ? bench.kernels.dense.mix_left : bench.kernels.dense.mix_right)(
-                        mixer, got[0].view(), got[1].view(), got[2].view());
+                        unitary, got[0].view(), got[1].view(), got[2].view());
                     for (std::size_t i = 0; i < 3; ++i) {
                         plain_apply(i < 2 ? side : Side::right, u.view(), wanted[i].view());
                         bench.expect_close(got[i].entries, wanted[i].entries, 16,

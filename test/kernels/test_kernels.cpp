@@ -1,6 +1,6 @@
 // The kernels for reflectors and single waves of every set against their plain versions.
 #include "kernels/bench.hpp"
-#include "update/chain_writer.hpp"
+#include "update/reflector_writer.hpp"
 
 namespace hesstri::testing {
 namespace {
@@ -102,11 +102,11 @@ TEST(an_opposite_basis_makes_the_leading_columns_triangular) {
     });
 }
 
-// Chains of reflectors, kept both in blocks and one by one. Every third one needs a swap.
+// Sequences of reflectors, kept both in blocks and one by one. Every third one needs a swap.
 template <class T>
 class Staircase {
 public:
-    static constexpr Index chains = 9;
+    static constexpr Index sequences = 9;
     static constexpr Index slots = 3;
     static constexpr Index width = 4;
     static constexpr Index reflectors = 10;
@@ -114,30 +114,30 @@ public:
     Staircase(Bench<T>& bench, Index length, Index step)
         : length_(length),
           step_(step),
-          entries_(chains * slots * 2 * width * (length + width)),
-          pivots_(chains * slots * width) {
+          entries_(sequences * slots * 2 * width * (length + width)),
+          pivots_(sequences * slots * width) {
         const Index size = width * (length + width);
-        for (Index i = 0; i < chains * slots; ++i) {
+        for (Index i = 0; i < sequences * slots; ++i) {
             blocks_.push_back({0, 0, 0, length + width, &entries_[2 * i * size],
                                &entries_[(2 * i + 1) * size], &pivots_[i * width], false});
         }
-        for (Index number = 0; number < chains * reflectors; ++number) {
+        for (Index number = 0; number < sequences * reflectors; ++number) {
             std::vector<T> x = bench.matrix(length, 1).entries;
             if (number % 3 == 0) x[0] = 0;
             const Index k = number / reflectors;
             const PivotedReflector<T> u =
-                ChainWriter<T>(bench.kernels, grid(), k)
+                ReflectorWriter<T>(bench.kernels, grid(), k)
                     .eliminate(number % reflectors, window(k, number % reflectors), x.data());
             singles_.push_back({u.pivot, {u.h.v, u.h.v + length}, u.h.tau});
         }
     }
 
-    [[nodiscard]] Index extent() const { return window(chains - 1, reflectors - 1).end; }
+    [[nodiscard]] Index extent() const { return window(sequences - 1, reflectors - 1).end; }
     [[nodiscard]] Index span() const { return length_ + reflectors; }
-    [[nodiscard]] BlockGrid<T> grid() { return {blocks_.data(), slots, {0, chains}, slots, width}; }
+    [[nodiscard]] BlockGrid<T> grid() { return {blocks_.data(), slots, {0, sequences}, slots, width}; }
 
-    void apply_plainly(Side side, Range some_chains, Index cut, MatrixView<T> c) const {
-        for (Index k = some_chains.end - 1; k >= some_chains.begin; --k) {
+    void apply_plainly(Side side, Range some_sequences, Index cut, MatrixView<T> c) const {
+        for (Index k = some_sequences.end - 1; k >= some_sequences.begin; --k) {
             for (Index i = std::max<Index>(0, cut - k); i < reflectors; ++i) {
                 const Single& u = singles_[k * reflectors + i];
                 if (side == Side::left) {
@@ -181,14 +181,14 @@ void check_grid(Bench<T>& bench, Index length, Index step) {
                 side == Side::left ? bench.kernels.blocks.apply_left : bench.kernels.blocks.apply_right;
             apply(stairs.grid().with_cut(cut), got.view(),
                   bench.scratch(bench.kernels.blocks.apply_scratch(stairs.span())));
-            stairs.apply_plainly(side, stairs.grid().chains, cut, wanted.view());
+            stairs.apply_plainly(side, stairs.grid().sequences, cut, wanted.view());
             bench.expect_close(got.entries, wanted.entries, stairs.span(),
                                text("grid, length ", length, " extent ", extent, " cut ", cut));
         }
     }
     auto got = bench.matrix(stairs.extent(), 1);
     auto wanted = got;
-    ChainWriter<T>(bench.kernels, stairs.grid(), 2)
+    ReflectorWriter<T>(bench.kernels, stairs.grid(), 2)
         .update_column(Staircase<T>::reflectors - 1, got.view().data);
     stairs.apply_plainly(Side::left, {2, 3}, 0, wanted.view());
     bench.expect_close(got.entries, wanted.entries, stairs.span(), text("column, length ", length));
@@ -199,7 +199,7 @@ TEST(a_grid_of_blocks_matches_its_reflectors_one_by_one) {
         check_grid(bench, 2, 2);
         check_grid(bench, 19, 19);
         check_grid(bench, 40, 30);
-        check_grid(bench, 3, 20);  // with gaps between the chains
+        check_grid(bench, 3, 20);  // with gaps between the sequences
     });
 }
 

@@ -28,41 +28,41 @@ Rotation<T> rotation_of_kind(Angles kind, Random& random) {
     return eliminate(f, g);
 }
 
-// Chains of waves with `length` rotations each, `stride` apart, and cut short by the end of the matrix.
+// Sequences of waves with `length` rotations each, `stride` apart, and cut short by the end of the matrix.
 template <class T>
-class Chains {
+class Sequences {
 public:
-    static constexpr Index chains = 5;
+    static constexpr Index sequences = 5;
 
-    Chains(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> least_scale)
-        : shape_{chains, waves, bundle_width, length, 1},
+    Sequences(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> least_scale)
+        : shape_{sequences, waves, bundle_width, length, 1},
           stride_(stride),
-          end_((chains - 1) * stride + length + waves / 2) {
+          end_((sequences - 1) * stride + length + waves / 2) {
         Arena counter;
         const Store<Bundle<T>> sizing(counter, shape_, 1);
         memory_.assign(counter.bytes(), std::byte{0xff});
         Arena arena(memory_.data());
         const Store<Bundle<T>> store(arena, shape_, 1);
-        for (Index i = 0; i < chains * shape_.slots(); ++i)
+        for (Index i = 0; i < sequences * shape_.slots(); ++i)
             bundles_.push_back(store.empty(0, i / shape_.slots(), i % shape_.slots()));
-        for (Index k = 0; k < chains; ++k) {
-            const WaveWriter<T> chain(bench.kernels, grid(), k);
+        for (Index k = 0; k < sequences; ++k) {
+            const WaveWriter<T> sequence(bench.kernels, grid(), k);
             for (Index t = 0; t < waves && span(k, t).size() > 1; ++t) {
-                std::generate_n(chain.wave(t), span(k, t).size() - 1,
+                std::generate_n(sequence.wave(t), span(k, t).size() - 1,
                                 [&] { return rotation_of_kind<T>(kind, bench.random); });
-                chain.commit(t, span(k, t), least_scale);
+                sequence.commit(t, span(k, t), least_scale);
             }
         }
     }
 
     [[nodiscard]] Index extent() const { return end_; }
     [[nodiscard]] BundleGrid<T> grid() {
-        return {bundles_.data(), shape_.slots(), {0, chains}, shape_.slots(), bundle_width};
+        return {bundles_.data(), shape_.slots(), {0, sequences}, shape_.slots(), bundle_width};
     }
     [[nodiscard]] const std::vector<Bundle<T>>& bundles() const { return bundles_; }
 
-    void apply_plainly(Side side, Range some_chains, Index cut, MatrixView<T> c) {
-        for (Index k = some_chains.end - 1; k >= some_chains.begin; --k) {
+    void apply_plainly(Side side, Range some_sequences, Index cut, MatrixView<T> c) {
+        for (Index k = some_sequences.end - 1; k >= some_sequences.begin; --k) {
             for (Index t = std::max<Index>(0, cut - k); t < shape_.members; ++t) {
                 const Rotation<T>* g = grid().at(k, t / bundle_width).wave(t % bundle_width);
                 for (Index i = span(k, t).size() - 2; i >= 0; --i) {
@@ -90,8 +90,8 @@ private:
 
 // The matrices have entries of about `size`.
 template <class T>
-void check_chains(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> size) {
-    Chains<T> chains(bench, waves, length, stride, kind, least_scale_for<Real<T>>(8 * size, 200));
+void check_sequences(Bench<T>& bench, Index waves, Index length, Index stride, Angles kind, Real<T> size) {
+    Sequences<T> sequences(bench, waves, length, stride, kind, least_scale_for<Real<T>>(8 * size, 200));
     const GridKernels<Bundle<T>>& kernels = bench.kernels.bundles;
     const auto compare = [&](auto got, auto apply, auto apply_plainly, const std::string& what) {
         auto wanted = got;
@@ -108,24 +108,24 @@ void check_chains(Bench<T>& bench, Index waves, Index length, Index stride, Angl
             const Index cut = bench.random.between(0, 1) * bench.random.between(0, waves + 3);
             T* scratch = bench.scratch(kernels.apply_scratch(length + waves));
             compare(
-                side == Side::left ? bench.matrix(chains.extent(), extent)
-                                   : bench.matrix(extent, chains.extent()),
+                side == Side::left ? bench.matrix(sequences.extent(), extent)
+                                   : bench.matrix(extent, sequences.extent()),
                 [&](MatrixView<T> c) {
                     (side == Side::left ? kernels.apply_left : kernels.apply_right)(
-                        chains.grid().with_cut(cut), c, scratch);
+                        sequences.grid().with_cut(cut), c, scratch);
                 },
-                [&](MatrixView<T> c) { chains.apply_plainly(side, chains.grid().chains, cut, c); },
+                [&](MatrixView<T> c) { sequences.apply_plainly(side, sequences.grid().sequences, cut, c); },
                 text("extent ", extent, " cut ", cut));
         }
     }
     for (const Index k : {1, 4}) {
         compare(
-            bench.matrix(chains.extent(), 1),
+            bench.matrix(sequences.extent(), 1),
             [&](MatrixView<T> c) {
-                WaveWriter<T>(bench.kernels, chains.grid(), k).update_column(waves - 1, c.data);
+                WaveWriter<T>(bench.kernels, sequences.grid(), k).update_column(waves - 1, c.data);
             },
             [&](MatrixView<T> c) {
-                chains.apply_plainly(Side::left, {k, k + 1}, 0, c);
+                sequences.apply_plainly(Side::left, {k, k + 1}, 0, c);
             },
             "column");
     }
@@ -138,11 +138,11 @@ TEST(a_grid_of_bundles_matches_its_rotations_one_by_one_at_any_angle_and_size) {
             for (const Real<T> size :
                  {Real<T>(1), least_ordinary_size<Real<T>>, normalizer(Limits::min() * 0x1p40F),
                   normalizer(Limits::min() * 1024)}) {
-                check_chains(bench, 16, 32, 32, static_cast<Angles>(kind), size);  // as in stage one
-                check_chains(bench, 10, 15, 16, static_cast<Angles>(kind), size);  // as in stage two
+                check_sequences(bench, 16, 32, 32, static_cast<Angles>(kind), size);  // as in stage one
+                check_sequences(bench, 10, 15, 16, static_cast<Angles>(kind), size);  // as in stage two
             }
-            check_chains(bench, 4, 1, 2, static_cast<Angles>(kind), 1);
-            check_chains(bench, 33, 6, 7, static_cast<Angles>(kind), 1);
+            check_sequences(bench, 4, 1, 2, static_cast<Angles>(kind), 1);
+            check_sequences(bench, 33, 6, 7, static_cast<Angles>(kind), 1);
         }
     });
 }
@@ -153,7 +153,7 @@ TEST(bundles_take_each_form_where_it_suits) {
         using Form = typename Bundle<T>::Form;
         if (bench.kernels.block_width == 0) return;  // the `blas` set has no use for them
         const auto second_bundle = [&](Angles kind, Real<T> size) {
-            return Chains<T>(bench, 8, 32, 32, kind, least_scale_for(size, 200)).bundles()[1];
+            return Sequences<T>(bench, 8, 32, 32, kind, least_scale_for(size, 200)).bundles()[1];
         };
         EXPECT(second_bundle(Angles::tiny_sines, 1).form == Form::scaled_further, precision_letter<T>);
         EXPECT(second_bundle(Angles::identities, 1).form == Form::identity, precision_letter<T>);

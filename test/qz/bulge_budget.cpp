@@ -6,13 +6,13 @@
 namespace hesstri::testing {
 
 #define SYMBOL(type, again) \
-    "_ZN7hesstri15introduce_bulgeI" type "EEvRNS_5EagerIT_EEllRKSt5arrayI" again "Lm3EE"
+    "_ZN7hesstri15introduce_bulgeI" type "EEvRNS_9UnblockedIT_EEllRKSt5arrayI" again "Lm3EE"
 
-#define WRAP(T, symbol)                                                                               \
-    void real_bulge(Eager<T>&, Index, Index, const std::array<T, 3>&) asm("__real_" symbol);          \
-    void wrapped_bulge(Eager<T>&, Index, Index, const std::array<T, 3>&) asm("__wrap_" symbol);       \
-    void wrapped_bulge(Eager<T>& pencil, Index first, Index degree, const std::array<T, 3>& column) { \
-        if (BulgeBudget::grants_one()) real_bulge(pencil, first, degree, column);                     \
+#define WRAP(T, symbol)                                                                                   \
+    void real_bulge(Unblocked<T>&, Index, Index, const std::array<T, 3>&) asm("__real_" symbol);          \
+    void wrapped_bulge(Unblocked<T>&, Index, Index, const std::array<T, 3>&) asm("__wrap_" symbol);       \
+    void wrapped_bulge(Unblocked<T>& pencil, Index first, Index degree, const std::array<T, 3>& column) { \
+        if (BulgeBudget::grants_one()) real_bulge(pencil, first, degree, column);                         \
     }
 
 WRAP(float, SYMBOL("f", "S2_"))

@@ -33,9 +33,9 @@ Index infinite_after_reduction(const Pair<T>& pencil, int cores) {
 }
 
 template <class T>
-bool may_have_chains(const Pair<T>& pencil) {
+bool may_have_jordan_chains(const Pair<T>& pencil) {
     const Real<T> largest = largest_magnitude(pencil.b.entries().data(), std::ssize(pencil.b.entries()));
-    return survey(pencil.a.view(), pencil.b.view(), largest, {.chains = true}).may_have_chains;
+    return survey(pencil.a.view(), pencil.b.view(), largest, {.jordan_chains = true}).may_have_jordan_chains;
 }
 
 // With the `blas` kernels, `auto` may take reflectors at these orders.
@@ -130,7 +130,7 @@ TEST(real_pencils_show_their_chains_and_keep_their_infinite_eigenvalues) {
     struct RealPencil {
         const char* name;
         Index infinite;
-        bool may_have_chains;
+        bool may_have_jordan_chains;
     };
     for (const RealPencil& real : {RealPencil{"bfw62", 0, false},
                                    {"mhd416", 0, false},
@@ -140,7 +140,8 @@ TEST(real_pencils_show_their_chains_and_keep_their_infinite_eigenvalues) {
         for (int variant = 0; variant < 4; ++variant) {
             const auto [a, b] = read_variant(text(folder_of_pencils(), '/', real.name), variant);
             const Pair<double> pencil = market_pencil<double>(a, b);
-            EXPECT(may_have_chains(pencil) == real.may_have_chains, real.name, " variant ", variant);
+            EXPECT(may_have_jordan_chains(pencil) == real.may_have_jordan_chains, real.name, " variant ",
+                   variant);
             if (real.infinite == 0) continue;
             const Index count = infinite_after_reduction(pencil, 16);
             EXPECT(count == real.infinite, real.name, " variant ", variant, ": ", count);
@@ -175,7 +176,7 @@ TEST(real_pencils_with_a_long_chain_keep_their_infinite_eigenvalues) {
     for (int variant = 0; variant < 4; ++variant) {
         const auto [a, b] = read_variant(stem, variant);
         const Pair<double> pencil = market_pencil<double>(a, b);
-        EXPECT(may_have_chains(pencil), variant);
+        EXPECT(may_have_jordan_chains(pencil), variant);
         for (const std::string_view kernels : available_kernel_sets()) {
             const ScopedSettings settings("auto", kernels);
             EXPECT(infinite_after_reduction(pencil, 1) == 100, kernels, " variant ", variant);

@@ -34,7 +34,7 @@ Index rotations_in(const Bundle<double>& bundle, Index skipped = 0) {
 
 Index rotations_in(const BundleGrid<double>& grid) {
     Index sum = 0;
-    for (Index k = grid.chains.begin; k < grid.chains.end; ++k) {
+    for (Index k = grid.sequences.begin; k < grid.sequences.end; ++k) {
         for (Index slot = 0; slot < grid.slots; ++slot)
             sum += rotations_in(grid.at(k, slot), grid.skipped(k, slot));
     }
@@ -88,10 +88,10 @@ void count(const Study& study) {
         const support::Pair<double> pencil = support::make_pencil<double>("random", n, 1);
         for (const GridShape& shape : study.grids) {
             GridRun<double> run(pencil, shape, study.blocks[0], study.job());
-            run.arguments.adjust = [](distributed::Means<double>& means) {
+            run.arguments.adjust = [](distributed::ProcessResources<double>& resources) {
                 static const Kernels<double> kernels = counting_kernels();
-                means.kernels = &kernels;
-                means.wishes.method = Method::two_stage_rotations;
+                resources.kernels = &kernels;
+                resources.options.method = Method::two_stage_rotations;
             };
             run.reset();
             counts = {};

@@ -65,9 +65,9 @@ Planned<double> plan_for(Index n, GridShape grid, const Study& study) {
 std::pair<Machine, double> calibrate(const Study& study, GridShape grid) {
     const Pair<double> pencil = make_pencil<double>("random", study.calibration, 1);
     GridRun<double> run(pencil, grid, study.blocks[0], study.job());
-    run.arguments.adjust = [](distributed::Means<double>& means) {
-        means.probe.recorder = &stopwatch;
-        means.wishes.method = Method::two_stage_rotations;
+    run.arguments.adjust = [](distributed::ProcessResources<double>& resources) {
+        resources.probe.recorder = &stopwatch;
+        resources.options.method = Method::two_stage_rotations;
     };
     const auto runs = static_cast<double>(study.repeat);
     double seconds = 0;

@@ -58,10 +58,10 @@ private:
 
     // Of one side, in a segment. Late waves are shorter.
     [[nodiscard]] double rotations(Index s) const {
-        const Range chains = batch_.chains(s);
-        const double begin = real(batch_.span(0, chains.begin).begin);
+        const Range sequences = batch_.sequences(s);
+        const double begin = real(batch_.span(0, sequences.begin).begin);
         const double end =
-            std::min(real(batch_.span(0, chains.end).begin), real(batch_.end()) - (waves_ + 1) / 2);
+            std::min(real(batch_.span(0, sequences.end).begin), real(batch_.end()) - (waves_ + 1) / 2);
         return waves_ * std::max(0.0, end - begin) * real(batch_.width - 1) / real(batch_.pitch);
     }
 
@@ -84,7 +84,7 @@ private:
 
     void publish(Side side, Index s, int maker) {
         const double room = real(layout_.tile / batch_.pitch + 1) * real(batch_.width - 1);
-        for (int rank = 0; rank < owners_.processes() && !batch_.chains(s).empty(); ++rank) {
+        for (int rank = 0; rank < owners_.processes() && !batch_.sequences(s).empty(); ++rank) {
             if (rank == maker || !owners_.needs(rank, side, s)) continue;
             send(maker, rank, steps_, waves_ * room * rotation_bytes);
             phase_.processes[rank].work[scale] += rotations(s);
@@ -110,10 +110,10 @@ private:
     void sweep(Index s) {
         const int owner = owners_.of_diagonal(s);
         const double above = real(held(s).begin - batch_.top()) + size(s) / 2;
-        const double eager = std::clamp(above, 0.0, real((group_sweeps - 1) * layout_.band) / 2);
+        const double unblocked = std::clamp(above, 0.0, real((group_sweeps - 1) * layout_.band) / 2);
         Load& diagonal = phase_.processes[owner];
         diagonal.work[generate] += rotations(s);
-        const double beside = rotations(s) * (2 * eager + 4 * real(layout_.band));
+        const double beside = rotations(s) * (2 * unblocked + 4 * real(layout_.band));
         diagonal.work[beside_generate] += beside;
         diagonal.work[update_two] -= beside;
         for (const Side side : {Side::left, Side::right}) publish(side, s, owner);

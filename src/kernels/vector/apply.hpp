@@ -1,11 +1,11 @@
 // Applying a grid of blocks or bundles to a matrix, in one pass over it.
 //
 // The matrix is cut into strips across the transformations. A packed window, which stays in the first
-// level of the cache, slides along each strip from the last chain to the first:
+// level of the cache, slides along each strip from the last sequence to the first:
 //
-//     | not read yet | prefetching |   packed: chain k   | written back |
+//     | not read yet | prefetching |   packed: sequence k   | written back |
 //
-// All strips take a run of chains, which stays in the second level, before any takes the next.
+// All strips take a run of sequences, which stays in the second level, before any takes the next.
 #pragma once
 
 #include "kernels/vector/block.hpp"
@@ -31,38 +31,38 @@ Index apply_scratch(Index span) {
 }
 
 template <class T>
-HESSTRI_INLINE bool is_identity(const Grid<Block<T>>& /*grid*/, Index /*chain*/) {
+HESSTRI_INLINE bool is_identity(const Grid<Block<T>>& /*grid*/, Index /*sequence*/) {
     return false;
 }
 
 template <class T>
-HESSTRI_INLINE bool is_identity(const Grid<Bundle<T>>& grid, Index chain) {
+HESSTRI_INLINE bool is_identity(const Grid<Bundle<T>>& grid, Index sequence) {
     const auto does_nothing = [](const Bundle<T>& bundle) {
         return bundle.count == 0 || bundle.form == Bundle<T>::Form::identity;
     };
-    return std::all_of(&grid.at(chain, 0), &grid.at(chain, 0) + grid.slots, does_nothing);
+    return std::all_of(&grid.at(sequence, 0), &grid.at(sequence, 0) + grid.slots, does_nothing);
 }
 
-// Some chains that have work to do, in the order in which they act.
+// Some sequences that have work to do, in the order in which they act.
 struct Run {
-    static constexpr Index most_chains = 64;
+    static constexpr Index most_sequences = 64;
     static constexpr Index most_bytes = Index{384} << 10U;  // of coefficients
 
     Index size = 0;
     Index widest = 0;
-    Index chains[most_chains];
-    Range spans[most_chains];
+    Index sequences[most_sequences];
+    Range spans[most_sequences];
 };
 
 // Takes the run from the end of `rest`.
 template <class Unit>
 HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
     run.size = run.widest = 0;
-    for (Index bytes = 0; !rest.empty() && run.size < Run::most_chains && bytes < Run::most_bytes;) {
+    for (Index bytes = 0; !rest.empty() && run.size < Run::most_sequences && bytes < Run::most_bytes;) {
         const Index k = --rest.end;
         const Range span = grid.span(k);
         if (span.empty() || is_identity(grid, k)) continue;
-        run.chains[run.size] = k;
+        run.sequences[run.size] = k;
         run.spans[run.size++] = span;
         run.widest = std::max(run.widest, span.size());
         bytes += 2 * grid.slots * grid.width * grid.at(k, 0).ld * Index{sizeof(typename Unit::Scalar)};
@@ -78,8 +78,8 @@ void apply_to_strip(const Grid<Unit>& grid, const Run& run, MatrixView<T> strip,
         const Index next = i + 1 < run.size ? i + 1 : 0;
         const Range unread{run.spans[next].begin, std::min(run.spans[next].end, run.spans[i].begin)};
         Lookahead ahead(next > 0 ? part_of<S>(strip, unread) : part_of<S>(next_strip, run.spans[0]));
-        apply_chain(grid, run.chains[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
-                    grid.at(run.chains[next], 0), window, ahead);
+        apply_sequence(grid, run.sequences[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
+                       grid.at(run.sequences[next], 0), window, ahead);
     }
     window.write_back();
 }
@@ -93,7 +93,7 @@ void apply_grid(const Grid<Unit>& grid, MatrixView<T> c, T* scratch) {
         return S == Side::left ? c.column_slice(across) : c.row_slice(across);
     };
     Run run;
-    for (Range rest = grid.chains; !rest.empty();) {
+    for (Range rest = grid.sequences; !rest.empty();) {
         take_run(grid, rest, run);
         for (Index first = 0; run.size > 0 && first < extent; first += height)
             apply_to_strip<S>(grid, run, strip(first), strip(first + height), scratch);

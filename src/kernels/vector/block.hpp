@@ -117,11 +117,11 @@ void apply_to_column(const Block<T>* blocks, Index count, T* x) {
         reflect_column(*block, x + block->first);
 }
 
-// Applies chain k, which spans `span`, to the window's strip. `next` is the first unit of what follows.
+// Applies sequence k, which spans `span`, to the window's strip. `next` is the first unit of what follows.
 template <Side S, class T>
-HESSTRI_INLINE void apply_chain(const BlockGrid<T>& grid, Index k, Range span, Index /*next_end*/,
-                                const Block<T>& next, Window<S, block_packs<T>, T>& window,
-                                Lookahead& ahead) {
+HESSTRI_INLINE void apply_sequence(const BlockGrid<T>& grid, Index k, Range span, Index /*next_end*/,
+                                   const Block<T>& next, Window<S, block_packs<T>, T>& window,
+                                   Lookahead& ahead) {
     window.move_to(span);
     for (Index slot = 0; slot < grid.slots; ++slot) {
         const Block<T>& block = grid.at(k, slot);

@@ -1,8 +1,8 @@
-// Applying a chain of bundles, each in its form, to a strip or to a column.
+// Applying a sequence of bundles, each in its form, to a strip or to a column.
 #pragma once
 
+#include "kernels/vector/fast_givens.hpp"
 #include "kernels/vector/rotate.hpp"
-#include "kernels/vector/shear.hpp"
 #include "kernels/vector/strip.hpp"
 
 namespace hesstri {
@@ -43,14 +43,14 @@ void apply_to_panel(const Bundle<T>& bundle, Index skip, Index packs, Passage<T>
     passage.fetch = ahead.next(scaled_steps);
     if constexpr (Packs == bundle_packs<T>) {
         if (passage.to_matrix != nullptr)
-            return shear_panel<Route::scale_back_and_write, Packs>(bundle, passage);
+            return fast_givens_panel<Route::scale_back_and_write, Packs>(bundle, passage);
         if (passage.from_matrix != nullptr && passage.hands_on_factors)
-            return shear_panel<Route::read_and_hand_on, Packs>(bundle, passage);
+            return fast_givens_panel<Route::read_and_hand_on, Packs>(bundle, passage);
         if (passage.from_matrix != nullptr)
-            return shear_panel<Route::read_and_scale_back, Packs>(bundle, passage);
+            return fast_givens_panel<Route::read_and_scale_back, Packs>(bundle, passage);
     }
-    passage.hands_on_factors ? shear_panel<Route::hand_on, Packs>(bundle, passage)
-                             : shear_panel<Route::scale_back, Packs>(bundle, passage);
+    passage.hands_on_factors ? fast_givens_panel<Route::hand_on, Packs>(bundle, passage)
+                             : fast_givens_panel<Route::scale_back, Packs>(bundle, passage);
 }
 
 // For a bundle that counts on the factors of one that has been left out, or applied plainly.
@@ -63,12 +63,12 @@ void divide_by_factors(const Bundle<T>& previous, Pack<T>* c, Index packs) {
     }
 }
 
-// Applies chain k, which spans `span`, to the window's strip. What follows ends at `next_end`, and starts
+// Applies sequence k, which spans `span`, to the window's strip. What follows ends at `next_end`, and starts
 // with `next`. Where it can, the first bundle does the packing on its way, and the last one the unpacking.
 template <Side S, class T>
-HESSTRI_INLINE void apply_chain(const BundleGrid<T>& grid, Index k, Range span, Index next_end,
-                                const Bundle<T>& next, Window<S, bundle_packs<T>, T>& window,
-                                Lookahead& ahead) {
+HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range span, Index next_end,
+                                   const Bundle<T>& next, Window<S, bundle_packs<T>, T>& window,
+                                   Lookahead& ahead) {
     using Form = typename Bundle<T>::Form;
     const Bundle<T>* bundles = &grid.at(k, 0);
     const Index last = grid.slots - 1;
@@ -109,7 +109,7 @@ void apply_to_column(const Bundle<T>* bundles, Index count, T* column) {
         for (Index t = 0; bundle.form != Form::identity && steps < bundle.ld && t < bundle.count; ++t)
             rotate_column(bundle.wave(t) + steps, bundle.wave_size(t) - steps, x + t + steps);
         if (steps > 0)
-            shear_column(bundle, slot + 1 < count && bundles[slot + 1].form == Form::scaled_further, x);
+            fast_givens_column(bundle, slot + 1 < count && bundles[slot + 1].form == Form::scaled_further, x);
     }
 }
 

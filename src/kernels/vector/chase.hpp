@@ -45,9 +45,9 @@ struct ShortWave {
         for (int i = 0; i < Size; ++i) p[i * stride] = x[i];
     }
 
-    [[nodiscard]] HESSTRI_INLINE Mixer<T> mixer(Side side) const {
+    [[nodiscard]] HESSTRI_INLINE SmallUnitary<T> unitary(Side side) const {
         if constexpr (Size == 2) {
-            return Mixer<T>::of(side == Side::left ? adjoint(g[0]) : g[0]);
+            return SmallUnitary<T>::of(side == Side::left ? adjoint(g[0]) : g[0]);
         } else {
             const auto [c, s] = g[0];
             return {3, {{{c, -s}, {s * g[1].c, c * g[1].c, -g[1].s}, {s * g[1].s, c * g[1].s, g[1].c}}}};
@@ -111,7 +111,7 @@ HESSTRI_INLINE ShortWave<T, Size> clear_a(MatrixView<T> a, MatrixView<T> b, Inde
 
 // Mixes the rows from `first` on, in the columns from `from` on.
 template <int Size, class T>
-HESSTRI_INLINE void mix_bulge_rows(const Bulge<T>& x, const Mixer<T>& u, Index first, Index from) {
+HESSTRI_INLINE void mix_bulge_rows(const Bulge<T>& x, const SmallUnitary<T>& u, Index first, Index from) {
     const Range rows{first, first + Size};
     const Range columns{from, x.extent.end};
     mix_left_by<Size>(u, x.a.block(rows, columns), x.b.block(rows, columns), x.q.open(rows));
@@ -119,7 +119,7 @@ HESSTRI_INLINE void mix_bulge_rows(const Bulge<T>& x, const Mixer<T>& u, Index f
 
 // Mixes the columns from p on, down to row p.
 template <int Size, class T>
-HESSTRI_INLINE void mix_bulge_columns(const Bulge<T>& x, const Mixer<T>& u, Index p) {
+HESSTRI_INLINE void mix_bulge_columns(const Bulge<T>& x, const SmallUnitary<T>& u, Index p) {
     const Range rows{x.extent.begin, p + 1};
     const Range columns{p, p + Size};
     mix_right_by<Size>(u, x.a.block(rows, columns), x.b.block(rows, columns), x.z.open(columns));
@@ -132,19 +132,19 @@ void chase_whole(const Bulge<T>& x, Range path) {
     ShortWave<T, Size> left{};
     for (Index p = path.begin; p < path.end; ++p) {
         const ShortWave<T, Size> right = restore_b<Size, Size>(x.a, x.b, p);
-        if (p > path.begin) mix_bulge_rows<Size>(x, left.mixer(Side::left), p, p + Size);
+        if (p > path.begin) mix_bulge_rows<Size>(x, left.unitary(Side::left), p, p + Size);
         left = clear_a<Size>(x.a, x.b, p);
-        mix_bulge_columns<Size>(x, right.mixer(Side::right), p);
+        mix_bulge_columns<Size>(x, right.unitary(Side::right), p);
     }
-    if (!path.empty()) mix_bulge_rows<Size>(x, left.mixer(Side::left), path.end, path.end + Size);
+    if (!path.empty()) mix_bulge_rows<Size>(x, left.unitary(Side::left), path.end, path.end + Size);
 }
 
 // The step for a bulge that fills the rest of its block.
 template <int Size, class T>
 void shrink(const Bulge<T>& x, Index p) {
-    mix_bulge_columns<Size>(x, restore_b<Size, Size - 1>(x.a, x.b, p).mixer(Side::right), p);
+    mix_bulge_columns<Size>(x, restore_b<Size, Size - 1>(x.a, x.b, p).unitary(Side::right), p);
     if constexpr (Size > 2)
-        mix_bulge_rows<Size - 1>(x, clear_a<Size - 1>(x.a, x.b, p).mixer(Side::left), p + 1, p + Size);
+        mix_bulge_rows<Size - 1>(x, clear_a<Size - 1>(x.a, x.b, p).unitary(Side::left), p + 1, p + Size);
 }
 
 template <class T, int Size = is_complex<T> ? 2 : 3>
@@ -154,7 +154,7 @@ void introduce(const Bulge<T>& x, Index first, const std::array<T, 3>& column) {
     }
     std::array<T, Size> entries;
     std::copy_n(column.begin(), Size, entries.begin());
-    mix_bulge_rows<Size>(x, ShortWave<T, Size>::clearing(entries).mixer(Side::left), first, first);
+    mix_bulge_rows<Size>(x, ShortWave<T, Size>::clearing(entries).unitary(Side::left), first, first);
 }
 
 template <class T>

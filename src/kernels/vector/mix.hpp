@@ -1,4 +1,4 @@
-// Applying a Mixer to a few rows or columns where they lie.
+// Applying a SmallUnitary to a few rows or columns where they lie.
 #pragma once
 
 #include "kernels/vector/pack.hpp"
@@ -6,7 +6,7 @@
 namespace hesstri {
 namespace {
 
-// What a Mixer takes from one column: four reals at most.
+// What a SmallUnitary takes from one column: four reals at most.
 template <class R>
 struct QuadOf {
     using Type [[gnu::vector_size(4 * sizeof(R))]] = R;
@@ -39,9 +39,9 @@ HESSTRI_INLINE void mix_rows(const Quad<T> (&weights)[4], const MatrixView<T>& c
 }
 
 template <int Order, class T>
-class ColumnMixer {
+class ColumnProduct {
 public:
-    HESSTRI_INLINE explicit ColumnMixer(const Mixer<T>& u) {
+    HESSTRI_INLINE explicit ColumnProduct(const SmallUnitary<T>& u) {
         const Vector<T> signs = shuffle<Shuffle::interleave, 0, 0>(Vector<T>{} - 1, Vector<T>{} + 1);
         HESSTRI_UNROLL
         for (int i = 0; i < Order * Order; ++i) {
@@ -82,7 +82,7 @@ private:
 };
 
 template <int Order, class T>
-HESSTRI_INLINE void mix_left_by(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+HESSTRI_INLINE void mix_left_by(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
                                 const MatrixView<T>& q) {
     Quad<T> weights[4]{};
     HESSTRI_UNROLL
@@ -97,28 +97,30 @@ HESSTRI_INLINE void mix_left_by(const Mixer<T>& u, const MatrixView<T>& a, const
     }
     mix_rows<Order * parts<T>>(weights, a);
     mix_rows<Order * parts<T>>(weights, b);
-    if (q.rows > 0) ColumnMixer<Order, T>(u).apply(q);
+    if (q.rows > 0) ColumnProduct<Order, T>(u).apply(q);
 }
 
 template <int Order, class T>
-HESSTRI_INLINE void mix_right_by(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+HESSTRI_INLINE void mix_right_by(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
                                  const MatrixView<T>& z) {
-    const ColumnMixer<Order, T> mixer(u);
-    mixer.apply(z);
-    mixer.apply(a);
-    mixer.apply(b);
+    const ColumnProduct<Order, T> unitary(u);
+    unitary.apply(z);
+    unitary.apply(a);
+    unitary.apply(b);
 }
 
-template <class T, int Order = Mixer<T>::most>
-void mix_left(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b, const MatrixView<T>& q) {
+template <class T, int Order = SmallUnitary<T>::most>
+void mix_left(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+              const MatrixView<T>& q) {
     if constexpr (Order > 2) {
         if (u.order < Order) return mix_left<T, Order - 1>(u, a, b, q);
     }
     mix_left_by<Order>(u, a, b, q);
 }
 
-template <class T, int Order = Mixer<T>::most>
-void mix_right(const Mixer<T>& u, const MatrixView<T>& a, const MatrixView<T>& b, const MatrixView<T>& z) {
+template <class T, int Order = SmallUnitary<T>::most>
+void mix_right(const SmallUnitary<T>& u, const MatrixView<T>& a, const MatrixView<T>& b,
+               const MatrixView<T>& z) {
     if constexpr (Order > 2) {
         if (u.order < Order) return mix_right<T, Order - 1>(u, a, b, z);
     }

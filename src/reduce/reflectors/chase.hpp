@@ -3,7 +3,7 @@
 
 #include "reduce/context.hpp"
 #include "reduce/sweeps.hpp"
-#include "update/chain_writer.hpp"
+#include "update/reflector_writer.hpp"
 
 namespace hesstri {
 
@@ -31,7 +31,7 @@ public:
         if (k == 0) reduce_column(j, 0);
         fill_block(j, k);
         if (group_.window(j, k).size() > 1) restore_block(j, k);
-        if (k + 1 < group_.chains()) reduce_column(j, k + 1);
+        if (k + 1 < group_.sequences()) reduce_column(j, k + 1);
     }
 
 private:
@@ -40,20 +40,20 @@ private:
     [[nodiscard]] Index position(Index j) const { return j - group_.sweeps.begin; }
 
     void reduce_column(Index j, Index k) const {
-        const ChainWriter<T> chain(kernels_, left_, k);
+        const ReflectorWriter<T> sequence(kernels_, left_, k);
         const Range window = group_.window(j, k);
         T* column = a_.column(group_.source_column(j, k));
-        chain.update_column(position(j), column);
-        if (window.size() > 1) chain.eliminate(position(j), window, column + window.begin);
+        sequence.update_column(position(j), column);
+        if (window.size() > 1) sequence.eliminate(position(j), window, column + window.begin);
     }
 
     // A window of full size has a last column that no earlier sweep of the group has seen.
     void fill_block(Index j, Index k) const {
-        const ChainWriter<T> chain(kernels_, left_, k);
+        const ReflectorWriter<T> sequence(kernels_, left_, k);
         const Range window = group_.window(j, k);
         Range seen = window;
-        if (window.size() == group_.r) chain.update_column(position(j), b_.column(--seen.end));
-        if (window.size() > 1) reflect_left(kernels_, chain.newest(position(j)), b_.block(window, seen));
+        if (window.size() == group_.r) sequence.update_column(position(j), b_.column(--seen.end));
+        if (window.size() > 1) reflect_left(kernels_, sequence.newest(position(j)), b_.block(window, seen));
     }
 
     void restore_block(Index j, Index k) const {
@@ -62,9 +62,9 @@ private:
         kernels_.opposite_basis(b_.block(window, window), {direction, window.size(), 1, window.size()},
                                 scratch_ + direction_size(group_.r));
         const PivotedReflector<T> u =
-            ChainWriter<T>(kernels_, right_, k).eliminate(position(j), window, direction);
+            ReflectorWriter<T>(kernels_, right_, k).eliminate(position(j), window, direction);
 
-        const Index top = group_.first_eager_row(j, k, kernels_.blocks.grain);
+        const Index top = group_.first_unblocked_row(j, k, kernels_.blocks.grain);
         reflect_right(kernels_, u, b_.block({top, window.end}, window));
         reflect_right(kernels_, u, a_.block({top, group_.window(j, k + 1).end}, window));
         clear_under_band(b_.block(window, {window.begin, window.begin + 1}), 0);

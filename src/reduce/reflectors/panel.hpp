@@ -6,8 +6,8 @@
 namespace hesstri {
 
 // The part of a panel under the band is cut into windows of p r rows, which overlap by r. From
-// the bottom up, window k is made triangular by chain k of left reflectors. That fills a diagonal
-// block of B, and chain k of right reflectors clears the block's first r columns.
+// the bottom up, window k is made triangular by sequence k of left reflectors. That fills a diagonal
+// block of B, and sequence k of right reflectors clears the block's first r columns.
 //
 //      panel of A      B
 //        x x
@@ -30,7 +30,7 @@ struct Panel {
     [[nodiscard]] bool exists() const { return top() + 1 < end; }
     [[nodiscard]] Panel next() const { return {column + r, r, p, end}; }
 
-    [[nodiscard]] Index chains() const { return ceil_div(std::max<Index>(1, end - top() - r), stride()); }
+    [[nodiscard]] Index sequences() const { return ceil_div(std::max<Index>(1, end - top() - r), stride()); }
     [[nodiscard]] Range window(Index k) const {
         const Index begin = top() + k * stride();
         return {begin, std::min(end, begin + p * r)};

@@ -1,7 +1,7 @@
 #include "reduce/reflectors/stage_one.hpp"
 
 #include "reduce/climb.hpp"
-#include "update/chain_writer.hpp"
+#include "update/reflector_writer.hpp"
 
 namespace hesstri {
 namespace {
@@ -27,16 +27,16 @@ ReflectorStageOne<T>::ReflectorStageOne(Arena& arena, Scheduler& tasks, const Pe
                                         const Plan& plan)
     : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, largest_window(pencil, plan),
                kernels_of<T>(plan.kernels).opposite_scratch(largest_window(pencil, plan), plan.r)),
-      deferred_(context_.deferred(arena, first_panel().chains(), plan.r, largest_window(pencil, plan))),
+      deferred_(context_.deferred(arena, first_panel().sequences(), plan.r, largest_window(pencil, plan))),
       basis_(arena.take<T>(largest_window(pencil, plan) * plan.r)),
-      slabs_(arena, tasks, first_panel().chains()) {}
+      slabs_(arena, tasks, first_panel().sequences()) {}
 
 template <class T>
 void ReflectorStageOne<T>::submit() {
     const Pencil<T>& pencil = context_.pencil;
     for (Panel panel = first_panel(); panel.exists(); panel = panel.next()) {
         context_.tasks.link({.writes = {tails_}});
-        const Step step = deferred_.begin_step(panel.top(), panel.chains(), {a_, b_above_, tails_});
+        const Step step = deferred_.begin_step(panel.top(), panel.sequences(), {a_, b_above_, tails_});
         reduce_from_left(panel, step);
         keep_b_triangular(panel, step);
         context_.submit(right_a_task, Side::right, step.right, pencil.a, {step.finished_rows, panel.end}, a_);
@@ -59,19 +59,21 @@ Panel ReflectorStageOne<T>::first_panel() const {
 template <class T>
 void ReflectorStageOne<T>::reduce_from_left(const Panel& panel, const Step& step) {
     const Index n = context_.pencil.order();
-    const Index split = panel.chains() - std::min(panel.chains(), 2 + panel.chains() / 4);
-    for (const Range chains : {Range{split, panel.chains()}, Range{0, split}}) {
-        if (chains.empty()) break;
-        const auto left = step.left.part(chains);
+    const Index split = panel.sequences() - std::min(panel.sequences(), 2 + panel.sequences() / 4);
+    for (const Range sequences : {Range{split, panel.sequences()}, Range{0, split}}) {
+        if (sequences.empty()) break;
+        const auto left = step.left.part(sequences);
         context_.tasks.submit(factor_task, {.writes = {left, a_}},
                               [=, this, grid = left.grid()](int) { factor_panel(panel, grid); });
-        // Chain k reaches into slab k + 1.
+        // Sequence k reaches into slab k + 1.
         context_.tasks.submit(
             left_b_task,
-            {.follows = {tails_}, .reads = {left}, .writes = {b_, slabs_({chains.begin, chains.end + 1})}},
-            context_.slices({round_down(panel.window(chains.begin).begin, context_.grain()), n}),
+            {.follows = {tails_},
+             .reads = {left},
+             .writes = {b_, slabs_({sequences.begin, sequences.end + 1})}},
+            context_.slices({round_down(panel.window(sequences.begin).begin, context_.grain()), n}),
             [=, this, grid = left.grid()](Range columns, int worker) {
-                update_b(panel, grid, overlap(columns, {panel.window(chains.begin).begin, n}), worker);
+                update_b(panel, grid, overlap(columns, {panel.window(sequences.begin).begin, n}), worker);
             });
     }
     context_.submit(left_a_task, Side::left, step.left, context_.pencil.a, {panel.top(), n}, a_);
@@ -93,7 +95,7 @@ void ReflectorStageOne<T>::keep_b_triangular(const Panel& panel, const Step& ste
             restore_rows(panel, k, {panel.head(k).end, panel.window(k).end}, right, worker);
         });
     };
-    climb_diagonal(panel.chains(), 2, true, climb, [&](Index k, Range run) {
+    climb_diagonal(panel.sequences(), 2, true, climb, [&](Index k, Range run) {
         context_.submit(near_b_task, Side::right, step.right.part(run), context_.pencil.b, panel.slab(k),
                         slabs_[k]);
     });
@@ -104,26 +106,27 @@ void ReflectorStageOne<T>::keep_b_triangular(const Panel& panel, const Step& ste
 template <class T>
 void ReflectorStageOne<T>::factor_panel(const Panel& panel, const BlockGrid<T>& left) const {
     const MatrixView<T> a = context_.pencil.a.column_slice(panel.columns());
-    for (Index k = left.chains.end - 1; k >= left.chains.begin; --k) {
-        const ChainWriter<T> chain(context_.kernels, left, k);
+    for (Index k = left.sequences.end - 1; k >= left.sequences.begin; --k) {
+        const ReflectorWriter<T> sequence(context_.kernels, left, k);
         const Range window = panel.window(k);
         for (Index i = 0; i < panel.reflectors(k); ++i) {
             const Index first = window.begin + i;
-            const Range rows{first, k + 1 < panel.chains() ? first + panel.stride() + 1 : window.end};
-            reflect_left(context_.kernels, chain.eliminate(i, rows, &a(first, i)),
+            const Range rows{first, k + 1 < panel.sequences() ? first + panel.stride() + 1 : window.end};
+            reflect_left(context_.kernels, sequence.eliminate(i, rows, &a(first, i)),
                          a.block(rows, {i + 1, panel.r}));
         }
     }
 }
 
-// A chain also runs over the zeros before its window, as far as the grain goes. That can change
+// A sequence also runs over the zeros before its window, as far as the grain goes. That can change
 // their sign, so it goes by the grain and not by the slice, which depends on the thread count.
 template <class T>
 void ReflectorStageOne<T>::update_b(const Panel& panel, const BlockGrid<T>& left, Range columns,
                                     int worker) const {
     for_each_slice(columns, context_.grain(), [&](Range some) {
-        const Index reaching = std::min(left.chains.end, ceil_div(some.end - panel.top(), panel.stride()));
-        context_.apply_left(left.with_chains({left.chains.begin, reaching}), context_.pencil.b, some, worker);
+        const Index reaching = std::min(left.sequences.end, ceil_div(some.end - panel.top(), panel.stride()));
+        context_.apply_left(left.with_sequences({left.sequences.begin, reaching}), context_.pencil.b, some,
+                            worker);
     });
 }
 
@@ -144,25 +147,25 @@ void ReflectorStageOne<T>::make_opposite(const Panel& panel, Index k, const Bloc
     const MatrixView<T> b = context_.pencil.b;
     const Range window = panel.window(k);
     const Index count = panel.reflectors(k);
-    if (k + 1 < panel.chains()) context_.apply_right(right.with_chain(k + 1), b, panel.slab(k), worker);
+    if (k + 1 < panel.sequences()) context_.apply_right(right.with_sequence(k + 1), b, panel.slab(k), worker);
 
     const MatrixView<T> basis{basis_, window.size(), count, window.size()};
     context_.kernels.opposite_basis(b.block(window, window), basis, context_.scratch.of(worker));
-    const ChainWriter<T> chain(context_.kernels, right, k);
+    const ReflectorWriter<T> sequence(context_.kernels, right, k);
     for (Index i = 0; i < count; ++i) {
         const MatrixView<T> rest = basis.block({i, basis.rows}, {i + 1, count});
-        reflect_left(context_.kernels, chain.eliminate(i, {window.begin + i, window.end}, &basis(i, i)),
+        reflect_left(context_.kernels, sequence.eliminate(i, {window.begin + i, window.end}, &basis(i, i)),
                      rest);
     }
 }
 
-// Applies chain k to some rows of window k, and makes exact the zeros that this brings.
+// Applies sequence k to some rows of window k, and makes exact the zeros that this brings.
 template <class T>
 void ReflectorStageOne<T>::restore_rows(const Panel& panel, Index k, Range rows, const BlockGrid<T>& right,
                                         int worker) const {
     const MatrixView<T> b = context_.pencil.b;
     const Index first = panel.window(k).begin;
-    context_.apply_right(right.with_chain(k), b, rows, worker);
+    context_.apply_right(right.with_sequence(k), b, rows, worker);
     for (Index j = first; j < first + panel.reflectors(k); ++j) {
         std::fill(b.column(j) + std::max(rows.begin, j + 1), b.column(j) + rows.end, T{});
     }

@@ -24,19 +24,19 @@ public:
     void step(Index j, Index k) const {
         if (k == 0) reduce_column(j, 0);
         pass_through_b(j, k);
-        if (k + 1 < group_.chains()) reduce_column(j, k + 1);
+        if (k + 1 < group_.sequences()) reduce_column(j, k + 1);
     }
 
 private:
     [[nodiscard]] Index position(Index j) const { return j - group_.sweeps.begin; }
 
     void reduce_column(Index j, Index k) const {
-        const WaveWriter<T> chain(context_.kernels, left_, k);
+        const WaveWriter<T> sequence(context_.kernels, left_, k);
         const Range window = group_.window(j, k);
         T* column = context_.pencil.a.column(group_.source_column(j, k));
-        chain.update_column(position(j), column);
+        sequence.update_column(position(j), column);
         if (window.size() > 1)
-            context_.kernels.make_wave(column + window.begin, window.size(), chain.wave(position(j)));
+            context_.kernels.make_wave(column + window.begin, window.size(), sequence.wave(position(j)));
     }
 
     void pass_through_b(Index j, Index k) const {
@@ -50,7 +50,7 @@ private:
         if (window.size() == group_.r) left.update_column(i, b.column(window.end - 1));
         if (window.size() < 2) return;
 
-        const Index top = group_.first_eager_row(j, k, context_.grain());
+        const Index top = group_.first_unblocked_row(j, k, context_.grain());
         kernels.restore_triangle(left.wave(i), right.wave(i), b.block(window, window));
         kernels.rotate_columns(right.wave(i), b.block({top, window.begin}, window));
         kernels.rotate_columns(right.wave(i),

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "update/eager.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
@@ -12,13 +12,13 @@ void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kern
     // Raw bytes, because std::complex's constructor would cost a small pencil a tenth of its time.
     alignas(Rotation<T>) std::array<std::byte, 2 * longest * sizeof(Rotation<T>)> storage;
     auto* left = reinterpret_cast<Rotation<T>*>(storage.data());
-    Eager<T> eager = Eager<T>::of(pencil, kernels);
+    Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels);
     for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end; ++j) {
         Range rest{j + band, pencil.active.end};
         while (rest.size() > 1 && pencil.a(rest.end - 1, j) == T{}) --rest.end;
         for (; rest.size() > 1; rest.end -= longest)
-            eager.clear_column(j, {std::max(rest.begin, rest.end - 1 - longest), rest.end}, pencil.active.end,
-                               left, left + longest);
+            unblocked.clear_column(j, {std::max(rest.begin, rest.end - 1 - longest), rest.end},
+                                   pencil.active.end, left, left + longest);
     }
 }
 

@@ -27,13 +27,13 @@ constexpr Index shortest_split_wave = 260;
 template <class T>
 OneStage<T>::OneStage(Arena& arena, Scheduler& tasks, const Pencil<T>& pencil, const Plan& plan)
     : context_(arena, tasks, pencil, kernels_of<T>(plan.kernels), plan, piece_length + plan.q),
-      deferred_(context_.deferred(arena, first_group().chains(), plan.q, piece_length + 1)),
+      deferred_(context_.deferred(arena, first_group().sequences(), plan.q, piece_length + 1)),
       slabs_(arena, tasks, plan.tasks.wave_parts) {}
 
 template <class T>
 void OneStage<T>::submit() {
     for (Waves group = first_group(); group.exist(); group = group.next()) {
-        const Step step = deferred_.begin_step(group.top(), group.chains(), {a_, b_});
+        const Step step = deferred_.begin_step(group.top(), group.sequences(), {a_, b_});
         is_short(group) ? submit_at_once(group, step) : submit_by_wave(group, step);
         deferred_.end_step(!group.next().exist());
     }
@@ -173,7 +173,7 @@ void OneStage<T>::keep_b_triangular(const Wave& wave) {
 template <class T>
 void OneStage<T>::clear_column(const Waves& group, Index t, const BundleGrid<T>& left) const {
     T* column = context_.pencil.a.column(group.column + t);
-    for (Index k = group.chains() - 1; k >= 0; --k)
+    for (Index k = group.sequences() - 1; k >= 0; --k)
         WaveWriter<T>(context_.kernels, left, k).update_column(t, column);
     context_.kernels.make_wave(column + group.span(t).begin, group.span(t).size(),
                                WaveWriter<T>(context_.kernels, left, 0).wave(t));

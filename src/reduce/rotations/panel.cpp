@@ -7,13 +7,13 @@ namespace hesstri {
 template <class T>
 void PanelWork<T>::factor(const BundleGrid<T>& left) const {
     const MatrixView<T> a = context_.pencil.a.column_slice(panel_.columns());
-    for (Index k = left.chains.end - 1; k >= left.chains.begin; --k) {
-        const WaveWriter<T> chain(context_.kernels, left, k);
+    for (Index k = left.sequences.end - 1; k >= left.sequences.begin; --k) {
+        const WaveWriter<T> sequence(context_.kernels, left, k);
         for (Index t = 0; t < panel_.count(k); ++t) {
             const Range piece = panel_.piece(t, k);
-            context_.kernels.make_wave(&a(piece.begin, t), piece.size(), chain.wave(t));
-            context_.kernels.rotate_rows(chain.wave(t), a.block(piece, {t + 1, a.cols}));
-            chain.commit(t, piece, context_.least_scale());
+            context_.kernels.make_wave(&a(piece.begin, t), piece.size(), sequence.wave(t));
+            context_.kernels.rotate_rows(sequence.wave(t), a.block(piece, {t + 1, a.cols}));
+            sequence.commit(t, piece, context_.least_scale());
         }
     }
 }
@@ -31,21 +31,21 @@ void PanelWork<T>::climb_at_once(Range waves, const BundleGrid<T>& left, const B
     const MatrixView<T> b = context_.pencil.b;
     const BundleGrid<T> made =
         right.with_slots({waves.begin / bundle_width, ceil_div(waves.end, bundle_width)});
-    const Index first = right.chains.begin;
-    context_.apply_right(made.with_chains({own_end, right.chains.end}), b, panel_.slab({first, own_end}),
-                         worker);
+    const Index first = right.sequences.begin;
+    context_.apply_right(made.with_sequences({own_end, right.sequences.end}), b,
+                         panel_.slab({first, own_end}), worker);
     for (Index k = own_end - 1; k >= first; --k) {
-        context_.apply_right(made.with_chains({k + 1, own_end}), b, panel_.slab({k, k + 1}), worker);
+        context_.apply_right(made.with_sequences({k + 1, own_end}), b, panel_.slab({k, k + 1}), worker);
         // The columns that earlier waves did not reach.
         const Range columns{panel_.piece(waves.begin - 1, k).end, panel_.piece(waves.end - 1, k).end};
         if (waves.begin > 0)
-            context_.apply_left(left.with_chain(k).with_slots({0, waves.begin / bundle_width}), b, columns,
+            context_.apply_left(left.with_sequence(k).with_slots({0, waves.begin / bundle_width}), b, columns,
                                 worker);
         chase(k, waves, WaveWriter<T>(context_.kernels, left, k), WaveWriter<T>(context_.kernels, made, k));
     }
 }
 
-// Makes the pieces of some right waves in chain k, and applies them and the left ones near the diagonal.
+// Makes the pieces of some right waves in sequence k, and applies them and the left ones near the diagonal.
 template <class T>
 void PanelWork<T>::chase(Index k, Range waves, const WaveWriter<T>& left, const WaveWriter<T>& right) const {
     const Kernels<T>& kernels = context_.kernels;
@@ -61,21 +61,24 @@ void PanelWork<T>::chase(Index k, Range waves, const WaveWriter<T>& left, const 
     }
 }
 
-// The chains that only some of the columns take go first.
+// The sequences that only some of the columns take go first.
 template <class T>
 void PanelWork<T>::update_columns_of_b(const BundleGrid<T>& left, Range columns, int worker) const {
-    const auto chains_before = [&](Index column) {
+    const auto sequences_before = [&](Index column) {
         return column >= panel_.end
-                   ? left.chains.end
-                   : std::min(left.chains.end, (column - panel_.window(0).end) / panel_.length + 1);
+                   ? left.sequences.end
+                   : std::min(left.sequences.end, (column - panel_.window(0).end) / panel_.length + 1);
     };
-    const Index shared = chains_before(columns.begin);
+    const Index shared = sequences_before(columns.begin);
     for (Index first = columns.begin, end = 0; first < columns.end; first = end) {
-        const Index chains = chains_before(first);
-        end = chains < left.chains.end ? std::min(columns.end, panel_.window(chains).end) : columns.end;
-        context_.apply_left(left.with_chains({shared, chains}), context_.pencil.b, {first, end}, worker);
+        const Index sequences = sequences_before(first);
+        end = sequences < left.sequences.end ? std::min(columns.end, panel_.window(sequences).end)
+                                             : columns.end;
+        context_.apply_left(left.with_sequences({shared, sequences}), context_.pencil.b, {first, end},
+                            worker);
     }
-    context_.apply_left(left.with_chains({left.chains.begin, shared}), context_.pencil.b, columns, worker);
+    context_.apply_left(left.with_sequences({left.sequences.begin, shared}), context_.pencil.b, columns,
+                        worker);
 }
 
 #define INSTANTIATE(T) template class PanelWork<T>;

@@ -1,4 +1,4 @@
-// What stage one with rotations does on a panel of A and near B's diagonal, for some chains at a time.
+// What stage one with rotations does on a panel of A and near B's diagonal, for some sequences at a time.
 #pragma once
 
 #include "reduce/context.hpp"
@@ -12,15 +12,15 @@ class PanelWork {
 public:
     PanelWork(const Context<Bundle<T>>& context, const Waves& panel) : context_(context), panel_(panel) {}
 
-    // Makes the left waves in the grid's chains. The later chains are made already.
+    // Makes the left waves in the grid's sequences. The later sequences are made already.
     void factor(const BundleGrid<T>& left) const;
 
-    // Makes the pieces of some right waves in the grid's chains up to `own_end`. The others are made already,
-    // and the rows of these windows have had all chains beyond them.
+    // Makes the pieces of some right waves in the grid's sequences up to `own_end`. The others are made
+    // already, and the rows of these windows have had all sequences beyond them.
     void climb(Range waves, const BundleGrid<T>& left, const BundleGrid<T>& right, Index own_end,
                int worker) const;
 
-    // A column takes those of the grid's chains whose windows end before it.
+    // A column takes those of the grid's sequences whose windows end before it.
     void update_columns_of_b(const BundleGrid<T>& left, Range columns, int worker) const;
 
 private:

@@ -20,7 +20,7 @@ private:
 
     [[nodiscard]] Waves first_panel() const;
     [[nodiscard]] Index segments(const Waves& panel) const;
-    [[nodiscard]] Range chains_of(const Waves& panel, Range segments) const;
+    [[nodiscard]] Range sequences_of(const Waves& panel, Range segments) const;
     void factor(const Waves& panel, const Step& step);
     void keep_b_triangular(const Waves& panel, const Step& step);
     void update(const Waves& panel, const Step& step);

@@ -5,8 +5,8 @@
 
 namespace hesstri {
 
-// Wave t clears column `column + t` under its `band` subdiagonals, from the bottom up. The log keeps
-// each in pieces of `length` rotations, and the pieces with one number k are a chain:
+// Wave t clears column `column + t` under its `band` subdiagonals, from the bottom up. Each is
+// kept in pieces of `length` rotations, and the pieces with one number k are a sequence:
 //
 //     index    top
 //     wave 0    0 0 0 0 1 1 1 1 2 2           length = 4
@@ -31,12 +31,12 @@ struct Waves {
     [[nodiscard]] Range piece(Index t, Index k) const {
         return {top() + t + k * length, std::min(end, top() + t + (k + 1) * length + 1)};
     }
-    [[nodiscard]] Index chains() const { return ceil_div(end - top() - 1, length); }
-    // The waves that have a piece in chain k.
+    [[nodiscard]] Index sequences() const { return ceil_div(end - top() - 1, length); }
+    // The waves that have a piece in sequence k.
     [[nodiscard]] Index count(Index k) const { return std::min(most, end - piece(0, k).begin - 1); }
-    // The indices that chain k acts on.
+    // The indices that sequence k acts on.
     [[nodiscard]] Range window(Index k) const { return {piece(0, k).begin, piece(most - 1, k).end}; }
-    // The rows of the windows of some chains that are in no later window.
+    // The rows of the windows of some sequences that are in no later window.
     [[nodiscard]] Range slab(Range some) const { return {window(some.begin).begin, window(some.end).begin}; }
 };
 

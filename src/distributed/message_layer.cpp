@@ -1,27 +1,27 @@
-#include "distributed/courier.hpp"
+#include "distributed/message_layer.hpp"
 
 namespace hesstri::distributed {
 namespace {
 
 constexpr TaskKind copy_task{"copy between tiles", Urgency::critical};
 
-void copy(const Parcel& parcel, const End& from, const End& to) {
-    for (Index j = 0; j < parcel.columns; ++j)
+void copy(const Message& message, const End& from, const End& to) {
+    for (Index j = 0; j < message.columns; ++j)
         std::memcpy(static_cast<std::byte*>(to.data) + j * to.stride,
-                    static_cast<std::byte*>(from.data) + j * from.stride, parcel.length(j));
+                    static_cast<std::byte*>(from.data) + j * from.stride, message.length(j));
 }
 
-MPI_Datatype type_of(const Parcel& parcel, Index stride, const Communicator& processes) {
+MPI_Datatype type_of(const Message& message, Index stride, const Communicator& processes) {
     MPI_Datatype type = MPI_DATATYPE_NULL;
-    const auto columns = static_cast<int>(parcel.columns);
-    if (parcel.is_ragged) {
+    const auto columns = static_cast<int>(message.columns);
+    if (message.is_ragged) {
         std::array<MPI_Aint, group_sweeps> offsets{};
         for (int j = 0; j < columns; ++j) offsets[j] = j * stride;
         processes.check(
-            MPI_Type_create_hindexed(columns, parcel.lengths.data(), offsets.data(), MPI_BYTE, &type));
+            MPI_Type_create_hindexed(columns, message.lengths.data(), offsets.data(), MPI_BYTE, &type));
     } else {
         processes.check(
-            MPI_Type_create_hvector(columns, static_cast<int>(parcel.bytes), stride, MPI_BYTE, &type));
+            MPI_Type_create_hvector(columns, static_cast<int>(message.bytes), stride, MPI_BYTE, &type));
     }
     if (!processes.has_failed()) processes.check(MPI_Type_commit(&type));
     return type;
@@ -29,8 +29,8 @@ MPI_Datatype type_of(const Parcel& parcel, Index stride, const Communicator& pro
 
 }  // namespace
 
-Courier::Courier(Arena& arena, int processes, int rank, int threads, int pool, const ScheduleProbe& probe,
-                 int tags)
+MessageLayer::MessageLayer(Arena& arena, int processes, int rank, int threads, int pool,
+                           const ScheduleProbe& probe, int tags)
     : tasks_(arena, {threads, threads, pool}, probe, this),
       processes_(processes),
       rank_(rank),
@@ -41,7 +41,7 @@ Courier::Courier(Arena& arena, int processes, int rank, int threads, int pool, c
       tickets_(arena.take<std::int32_t>(pool)),
       ended_(arena.take<std::int32_t>(pool)) {}
 
-void Courier::connect(const Communicator& processes) {
+void MessageLayer::connect(const Communicator& processes) {
     communicator_ = &processes;
     std::fill_n(sent_, processes_, 0);
     std::fill_n(received_, processes_, 0);
@@ -53,7 +53,7 @@ void Courier::connect(const Communicator& processes) {
 }
 
 // Messages are posted in no fixed order, so a tag can only be used again once all earlier ones are gone.
-int Courier::next_tag(int& counter) {
+int MessageLayer::next_tag(int& counter) {
     if (counter == tags_) {
         tasks_.wait_for_all();
         counter = 0;
@@ -61,7 +61,7 @@ int Courier::next_tag(int& counter) {
     return counter++;
 }
 
-void Courier::carry(const Parcel& parcel, const Address& from, const Address& to) {
+void MessageLayer::carry(const Message& message, const Address& from, const Address& to) {
     const bool sends = from.rank == rank_;
     const bool receives = to.rank == rank_;
     if (!sends && !receives) return;
@@ -70,7 +70,7 @@ void Courier::carry(const Parcel& parcel, const Address& from, const Address& to
             return tasks_.link({.follows = {from.after, to.after}, .writes = {to.used}});
         return tasks_.submit(
             copy_task, {.follows = {from.after, to.after}, .reads = {from.used}, .writes = {to.used}},
-            [=, source = End(from), target = End(to)](int) { copy(parcel, source, target); });
+            [=, source = End(from), target = End(to)](int) { copy(message, source, target); });
     }
     const Address& own = sends ? from : to;
     const int peer = sends ? to.rank : from.rank;
@@ -80,25 +80,26 @@ void Courier::carry(const Parcel& parcel, const Address& from, const Address& to
         {.follows = {own.after},
          .reads = {sends ? own.used : Region{}},
          .writes = {sends ? Region{} : own.used}},
-        [=, this, end = End(own)](int ticket) { post(parcel, end, peer, tag, sends, ticket); });
+        [=, this, end = End(own)](int ticket) { post(message, end, peer, tag, sends, ticket); });
 }
 
-void Courier::post(const Parcel& parcel, const End& own, int peer, int tag, bool sends, std::int32_t ticket) {
+void MessageLayer::post(const Message& message, const End& own, int peer, int tag, bool sends,
+                        std::int32_t ticket) {
     const Communicator& processes = *communicator_;
     MPI_Request* request = &(requests_[open_] = MPI_REQUEST_NULL);
     tickets_[open_++] = ticket;
     if (processes.has_failed()) return;
-    const bool is_plain = parcel.columns == 1;
-    MPI_Datatype type = is_plain ? MPI_BYTE : type_of(parcel, own.stride, processes);
+    const bool is_plain = message.columns == 1;
+    MPI_Datatype type = is_plain ? MPI_BYTE : type_of(message, own.stride, processes);
     if (processes.has_failed()) return;
-    const int count = is_plain ? static_cast<int>(parcel.bytes) : 1;
-    const auto send = parcel.is_synchronous ? MPI_Issend : MPI_Isend;
+    const int count = is_plain ? static_cast<int>(message.bytes) : 1;
+    const auto send = message.is_synchronous ? MPI_Issend : MPI_Isend;
     processes.check(sends ? send(own.data, count, type, peer, tag, processes.handle(), request)
                           : MPI_Irecv(own.data, count, type, peer, tag, processes.handle(), request));
     if (!is_plain) processes.check(MPI_Type_free(&type));
 }
 
-std::span<const std::int32_t> Courier::ended() {
+std::span<const std::int32_t> MessageLayer::ended() {
     // Open MPI moves messages on only after it has looked, and found none complete.
     int count = 0;
     for (int attempt = 0; open_ > 0 && count == 0 && attempt < 2 && !communicator_->has_failed(); ++attempt)

@@ -11,7 +11,7 @@
 namespace hesstri::distributed {
 
 // The shape of what is carried: columns of so many bytes.
-struct Parcel {
+struct Message {
     Index columns = 1;
     Index bytes = 0;
     // If it is ragged, each column has its own length, and `bytes` is the greatest.
@@ -23,7 +23,7 @@ struct Parcel {
     [[nodiscard]] Index length(Index column) const { return is_ragged ? lengths[column] : bytes; }
 };
 
-// Where a parcel is taken from or put. Only the rank counts at another process's end.
+// Where a message is taken from or put. Only the rank counts at another process's end.
 struct End {
     int rank;
     void* data = nullptr;
@@ -35,11 +35,11 @@ struct Address : End {
     Region used{};   // what a sender reads, and a receiver writes
 };
 
-class Courier final : AsyncTasks {
+class MessageLayer final : AsyncTasks {
 public:
     // `tags` limits the number of those in use; 0 leaves that to MPI.
-    Courier(Arena& arena, int processes, int rank, int threads, int pool, const ScheduleProbe& probe,
-            int tags);
+    MessageLayer(Arena& arena, int processes, int rank, int threads, int pool, const ScheduleProbe& probe,
+                 int tags);
 
     [[nodiscard]] Scheduler& tasks() { return tasks_; }
     [[nodiscard]] int rank() const { return rank_; }
@@ -48,11 +48,11 @@ public:
     void connect(const Communicator& processes);
 
     // Submits this process's part: a send, a receive, a copy, or nothing.
-    void carry(const Parcel& parcel, const Address& from, const Address& to);
+    void carry(const Message& message, const Address& from, const Address& to);
 
 private:
     int next_tag(int& counter);
-    void post(const Parcel& parcel, const End& own, int peer, int tag, bool sends, std::int32_t ticket);
+    void post(const Message& message, const End& own, int peer, int tag, bool sends, std::int32_t ticket);
     std::span<const std::int32_t> ended() override;
 
     Scheduler tasks_;

@@ -14,7 +14,7 @@ constexpr int bundle_packs = vector_registers / 8 / parts<T>;
 // Takes x through the scaled rotation of the pair (x, carry): as the second member out, with the first
 // carried on.
 template <bool Exchange, class T>
-HESSTRI_INLINE void shear(Pack<T>& x, Pack<T>& carry, const Pack<T>& u, const Pack<T>& v) {
+HESSTRI_INLINE void fast_givens(Pack<T>& x, Pack<T>& carry, const Pack<T>& u, const Pack<T>& v) {
     if constexpr (Exchange) {
         add_product(carry, x, u);
         add_product(x, carry, v);
@@ -54,8 +54,8 @@ enum class Route { hand_on, scale_back, read_and_hand_on, read_and_scale_back, s
 
 // Steps i, i - 1, ... in lockstep.
 template <Route Way, bool Exchange, int Steps, int Packs, class T>
-HESSTRI_INLINE void shear_steps(const Bundle<T>& bundle, Index i, Passage<T>& passage,
-                                Pack<T> (&carry)[bundle_width][Packs]) {
+HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<T>& passage,
+                                      Pack<T> (&carry)[bundle_width][Packs]) {
     constexpr bool reads = Way == Route::read_and_hand_on || Way == Route::read_and_scale_back;
     constexpr bool scales_back = Way != Route::hand_on && Way != Route::read_and_hand_on;
     constexpr Index stride = bundle_packs<T>;
@@ -80,7 +80,7 @@ HESSTRI_INLINE void shear_steps(const Bundle<T>& bundle, Index i, Passage<T>& pa
             const Pack<T> u = broadcast(bundle.u(t)[i - s]);
             const Pack<T> v = broadcast(bundle.v(t)[i - s]);
             HESSTRI_UNROLL
-            for (int p = 0; p < Packs; ++p) shear<Exchange>(x[s][p], carry[t][p], u, v);
+            for (int p = 0; p < Packs; ++p) fast_givens<Exchange>(x[s][p], carry[t][p], u, v);
         }
     }
     HESSTRI_UNROLL
@@ -101,7 +101,7 @@ HESSTRI_INLINE void shear_steps(const Bundle<T>& bundle, Index i, Passage<T>& pa
 
 // The arguments are copies, which no store can touch.
 template <Route Way, int Packs, class T>
-HESSTRI_INLINE void shear_panel(Bundle<T> bundle, Passage<T> passage) {
+HESSTRI_INLINE void fast_givens_panel(Bundle<T> bundle, Passage<T> passage) {
     constexpr Index stride = bundle_packs<T>;
     const Index steps = bundle.steps();
     Pack<T> carry[bundle_width][Packs];
@@ -111,11 +111,11 @@ HESSTRI_INLINE void shear_panel(Bundle<T> bundle, Passage<T> passage) {
     // Two steps at once hide the latency of the up to eight operations that an entry meets in a row.
     constexpr int together = is_complex<T> ? 1 : 2;
     Index step = steps - 1;
-    if (steps % together != 0) shear_steps<Way, false, 1>(bundle, step--, passage, carry);
+    if (steps % together != 0) fast_givens_steps<Way, false, 1>(bundle, step--, passage, carry);
     for (; step >= bundle.exchanges; step -= together)
-        shear_steps<Way, false, together>(bundle, step, passage, carry);
+        fast_givens_steps<Way, false, together>(bundle, step, passage, carry);
     if constexpr (!is_complex<T>) {
-        for (; step > 0; step -= 2) shear_steps<Way, true, 2>(bundle, step, passage, carry);
+        for (; step > 0; step -= 2) fast_givens_steps<Way, true, 2>(bundle, step, passage, carry);
     }
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
@@ -124,7 +124,7 @@ HESSTRI_INLINE void shear_panel(Bundle<T> bundle, Passage<T> passage) {
 }
 
 template <class T>
-HESSTRI_INLINE void shear_column(Bundle<T> bundle, bool hands_on_factors, T* x) {
+HESSTRI_INLINE void fast_givens_column(Bundle<T> bundle, bool hands_on_factors, T* x) {
     const Index steps = bundle.steps();
     const Real<T>* scales = bundle.scales();
     T carry[bundle_width];

@@ -10,13 +10,13 @@
 namespace hesstri {
 
 // A few groups that follow each other. Each has at most half a window of rows.
-class Convoy {
+class WindowChain {
 public:
     static constexpr Index most_groups = 8;
     static constexpr Index rounds_in_batch = 4;
 
     // Takes the first selected ones of these rows. It moves the marks as the rows will move.
-    Convoy(Mark* marks, Range rows, Index window, Index groups)
+    WindowChain(Mark* marks, Range rows, Index window, Index groups)
         : marks_(marks), window_(window), end_(rows.begin) {
         for (; count_ < groups; ++count_) {
             Group& group = groups_[count_] = {{end_, end_}, 0};

@@ -8,7 +8,7 @@
 namespace hesstri {
 
 template <class T>
-struct Eager {
+struct Unblocked {
     const Kernels<T>& kernels;
     MatrixView<T> a;
     MatrixView<T> b;
@@ -17,7 +17,7 @@ struct Eager {
     // Rows above this range and columns after it are left as they are.
     Range extent;
 
-    static Eager of(const Pencil<T>& pencil, const Kernels<T>& kernels) {
+    static Unblocked of(const Pencil<T>& pencil, const Kernels<T>& kernels) {
         return {kernels,
                 pencil.a,
                 pencil.b,
@@ -29,14 +29,14 @@ struct Eager {
     [[nodiscard]] Bulge<T> bulge(Index degree) { return {a, b, q, z, extent, degree}; }
 
     // Mixes the rows from `first` on, in A and B from these columns on.
-    [[gnu::always_inline]] void mix_rows(Index first, const Mixer<T>& u, Index in_a, Index in_b) {
+    [[gnu::always_inline]] void mix_rows(Index first, const SmallUnitary<T>& u, Index in_a, Index in_b) {
         const Range rows{first, first + u.order};
         kernels.dense.mix_left(u, a.block(rows, {in_a, extent.end}), b.block(rows, {in_b, extent.end}),
                                q.open(rows));
     }
 
     // Mixes the columns from `first` on, in A and B above these rows.
-    [[gnu::always_inline]] void mix_columns(Index first, const Mixer<T>& u, Index in_a, Index in_b) {
+    [[gnu::always_inline]] void mix_columns(Index first, const SmallUnitary<T>& u, Index in_a, Index in_b) {
         const Range columns{first, first + u.order};
         kernels.dense.mix_right(u, a.block({extent.begin, in_a}, columns),
                                 b.block({extent.begin, in_b}, columns), z.open(columns));

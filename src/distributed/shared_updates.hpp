@@ -1,18 +1,19 @@
-// The log of rotations, in a piece for each segment and side. A process keeps the pieces that its tiles need.
+// The deferred rotations, in a piece for each segment and side. A process keeps the pieces that its tiles
+// need.
 #pragma once
 
 #include "distributed/batch.hpp"
-#include "distributed/courier.hpp"
+#include "distributed/message_layer.hpp"
 #include "distributed/owners.hpp"
 #include "reduce/context.hpp"
 
 namespace hesstri::distributed {
 
 template <class T>
-class SharedLog {
+class SharedUpdates {
 public:
-    SharedLog(Arena& arena, const Context<Bundle<T>>& context, const Owners& owners, Courier& courier,
-              const Batch& first);
+    SharedUpdates(Arena& arena, const Context<Bundle<T>>& context, const Owners& owners,
+                  MessageLayer& messages, const Batch& first);
 
     // Comes before all else.
     void set_up();
@@ -20,15 +21,15 @@ public:
     void begin_batch(const Batch& batch);
     // The batch must last until the region has been written.
     void keep_for(Region user) {
-        courier_.tasks().link({.follows = {user}, .reads = {ring_.current().handle}});
+        messages_.tasks().link({.follows = {user}, .reads = {ring_.current().handle}});
     }
     void end_batch();
 
-    // The rest is for the pieces that this process keeps. Chains have their numbers in the batch. Each piece
-    // has room for one more after its own.
+    // The rest is for the pieces that this process keeps. Sequences have their numbers in the batch. Each
+    // piece has room for one more after its own.
     [[nodiscard]] BundleGrid<T> grid(Side side, Index segment, Range waves) const;
     // Known before the piece is writable.
-    [[nodiscard]] Rotation<T>* place(Side side, Index segment, Index wave, Index chain) const;
+    [[nodiscard]] Rotation<T>* place(Side side, Index segment, Index wave, Index sequence) const;
     // The waves that were last published are complete; before the first, the piece is writable.
     [[nodiscard]] Handle& piece_handle(Side side, Index segment) const { return piece(side, segment).handle; }
 
@@ -54,7 +55,7 @@ private:
 
     const Context<Bundle<T>>& context_;
     const Owners& owners_;
-    Courier& courier_;
+    MessageLayer& messages_;
     Batch batch_;
     BatchShape shape_;
     Ring<Buffer> ring_;

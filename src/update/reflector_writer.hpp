@@ -1,4 +1,4 @@
-// Making reflectors and gathering them in blocks: how a chain of the log is written.
+// Making reflectors and gathering them in blocks.
 #pragma once
 
 #include <algorithm>
@@ -33,12 +33,12 @@ void reflect_right(const Kernels<T>& kernels, const PivotedReflector<T>& u, cons
     kernels.reflect_right(u.h, c);
 }
 
-// One chain of a grid, filled with reflectors 0, 1, 2, ..., each starting one index further on.
+// One sequence of a grid, filled with reflectors 0, 1, 2, ..., each starting one index further on.
 template <class T>
-class ChainWriter {
+class ReflectorWriter {
 public:
-    ChainWriter(const Kernels<T>& kernels, const BlockGrid<T>& grid, Index chain)
-        : kernels_(kernels), blocks_(&grid.at(chain, 0)), width_(grid.width) {}
+    ReflectorWriter(const Kernels<T>& kernels, const BlockGrid<T>& grid, Index sequence)
+        : kernels_(kernels), blocks_(&grid.at(sequence, 0)), width_(grid.width) {}
 
     // Makes reflector i, for the indices in `window`, which turns x into a multiple of the first
     // unit vector. The result stays valid until reflector i + 1 is made. It joins its block by

@@ -1,4 +1,4 @@
-#include "distributed/chains.hpp"
+#include "distributed/jordan_chains.hpp"
 
 #include "reduce/thresholds.hpp"
 #include "schedule/phase.hpp"
@@ -14,10 +14,10 @@ template <class T>
 class Examination {
 public:
     Examination(Arena& arena, const Communicator& processes, const Problem& problem,
-                const PerPart<Share<T>>& shares)
+                const PerPart<LocalArray<T>>& arrays)
         : processes_(processes),
-          a_(shares[Part::a]),
-          b_(shares[Part::b]),
+          a_(arrays[Part::a]),
+          b_(arrays[Part::b]),
           active_(problem.active),
           n_(active_.size()),
           diagonal_(arena.take<T>(n_), n_),
@@ -38,7 +38,7 @@ public:
 private:
     // Calls visit(i, j, entry) for this process's entries in some rows and columns.
     template <class Visit>
-    void for_each(const Share<T>& m, Range rows, Range columns, Visit visit) const {
+    void for_each(const LocalArray<T>& m, Range rows, Range columns, Visit visit) const {
         const Range local = m.local_rows(rows.shifted(active_.begin));
         m.for_each_column(columns.shifted(active_.begin), [&](Index j, const T* x) {
             for_each_slice(local, m.layout.rows.block, [&](Range run) {
@@ -170,8 +170,8 @@ private:
     }
 
     const Communicator& processes_;
-    const Share<T>& a_;
-    const Share<T>& b_;
+    const LocalArray<T>& a_;
+    const LocalArray<T>& b_;
     Range active_;
     Index n_;
     std::span<T> diagonal_;
@@ -187,19 +187,21 @@ private:
 }  // namespace
 
 template <class T>
-bool may_have_chains(const Communicator& processes, const Problem& problem, const PerPart<Share<T>>& shares,
-                     const Survey& found, std::span<std::byte> workspace) {
+bool may_have_jordan_chains(const Communicator& processes, const Problem& problem,
+                            const PerPart<LocalArray<T>>& arrays, const Survey& found,
+                            std::span<std::byte> workspace) {
     Arena counter;
-    const Examination<T> counted(counter, processes, problem, shares);
+    const Examination<T> counted(counter, processes, problem, arrays);
     const Workspace room(workspace, counter.bytes());
     if (!processes.on_all(room.memory() != nullptr)) return true;
     Arena arena(room.memory());
-    return !Examination<T>(arena, processes, problem, shares).finds_no_chains(found.negligible_in_b);
+    return !Examination<T>(arena, processes, problem, arrays).finds_no_chains(found.negligible_in_b);
 }
 
-#define INSTANTIATE(T)                                                                              \
-    template bool may_have_chains<T>(const Communicator&, const Problem&, const PerPart<Share<T>>&, \
-                                     const Survey&, std::span<std::byte>);
+#define INSTANTIATE(T)                                                                    \
+    template bool may_have_jordan_chains<T>(const Communicator&, const Problem&,          \
+                                            const PerPart<LocalArray<T>>&, const Survey&, \
+                                            std::span<std::byte>);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri::distributed
