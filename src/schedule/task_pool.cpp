@@ -141,19 +141,17 @@ int TaskPool::queue_for(int worker) const {
 
 // Goes once round the ring. Returns false if others were faster.
 bool TaskPool::run_from(int queue, int worker) {
-    const bool is_shuffled = probe_.shuffle_seed != 0;
-    const std::int32_t start =
-        slot_of(is_shuffled ? static_cast<TaskId>(scramble(probe_.shuffle_seed + ++draws_))
-                            : oldest_.load(std::memory_order_relaxed));
-    for (std::int32_t done = 0; done <= capacity_; done += 64) {
+    const std::int32_t start = slot_of(oldest_.load(std::memory_order_relaxed));
+    std::uint64_t passed = probe_.shuffle_seed == 0 ? 0
+                                                    : scramble(scramble(probe_.shuffle_seed) + ++draws_) %
+                                                          std::max(1, sizes_[queue].load());
+    for (std::int32_t done = 0; done < capacity_ + 64; done += 64) {
         const std::int32_t first = slot_of(start + done) / 64 * 64;
         std::uint64_t bits = word(queue, first).load(std::memory_order_acquire);
         if (done == 0) bits &= -bit_of(start);
+        for (; bits != 0 && passed > 0; --passed) bits &= bits - 1;
         for (; bits != 0; bits &= bits - 1) {
-            const auto turn =
-                static_cast<int>(is_shuffled ? scramble(probe_.shuffle_seed + ++draws_) % 64 : 0);
-            if (try_to_run(first + (std::countr_zero(std::rotr(bits, turn)) + turn) % 64, queue, worker))
-                return true;
+            if (try_to_run(first + std::countr_zero(bits), queue, worker)) return true;
         }
     }
     return false;
