@@ -16,7 +16,7 @@ namespace hesstri {
 namespace {
 
 template <class Unit, class T = typename Unit::Scalar>
-constexpr int panel_packs = std::is_same_v<Unit, Block<T>> ? block_packs<T> : bundle_packs<T>;
+constexpr int panel_packs = std::is_same_v<Unit, Block<T>> ? block_packs<T> : strip_packs<T>;
 
 // A panel of the widest vectors, whatever the set.
 template <class Unit, class T = typename Unit::Scalar>

@@ -8,49 +8,61 @@
 namespace hesstri {
 namespace {
 
-// Rotations `some` of a wave that starts at c.
-template <class T, int Packs>
-HESSTRI_INLINE void rotate_panel(const Rotation<T>* g, Range some, Pack<T>* c, Fetch fetch) {
-    constexpr Index stride = bundle_packs<T>;
-    if (some.empty()) return;
-    Pack<T> carry[Packs];
-    HESSTRI_UNROLL
-    for (int p = 0; p < Packs; ++p) carry[p] = c[some.end * stride + p];
-    for (Index i = some.end - 1; i >= some.begin; --i) {
-        const Rotation<T> g_i = g[i];
-        fetch.turn();
+// Rotations `some` of a wave that starts at c, on so many packs.
+template <class T, int Packs = bundle_packs<T>>
+HESSTRI_INLINE void rotate_packs(const Rotation<T>* g, Range some, Pack<T>* c, Index packs, Fetch fetch) {
+    constexpr Index stride = strip_packs<T>;
+    for (; packs >= Packs; packs -= Packs, c += Packs, fetch.stride = 0) {
+        Pack<T> carry[Packs];
         HESSTRI_UNROLL
-        for (int p = 0; p < Packs; ++p)
-            c[(i + 1) * stride + p] = rotate_and_carry(g_i, c[i * stride + p], carry[p]);
+        for (int p = 0; p < Packs; ++p) carry[p] = c[some.end * stride + p];
+        for (Index i = some.end - 1; i >= some.begin; --i) {
+            const Rotation<T> g_i = g[i];
+            fetch.turn();
+            HESSTRI_UNROLL
+            for (int p = 0; p < Packs; ++p)
+                c[(i + 1) * stride + p] = rotate_and_carry(g_i, c[i * stride + p], carry[p]);
+        }
+        HESSTRI_UNROLL
+        for (int p = 0; p < Packs; ++p) c[some.begin * stride + p] = carry[p];
     }
-    HESSTRI_UNROLL
-    for (int p = 0; p < Packs; ++p) c[some.begin * stride + p] = carry[p];
+    if constexpr (Packs > 1) rotate_packs<T, Packs / 2>(g, some, c, packs, fetch);
+}
+
+// The scaled steps, on so many packs that are all in the panel.
+template <class T, int Packs = bundle_packs<T>>
+HESSTRI_INLINE void fast_givens_packs(const Bundle<T>& bundle, Passage<T>& passage, Index packs,
+                                      Fetch fetch) {
+    if (packs >= Packs)
+        (passage.hands_on_factors
+             ? fast_givens_panels<Route::hand_on, Packs, T>
+             : fast_givens_panels<Route::scale_back, Packs, T>)(bundle, passage, packs / Packs, fetch);
+    if constexpr (Packs > 1) {
+        passage.panel += round_down(packs, Packs);
+        if (packs % Packs > 0) fast_givens_packs<T, Packs - 1>(bundle, passage, packs % Packs, fetch);
+    }
 }
 
 // c = c U, without the bundle's first `skip` waves.
-template <class T, int Packs = bundle_packs<T>>
-void apply_to_panel(const Bundle<T>& bundle, Index skip, Index packs, Passage<T>& passage, Lookahead& ahead) {
-    if constexpr (Packs > 1) {
-        if (packs < Packs) return apply_to_panel<T, Packs - 1>(bundle, skip, packs, passage, ahead);
-    }
+template <class T>
+void apply_to_panels(const Bundle<T>& bundle, Index skip, Index packs, Passage<T>& passage,
+                     Lookahead& ahead) {
     const Index scaled_steps = bundle.is_scaled() && skip == 0 ? bundle.steps() : 0;
     for (Index t = skip; scaled_steps < bundle.ld && t < bundle.count; ++t) {
         const Range plain{scaled_steps, bundle.wave_size(t)};
-        rotate_panel<T, Packs>(bundle.wave(t), plain, passage.panel + t * bundle_packs<T>,
-                               ahead.next(plain.size()));
+        if (!plain.empty())
+            rotate_packs<T>(bundle.wave(t), plain, passage.panel + t * strip_packs<T>, packs,
+                            ahead.next(plain.size()));
     }
     if (scaled_steps == 0) return;
-    passage.fetch = ahead.next(scaled_steps);
-    if constexpr (Packs == bundle_packs<T>) {
-        if (passage.to_matrix != nullptr)
-            return fast_givens_panel<Route::scale_back_and_write, Packs>(bundle, passage);
-        if (passage.from_matrix != nullptr && passage.hands_on_factors)
-            return fast_givens_panel<Route::read_and_hand_on, Packs>(bundle, passage);
-        if (passage.from_matrix != nullptr)
-            return fast_givens_panel<Route::read_and_scale_back, Packs>(bundle, passage);
-    }
-    passage.hands_on_factors ? fast_givens_panel<Route::hand_on, Packs>(bundle, passage)
-                             : fast_givens_panel<Route::scale_back, Packs>(bundle, passage);
+    constexpr int full = bundle_packs<T>;
+    const Fetch fetch = ahead.next(scaled_steps);
+    if (passage.to_matrix != nullptr)
+        return fast_givens_panels<Route::scale_back_and_write, full>(bundle, passage, packs / full, fetch);
+    if (passage.from_matrix == nullptr) return fast_givens_packs(bundle, passage, packs, fetch);
+    (passage.hands_on_factors
+         ? fast_givens_panels<Route::read_and_hand_on, full, T>
+         : fast_givens_panels<Route::read_and_scale_back, full, T>)(bundle, passage, packs / full, fetch);
 }
 
 // For a bundle that counts on the factors of one that has been left out, or applied plainly.
@@ -59,7 +71,7 @@ void divide_by_factors(const Bundle<T>& previous, Pack<T>* c, Index packs) {
     for (Index i = 0; i < previous.ld; ++i) {
         const Real<T> inverse = 1 / previous.scales()[i + bundle_width];
         for (Index p = 0; p < packs; ++p)
-            c[i * bundle_packs<T> + p] = scaled_back(c[i * bundle_packs<T> + p], inverse);
+            c[i * strip_packs<T> + p] = scaled_back(c[i * strip_packs<T> + p], inverse);
     }
 }
 
@@ -67,7 +79,7 @@ void divide_by_factors(const Bundle<T>& previous, Pack<T>* c, Index packs) {
 // with `next`. Where it can, the first bundle does the packing on its way, and the last one the unpacking.
 template <Side S, class T>
 HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range span, Index next_end,
-                                   const Bundle<T>& next, Window<S, bundle_packs<T>, T>& window,
+                                   const Bundle<T>& next, Window<S, strip_packs<T>, T>& window,
                                    Lookahead& ahead) {
     using Form = typename Bundle<T>::Form;
     const Bundle<T>* bundles = &grid.at(k, 0);
@@ -85,16 +97,15 @@ HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range spa
         const Index skip = grid.skipped(k, slot);
         if (skip >= bundle.count || bundle.form == Form::identity) continue;
         T* in_matrix = S == Side::right ? window.strip().column(bundle.first) : nullptr;
-        Passage<T> passage{.panel = window.at(bundle.first + skip) - skip * bundle_packs<T>,
+        Passage<T> passage{.panel = window.at(bundle.first + skip) - skip * strip_packs<T>,
                            .from_matrix = reads && slot == 0 ? in_matrix : nullptr,
                            .to_matrix = writes && slot == last ? in_matrix : nullptr,
                            .ld = window.strip().ld,
                            .hands_on_factors = slot < last && bundles[slot + 1].form == Form::scaled_further,
-                           .later_factors = (slot < last ? bundles[slot + 1] : next).factors,
-                           .fetch = {}};
+                           .later_factors = (slot < last ? bundles[slot + 1] : next).factors};
         if (bundle.form == Form::scaled_further && skip == 0 && grid.skipped(k, slot - 1) > 0)
             divide_by_factors(bundles[slot - 1], passage.panel, window.packs());
-        apply_to_panel(bundle, skip, window.packs(), passage, ahead);
+        apply_to_panels(bundle, skip, window.packs(), passage, ahead);
     }
     if (writes) window.forget_from(bundles[last].first + bundle_width);
 }

@@ -11,6 +11,10 @@ namespace {
 template <class T>
 constexpr int bundle_packs = vector_registers / 8 / parts<T>;
 
+// A strip is 256 bytes high in every set. A bundle passes through it in panels of bundle_packs.
+template <class T>
+constexpr int strip_packs = 256 / vector_bytes / parts<T>;
+
 // Takes x through the scaled rotation of the pair (x, carry): as the second member out, with the first
 // carried on.
 template <bool Exchange, class T>
@@ -37,7 +41,7 @@ HESSTRI_INLINE Pack<T> scaled_back(const Pack<T>& x, Real<T> factor) {
     return result;
 }
 
-// Where the steps of a scaled bundle take their entries from and put them, and what they fetch meanwhile.
+// Where the steps of a scaled bundle take their entries from and put them.
 template <class T>
 struct Passage {
     Pack<T>* panel;        // these three are at the bundle's first index
@@ -45,27 +49,39 @@ struct Passage {
     T* to_matrix;
     Index ld;
     bool hands_on_factors;
-    const T* later_factors;
-    Fetch fetch;
+    const T* later_factors;  // of the next bundle
 };
 
-// The ways through a bundle. Only whole panels go to or from the matrix.
+// The ways through a bundle. Only whole strips go to or from the matrix.
 enum class Route { hand_on, scale_back, read_and_hand_on, read_and_scale_back, scale_back_and_write };
+
+// Where a strip is one panel, the steps prefetch as they go. Narrower vectors have no instructions to spare
+// for that, but pause often enough between panels.
+template <class T>
+constexpr bool steps_prefetch = bundle_packs<T> == strip_packs<T>;
+
+template <class T>
+HESSTRI_INLINE void prefetch_factors(const T*& factors, Index steps) {
+    constexpr Index bytes = (2 * bundle_width + 1) * sizeof(T);
+    for (Index line = 0; line < steps * bytes - bytes / 8; line += line_bytes)
+        __builtin_prefetch(reinterpret_cast<const char*>(factors) + line);
+    factors += steps * (2 * bundle_width + 1);
+}
 
 // Steps i, i - 1, ... in lockstep.
 template <Route Way, bool Exchange, int Steps, int Packs, class T>
-HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<T>& passage,
+HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<T>& passage, Fetch& fetch,
                                       Pack<T> (&carry)[bundle_width][Packs]) {
     constexpr bool reads = Way == Route::read_and_hand_on || Way == Route::read_and_scale_back;
     constexpr bool scales_back = Way != Route::hand_on && Way != Route::read_and_hand_on;
-    constexpr Index stride = bundle_packs<T>;
+    constexpr Index stride = strip_packs<T>;
     Pack<T> x[Steps][Packs];
     HESSTRI_UNROLL
     for (int s = 0; s < Steps; ++s) {
-        passage.fetch.turn();
-        for (std::size_t line = 0; line < 8 * sizeof(T); line += line_bytes)
-            __builtin_prefetch(reinterpret_cast<const char*>(passage.later_factors) + line);
-        passage.later_factors += 2 * bundle_width + 1;
+        if constexpr (steps_prefetch<T>) {
+            fetch.turn();
+            prefetch_factors(passage.later_factors, 1);
+        }
         HESSTRI_UNROLL
         for (int p = 0; p < Packs; ++p) {
             x[s][p] = reads ? load(passage.from_matrix + (i - s) * passage.ld + p * lanes<T>)
@@ -99,11 +115,10 @@ HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<
     }
 }
 
-// The arguments are copies, which no store can touch.
 template <Route Way, int Packs, class T>
-HESSTRI_INLINE void fast_givens_panel(Bundle<T> bundle, Passage<T> passage) {
-    constexpr Index stride = bundle_packs<T>;
-    const Index steps = bundle.steps();
+HESSTRI_INLINE void fast_givens_panel(const Bundle<T>& bundle, Index steps, Passage<T>& passage,
+                                      Fetch& fetch) {
+    constexpr Index stride = strip_packs<T>;
     Pack<T> carry[bundle_width][Packs];
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
@@ -111,16 +126,38 @@ HESSTRI_INLINE void fast_givens_panel(Bundle<T> bundle, Passage<T> passage) {
     // Two steps at once hide the latency of the up to eight operations that an entry meets in a row.
     constexpr int together = is_complex<T> ? 1 : 2;
     Index step = steps - 1;
-    if (steps % together != 0) fast_givens_steps<Way, false, 1>(bundle, step--, passage, carry);
+    if (steps % together != 0) fast_givens_steps<Way, false, 1>(bundle, step--, passage, fetch, carry);
     for (; step >= bundle.exchanges; step -= together)
-        fast_givens_steps<Way, false, together>(bundle, step, passage, carry);
+        fast_givens_steps<Way, false, together>(bundle, step, passage, fetch, carry);
     if constexpr (!is_complex<T>) {
-        for (; step > 0; step -= 2) fast_givens_steps<Way, true, 2>(bundle, step, passage, carry);
+        for (; step > 0; step -= 2) fast_givens_steps<Way, true, 2>(bundle, step, passage, fetch, carry);
     }
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
         passage.panel[i / Packs * stride + i % Packs] =
             scaled_back(carry[i / Packs][i % Packs], bundle.scales()[i / Packs]);
+}
+
+// For so many panels under each other.
+template <Route Way, int Packs, class T>
+[[gnu::noinline]] void fast_givens_panels(const Bundle<T>& given, const Passage<T>& start, Index panels,
+                                          Fetch fetch) {
+    // No store can touch these copies.
+    const Bundle<T> bundle = given;
+    Passage<T> passage = start;
+    const Index steps = bundle.steps();
+    const Index turns = ceil_div(steps, strip_packs<T> / bundle_packs<T>);
+    for (; panels > 0; --panels) {
+        if constexpr (!steps_prefetch<T>) {
+            for (Index i = 0; fetch.stride != 0 && i < turns; ++i) fetch.turn();
+            prefetch_factors(passage.later_factors, turns);
+        }
+        fast_givens_panel<Way, Packs>(bundle, steps, passage, fetch);
+        passage.panel += Packs;
+        if constexpr (Way == Route::read_and_hand_on || Way == Route::read_and_scale_back)
+            passage.from_matrix += Packs * lanes<T>;
+        if constexpr (Way == Route::scale_back_and_write) passage.to_matrix += Packs * lanes<T>;
+    }
 }
 
 template <class T>
