@@ -29,6 +29,27 @@ struct MatrixView {
     [[nodiscard]] MatrixView column_slice(Range j) const { return block({0, rows}, j); }
 };
 
+// A part of a matrix, by the indices of the whole.
+template <class T>
+struct Submatrix {
+    MatrixView<T> held;
+    Index first_row = 0;
+    Index first_column = 0;
+
+    Submatrix(MatrixView<T> part = {}, Index row = 0, Index column = 0)
+        : held(part), first_row(row), first_column(column) {}
+
+    T& operator()(Index i, Index j) const { return held(i - first_row, j - first_column); }
+    [[nodiscard]] MatrixView<T> block(Range i, Range j) const {
+        return held.block(i.shifted(-first_row), j.shifted(-first_column));
+    }
+    // These begin at first_column, and at first_row.
+    [[nodiscard]] MatrixView<T> row_slice(Range i) const { return held.row_slice(i.shifted(-first_row)); }
+    [[nodiscard]] MatrixView<T> column_slice(Range j) const {
+        return held.column_slice(j.shifted(-first_column));
+    }
+};
+
 // The largest magnitude() among `length` entries. Passes over NaN.
 template <class T>
 Real<T> largest_magnitude(const T* x, Index length) {

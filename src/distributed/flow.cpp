@@ -59,9 +59,10 @@ void Flow<T>::hand_message(Matrix& m, At from, At to, At corner, const Message& 
     const auto address_of = [&](At at, Handle Tile::*used) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return Address{{m.owner(at)}};
-        return Address{{site.rank, &tile->view(corner.row, corner.column), tile->view.ld * Index{sizeof(T)}},
-                       tile->entries,
-                       tile->*used};
+        return Address{
+            {site.rank, &tile->view(corner.row, corner.column), tile->view.held.ld * Index{sizeof(T)}},
+            tile->entries,
+            tile->*used};
     };
     messages.carry(message, address_of(from, &Tile::handed), address_of(to, &Tile::entries));
 }
@@ -131,8 +132,10 @@ void Flow<T>::submit_deferred(Matrix& m, Index tile_rows, const Batch& batch) {
             const Range rows = site.layout.rows_of(m.part(), i);
             hand(m, {i, j + 1}, {i, j}, rows, whole.handed(j + 1));
             submit_slices(m, {i, j}, deferred_task, side, j, whole, rows,
-                          [=, this](MatrixView<T> view, BundleGrid<T> grid, Range slice, int worker) {
-                              skip_zero_columns(view.row_slice(slice), columns, grid);
+                          [=, this](const Submatrix<T>& view, BundleGrid<T> grid, Range slice, int worker) {
+                              skip_zero_columns<T>(columns, grid, [&](Index column) {
+                                  return holds_zeros(&view(slice.begin, column), slice.size());
+                              });
                               context.apply_right(grid, view, slice, worker);
                           });
         }

@@ -59,7 +59,7 @@ public:
         const BundleGrid<T> grid = updates.grid(side, segment, step.waves());
         if (grid.sequences.empty()) return;
         tasks().submit(kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
-                       [=, view = tile->view](int worker) { update(view, grid, worker); });
+                       [=](int worker) { update(tile->view, grid, worker); });
     }
 
     // The same for update(view, rotations, slice, worker) on some rows or columns. Nothing interrupts a task,
@@ -71,10 +71,9 @@ public:
         if (tile == nullptr) return;
         const BundleGrid<T> grid = updates.grid(side, segment, step.waves());
         if (grid.sequences.empty()) return;
-        tasks().submit(
-            kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
-            {whole, slice_width(site.layout, step.waves().size(), context.grain())},
-            [=, view = tile->view](Range slice, int worker) { update(view, grid, slice, worker); });
+        tasks().submit(kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
+                       {whole, slice_width(site.layout, step.waves().size(), context.grain())},
+                       [=](Range slice, int worker) { update(tile->view, grid, slice, worker); });
     }
 
     // A tile takes its neighbour's first columns in these rows, and then the right rotations of its segment.
@@ -93,9 +92,10 @@ public:
     }
 
     // For work on two tiles, by the indices of the whole pencil.
-    [[nodiscard]] Context<Bundle<T>> context_on(MatrixView<T> a, MatrixView<T> b) const {
+    [[nodiscard]] Context<Bundle<T>> context_on(const Submatrix<T>& a, const Submatrix<T>& b) const {
         Context<Bundle<T>> on_tiles = context;
-        on_tiles.pencil = {a, b, {}, {}, site.layout.active};
+        on_tiles.a = a;
+        on_tiles.b = b;
         return on_tiles;
     }
 

@@ -45,8 +45,8 @@ std::span<typename Redistribution<T>::Run> Redistribution<T>::runs_of_tiles(cons
         const auto* tile = tiles.find({all.begin / height, segment});
         if (tile == nullptr) return;
         for_each_slice(all.shifted(-layout_.padding), array.layout.rows.block, [&](Range rows) {
-            *end++ = {rows, tile->view.data + rows.begin + layout_.padding, tile->view.ld,
-                      array.layout.rows.owner(rows.begin) * array.place.columns};
+            *end++ = {rows, &tile->view(rows.begin + layout_.padding, segment * layout_.tile),
+                      tile->view.held.ld, array.layout.rows.owner(rows.begin) * array.place.columns};
         });
     });
     return {of_tiles_.runs, end};
@@ -91,7 +91,7 @@ void Redistribution<T>::copy(const Communicator& processes, Direction direction,
             };
             const auto walk_tiles = [&](auto visit) {
                 for (Index j = columns.begin; j < columns.end; ++j)
-                    walk_column(in_tiles, j, j + layout_.padding, deal.owner(j), visit);
+                    walk_column(in_tiles, j, (j + layout_.padding) % layout_.tile, deal.owner(j), visit);
             };
             direction == Direction::to_tiles
                 ? exchange(processes, of_array_, walk_array, of_tiles_, walk_tiles)

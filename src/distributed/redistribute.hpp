@@ -29,7 +29,7 @@ private:
     // Rows that lie together in both layouts.
     struct Run {
         Range rows;
-        T* first;  // in column 0 of its array
+        T* first;  // in column 0 of the caller's array, or the first of a tile
         Index ld;
         int peer;  // on the tiles' side: the one in column 0 of the caller's grid
     };

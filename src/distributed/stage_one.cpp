@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    using View = MatrixView<T>;
+    using View = const Submatrix<T>&;
     using Rotations = BundleGrid<T>;
 
     [[nodiscard]] auto left_update() const {

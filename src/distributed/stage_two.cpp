@@ -173,8 +173,8 @@ void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at) {
     message.is_ragged = message.lengths[0] < message.bytes;
     if (message.bytes > 0) flow_.hand_message(m, neighbour, at, {rows.begin, columns.begin}, message);
     flow_.submit_slices(m, at, update_task, Side::right, at.column, group.step, rows,
-                        [this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& right,
-                                                           Range slice, int worker) {
+                        [this, sweeps = SweepGroup(group)](
+                            const Submatrix<T>& view, const BundleGrid<T>& right, Range slice, int worker) {
                             update_rows(flow_.context, sweeps, right, view, slice, worker);
                         });
 }
@@ -186,7 +186,7 @@ void StageTwo<T>::submit_left(const Group& group, TiledMatrix<T>& m, At at) {
     const FirstStale first_stale =
         m.part() == Part::a ? &SweepGroup::first_stale_in_a : &SweepGroup::first_stale_in_b;
     flow_.from_left(m, at, is_near ? near_task : update_task, group.step, columns,
-                    [=, this, sweeps = SweepGroup(group)](MatrixView<T> view, const BundleGrid<T>& left,
+                    [=, this, sweeps = SweepGroup(group)](const Submatrix<T>& view, const BundleGrid<T>& left,
                                                           Range slice, int worker) {
                         update_columns(flow_.context, sweeps, first_stale, left, view, slice, worker);
                     });

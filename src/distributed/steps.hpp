@@ -37,12 +37,12 @@ public:
             .update_columns_of_b(existing(left), {panel_.window(left.sequences.begin).end, end}, worker);
     }
 
-    void apply_left(const On& on, const BundleGrid<T>& left, MatrixView<T> m, Range columns,
+    void apply_left(const On& on, const BundleGrid<T>& left, const Submatrix<T>& m, Range columns,
                     int worker) const {
         on.apply_left(left, m, columns, worker);
     }
 
-    void apply_right(const On& on, const BundleGrid<T>& right, MatrixView<T> m, Range rows,
+    void apply_right(const On& on, const BundleGrid<T>& right, const Submatrix<T>& m, Range rows,
                      int worker) const {
         on.apply_right(right, m, rows, worker);
     }
@@ -69,26 +69,26 @@ public:
 
     void make_left(const On& on, const BundleGrid<T>& left) const {
         if (span(left).size() > 1)
-            on.kernels.make_wave(&on.pencil.a(span(left).begin, column_), span(left).size(), wave(left));
+            on.kernels.make_wave(&on.a(span(left).begin, column_), span(left).size(), wave(left));
     }
 
     void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right,
                     int /*worker*/) const {
         if (span(left).size() > 1)
-            on.kernels.restore_triangle(wave(left), wave(right), on.pencil.b.block(span(left), span(left)));
+            on.kernels.restore_triangle(wave(left), wave(right), on.b.block(span(left), span(left)));
     }
 
     void finish_diagonal(const On& on, const BundleGrid<T>& left, Index end, int worker) const {
-        apply_left(on, left, on.pencil.b, {span(left).end, end}, worker);
+        apply_left(on, left, on.b, {span(left).end, end}, worker);
     }
 
-    void apply_left(const On& on, const BundleGrid<T>& left, MatrixView<T> m, Range columns,
+    void apply_left(const On& on, const BundleGrid<T>& left, const Submatrix<T>& m, Range columns,
                     int /*worker*/) const {
         if (!columns.empty() && does_something(left))
             on.kernels.rotate_rows(wave(left), m.block(span(left), columns));
     }
 
-    void apply_right(const On& on, const BundleGrid<T>& right, MatrixView<T> m, Range rows,
+    void apply_right(const On& on, const BundleGrid<T>& right, const Submatrix<T>& m, Range rows,
                      int /*worker*/) const {
         if (!rows.empty() && does_something(right))
             on.kernels.rotate_columns(wave(right), m.block(rows, span(right)));

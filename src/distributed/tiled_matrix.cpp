@@ -43,11 +43,10 @@ void TiledMatrix<T>::clear() {
     T* unused = entries_;
     int number = 0;
     for_each_stack([&](const Stack& stack) {
-        const Index ld = stack.shape.ld;
-        const Index corner =
-            layout_.rows_of(part_, stack.rows.begin).begin + stack.columns.begin * layout_.tile * ld;
-        const MatrixView<T> view{unused - corner, layout_.order, layout_.order, ld};
-        unused += ld * stack.shape.cols;
+        const Submatrix<T> view({unused, stack.shape.rows, stack.shape.cols, stack.shape.ld},
+                                layout_.rows_of(part_, stack.rows.begin).begin,
+                                stack.columns.begin * layout_.tile);
+        unused += stack.shape.ld * stack.shape.cols;
         for (Index j = stack.columns.begin; j < stack.columns.end; ++j) {
             for (Index i = stack.rows.begin; i < stack.rows.end; ++i) {
                 tiles_[number] = {view, {}, {}};

@@ -12,7 +12,7 @@ template <class T>
 class TiledMatrix {
 public:
     struct Tile {
-        MatrixView<T> view;  // by the indices of the whole matrix, of which only the tile's may be used
+        Submatrix<T> view;  // of its stack
         Handle entries;
         Handle handed;  // those that it hands to a neighbour
     };

@@ -80,13 +80,13 @@ void opposite_basis(MatrixView<T> square, MatrixView<T> basis, T* scratch) {
 }
 
 template <class T>
-void apply_to_column(const Block<T>* blocks, Index count, T* x) {
+void apply_to_column(const Block<T>* blocks, Index count, T* x, Index origin) {
     std::array<Real<T>, widest_block * parts<T>> work{};
     T* w = reinterpret_cast<T*>(work.data());
     for (const Block<T>* block = blocks; block < blocks + count && block->count > 0; ++block) {
-        block->permute(x + block->first);
-        lapack::gemv<T>('C', 1, block->v_matrix(), x + block->first, 0, w);
-        lapack::gemv<T>('N', -1, block->y_matrix(), w, 1, x + block->first);
+        block->permute(x + (block->first - origin));
+        lapack::gemv<T>('C', 1, block->v_matrix(), x + (block->first - origin), 0, w);
+        lapack::gemv<T>('N', -1, block->y_matrix(), w, 1, x + (block->first - origin));
     }
 }
 
@@ -108,8 +108,9 @@ void for_each_block(const BlockGrid<T>& grid, Apply apply) {
 Index apply_scratch(Index /*span*/) { return slice * widest_block; }
 
 template <class T>
-void apply_left(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
-    for_each_slice({0, c.cols}, slice, [&](Range columns) {
+void apply_left(const BlockGrid<T>& grid, MatrixView<T> part, T* scratch) {
+    const Submatrix<T> c(part, grid.origin, 0);
+    for_each_slice({0, part.cols}, slice, [&](Range columns) {
         for_each_block(grid,
                        [&](const Block<T>& block, Range kept, Range span, MatrixView<T> v, MatrixView<T> y) {
                            for (Index t = kept.begin; t < kept.end; ++t) {
@@ -124,8 +125,9 @@ void apply_left(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
 }
 
 template <class T>
-void apply_right(const BlockGrid<T>& grid, MatrixView<T> c, T* scratch) {
-    for_each_slice({0, c.rows}, slice, [&](Range rows) {
+void apply_right(const BlockGrid<T>& grid, MatrixView<T> part, T* scratch) {
+    const Submatrix<T> c(part, 0, grid.origin);
+    for_each_slice({0, part.rows}, slice, [&](Range rows) {
         for_each_block(grid,
                        [&](const Block<T>& block, Range kept, Range span, MatrixView<T> v, MatrixView<T> y) {
                            for (Index t = kept.begin; t < kept.end; ++t) {

@@ -38,10 +38,11 @@ template <class T>
 void prepare_bundle(Bundle<T>& /*bundle*/, const Bundle<T>* /*previous*/, Real<T> /*least_scale*/) {}
 
 template <class T>
-void apply_to_column(const Bundle<T>* bundles, Index count, T* x) {
+void apply_to_column(const Bundle<T>* bundles, Index count, T* x, Index origin) {
     for (const Bundle<T>* bundle = bundles; bundle < bundles + count; ++bundle) {
         for (Index t = 0; t < bundle->count; ++t)
-            rotate_rows<T>(bundle->wave(t), {x + bundle->first + t, bundle->wave_size(t) + 1, 1, 1});
+            rotate_rows<T>(bundle->wave(t),
+                           {x + (bundle->first - origin + t), bundle->wave_size(t) + 1, 1, 1});
     }
 }
 
@@ -61,8 +62,9 @@ constexpr Index bundle_scratch(Index span) { return span * (span + product_slice
 
 // A sequence is multiplied out for xGEMM if the matrix is large enough to repay that.
 template <Side S, class T>
-void apply_bundles(const BundleGrid<T>& grid, MatrixView<T> c, T* scratch) {
-    const Index extent = S == Side::left ? c.cols : c.rows;
+void apply_bundles(const BundleGrid<T>& grid, MatrixView<T> held, T* scratch) {
+    const Submatrix<T> c(held, S == Side::left ? grid.origin : 0, S == Side::left ? 0 : grid.origin);
+    const Index extent = S == Side::left ? held.cols : held.rows;
     for (Index k = grid.sequences.end - 1; k >= grid.sequences.begin; --k) {
         const Range span = grid.span(k);
         if (extent <= span.size() || span.empty()) {

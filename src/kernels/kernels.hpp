@@ -32,9 +32,9 @@ struct GridKernels {
 
     // Slices of a multiple of this many rows (columns, for apply_left) waste no vector lanes.
     Index grain;
-    // x = U^H x, with U the product of the first `count` units of a sequence.
-    void (*apply_to_column)(const Unit* units, Index count, T* x);
-    // c = U^H c and c = c U, with U the product of the units. Their indices count from c's start.
+    // x = U^H x, with U the product of the first `count` units of a sequence. x begins at index `origin`.
+    void (*apply_to_column)(const Unit* units, Index count, T* x, Index origin);
+    // c = U^H c and c = c U, with U the product of the units.
     void (*apply_left)(const Grid<Unit>& grid, MatrixView<T> c, T* scratch);
     void (*apply_right)(const Grid<Unit>& grid, MatrixView<T> c, T* scratch);
     // For grids in which no sequence spans more than `span` indices.

@@ -117,6 +117,7 @@ struct Grid {
     Index width;
     Index cut = 0;
     Index first_stored = 0;  // the sequence that `units` begins with
+    Index origin = 0;        // the index of the first row or column of the matrix that it is applied to
 
     [[nodiscard]] Unit& at(Index sequence, Index slot) const {
         return units[(sequence - first_stored) * sequence_stride + slot];
@@ -150,15 +151,20 @@ struct Grid {
         return all;
     }
 
-    [[nodiscard]] Grid with_sequences(Range some) const {
-        return {units, sequence_stride, some, slots, width, cut, first_stored};
-    }
+    [[nodiscard]] Grid with_sequences(Range some) const { return with(&Grid::sequences, some); }
     [[nodiscard]] Grid with_sequence(Index k) const { return with_sequences({k, k + 1}); }
-    [[nodiscard]] Grid with_cut(Index at) const {
-        return {units, sequence_stride, sequences, slots, width, at, first_stored};
-    }
+    [[nodiscard]] Grid with_cut(Index at) const { return with(&Grid::cut, at); }
+    [[nodiscard]] Grid with_origin(Index index) const { return with(&Grid::origin, index); }
     [[nodiscard]] Grid with_slots(Range some) const {
-        return {units + some.begin, sequence_stride, sequences, some.size(), width, cut, first_stored};
+        return with(&Grid::units, units + some.begin).with(&Grid::slots, some.size());
+    }
+
+private:
+    template <class Value>
+    [[nodiscard]] Grid with(Value Grid::*member, Value value) const {
+        Grid copy = *this;
+        copy.*member = value;
+        return copy;
     }
 };
 

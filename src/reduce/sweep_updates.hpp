@@ -7,9 +7,9 @@
 namespace hesstri {
 
 // All rows take the sequences that lie beyond every cut; then each grain takes the rest up to its own.
-template <class Unit, class T>
+template <class Unit>
 void update_rows(const Updater<Unit>& updater, const SweepGroup& group, const Grid<Unit>& right,
-                 MatrixView<T> m, Range rows, int worker) {
+                 const Submatrix<typename Unit::Scalar>& m, Range rows, int worker) {
     const Index grain = updater.grain();
     const auto within = [&](Range sequences) {
         return right.with_sequences(overlap(sequences, right.sequences));
@@ -26,9 +26,10 @@ void update_rows(const Updater<Unit>& updater, const SweepGroup& group, const Gr
 using FirstStale = Index (SweepGroup::*)(Index) const;
 
 // The sequences that were generated inside the columns apply to only a part of them.
-template <class Unit, class T>
+template <class Unit>
 void update_columns(const Updater<Unit>& updater, const SweepGroup& group, FirstStale first_stale,
-                    const Grid<Unit>& left, MatrixView<T> m, Range columns, int worker) {
+                    const Grid<Unit>& left, const Submatrix<typename Unit::Scalar>& m, Range columns,
+                    int worker) {
     Index k = left.sequences.end - 1;
     for (; k >= left.sequences.begin && (group.*first_stale)(k) > columns.begin; --k)
         updater.apply_left(left.with_sequence(k), m, {(group.*first_stale)(k), columns.end}, worker);

@@ -17,7 +17,7 @@ namespace hesstri {
 class TaskPool {
 public:
     static constexpr int most_dependencies = 6;
-    static constexpr std::size_t closure_bytes = 224;
+    static constexpr std::size_t closure_bytes = 288;
 
     // A task without slices ends as soon as its dependencies have.
     struct Work {

@@ -96,18 +96,19 @@ void DeferredUpdates<Unit>::submit_factor(Side side, const Transformations<Unit>
     const Pencil<T>& pencil = updater_.pencil;
     const MatrixView<T> m = side == Side::left ? pencil.q : pencil.z;
     const bool is_unset = is_first_batch_ && (side == Side::left ? pencil.q_is_unset : pencil.z_is_unset);
-    updater_.tasks.submit(deferred_task, {.reads = {all}, .writes = {factors_[static_cast<int>(side)]}},
-                          {{0, m.rows}, slice_rows_},
-                          [=, this, is_first = is_first_batch_, whole = all.grid()](Range rows, int worker) {
-                              Index& end =
-                                  zeros_from_[2 * (rows.begin / slice_rows_) + static_cast<Index>(side)];
-                              if (is_first) end = updater_.pencil.active.end;
-                              if (is_unset) set_identity(m.row_slice(rows), rows.begin);
-                              if (is_unset && zeros_last<T>()) end = std::min(end, rows.end);
-                              Grid<Unit> grid = whole;
-                              end = skip_zero_columns(m.row_slice(rows), {0, end}, grid);
-                              updater_.apply_right(grid, m, rows, worker);
-                          });
+    updater_.tasks.submit(
+        deferred_task, {.reads = {all}, .writes = {factors_[static_cast<int>(side)]}},
+        {{0, m.rows}, slice_rows_},
+        [=, this, is_first = is_first_batch_, whole = all.grid()](Range rows, int worker) {
+            Index& end = zeros_from_[2 * (rows.begin / slice_rows_) + static_cast<Index>(side)];
+            if (is_first) end = updater_.pencil.active.end;
+            if (is_unset) set_identity(m.row_slice(rows), rows.begin);
+            if (is_unset && zeros_last<T>()) end = std::min(end, rows.end);
+            Grid<Unit> grid = whole;
+            end = skip_zero_columns<T>({0, end}, grid,
+                                       [&](Index j) { return holds_zeros(&m(rows.begin, j), rows.size()); });
+            updater_.apply_right(grid, m, rows, worker);
+        });
 }
 
 template <class Unit>

@@ -76,7 +76,7 @@ public:
 
     // Applies the adjoint of reflectors 0 to i, as far as they exist, to a column.
     void update_column(Index i, T* column) const {
-        kernels_.blocks.apply_to_column(blocks_, i / width_ + 1, column);
+        kernels_.blocks.apply_to_column(blocks_, i / width_ + 1, column, 0);
     }
 
 private:

@@ -26,9 +26,9 @@ public:
             kernels_.prepare_bundle(bundle, &bundle > bundles_ ? &bundle - 1 : nullptr, least_scale);
     }
 
-    // Applies the adjoint of waves 0 to i, as far as they exist, to a column.
-    void update_column(Index i, T* column) const {
-        kernels_.bundles.apply_to_column(bundles_, i / bundle_width + 1, column);
+    // Applies the adjoint of waves 0 to i, as far as they exist, to a column that begins at row `origin`.
+    void update_column(Index i, T* column, Index origin = 0) const {
+        kernels_.bundles.apply_to_column(bundles_, i / bundle_width + 1, column, origin);
     }
 
 private:

@@ -21,12 +21,11 @@ bool holds_zeros(const T* x, Index length) {
     return length == 0 || (bytes[0] == 0 && std::memcmp(bytes, bytes + 1, length * sizeof(T) - 1) == 0);
 }
 
-// Of what the grid acts on, only these columns of m may hold anything. Drops the sequences that lie beyond
-// the last that does, and returns the column from which on m is zero after the others.
-template <class Unit, class T>
-Index skip_zero_columns(MatrixView<T> m, Range columns, Grid<Unit>& grid) {
-    while (!columns.empty() && zeros_last<T>() && holds_zeros(m.column(columns.end - 1), m.rows))
-        --columns.end;
+// Of what the grid acts on, only these columns of a matrix may hold anything. Drops the sequences that lie
+// beyond the last that does, and returns the column from which on it is zero after the others.
+template <class T, class Unit, class IsZero>
+Index skip_zero_columns(Range columns, Grid<Unit>& grid, IsZero is_zero) {
+    while (!columns.empty() && zeros_last<T>() && is_zero(columns.end - 1)) --columns.end;
     for (; !grid.sequences.empty(); --grid.sequences.end) {
         const Range span = grid.span(grid.sequences.end - 1);
         if (!span.empty() && span.begin < columns.end) return std::max(columns.end, span.end);

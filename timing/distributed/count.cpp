@@ -55,9 +55,9 @@ Kernels<double> counting_kernels() {
         count_pairs(rotations_in(grid) * c.rows);
         real_kernels().bundles.apply_right(grid, c, scratch);
     };
-    k.bundles.apply_to_column = [](const Bundle<double>* bundles, Index count, double* x) {
+    k.bundles.apply_to_column = [](const Bundle<double>* bundles, Index count, double* x, Index origin) {
         for (const Bundle<double>& bundle : std::span(bundles, count)) count_pairs(rotations_in(bundle));
-        real_kernels().bundles.apply_to_column(bundles, count, x);
+        real_kernels().bundles.apply_to_column(bundles, count, x, origin);
     };
     k.rotate_columns = [](Wave g, const View& c) {
         count_pairs(c.rows * (c.cols - 1));

@@ -72,12 +72,13 @@ HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
 template <Side S, class Unit, class T>
 void apply_to_strip(const Grid<Unit>& grid, const Run& run, MatrixView<T> strip, MatrixView<T> next_strip,
                     T* scratch) {
-    Window<S, panel_packs<Unit>, T> window(strip, reinterpret_cast<Pack<T>*>(scratch),
+    Window<S, panel_packs<Unit>, T> window(strip, grid.origin, reinterpret_cast<Pack<T>*>(scratch),
                                            window_capacity(run.widest));
     for (Index i = 0; i < run.size; ++i) {
         const Index next = i + 1 < run.size ? i + 1 : 0;
         const Range unread{run.spans[next].begin, std::min(run.spans[next].end, run.spans[i].begin)};
-        Lookahead ahead(next > 0 ? part_of<S>(strip, unread) : part_of<S>(next_strip, run.spans[0]));
+        Lookahead ahead(next > 0 ? part_of<S>(strip, unread.shifted(-grid.origin))
+                                 : part_of<S>(next_strip, run.spans[0].shifted(-grid.origin)));
         apply_sequence(grid, run.sequences[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
                        grid.at(run.sequences[next], 0), window, ahead);
     }

@@ -112,9 +112,9 @@ HESSTRI_INLINE void reflect_column(const Block<T>& block, T* c) {
 }
 
 template <class T>
-void apply_to_column(const Block<T>* blocks, Index count, T* x) {
+void apply_to_column(const Block<T>* blocks, Index count, T* x, Index origin) {
     for (const Block<T>* block = blocks; block < blocks + count && block->count > 0; ++block)
-        reflect_column(*block, x + block->first);
+        reflect_column(*block, x + (block->first - origin));
 }
 
 // Applies sequence k, which spans `span`, to the window's strip. `next` is the first unit of what follows.

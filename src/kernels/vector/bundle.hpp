@@ -96,7 +96,7 @@ HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range spa
         const Bundle<T>& bundle = bundles[slot];
         const Index skip = grid.skipped(k, slot);
         if (skip >= bundle.count || bundle.form == Form::identity) continue;
-        T* in_matrix = S == Side::right ? window.strip().column(bundle.first) : nullptr;
+        T* in_matrix = S == Side::right ? window.strip().column(bundle.first - grid.origin) : nullptr;
         Passage<T> passage{.panel = window.at(bundle.first + skip) - skip * strip_packs<T>,
                            .from_matrix = reads && slot == 0 ? in_matrix : nullptr,
                            .to_matrix = writes && slot == last ? in_matrix : nullptr,
@@ -111,11 +111,11 @@ HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range spa
 }
 
 template <class T>
-void apply_to_column(const Bundle<T>* bundles, Index count, T* column) {
+void apply_to_column(const Bundle<T>* bundles, Index count, T* column, Index origin) {
     using Form = typename Bundle<T>::Form;
     for (Index slot = 0; slot < count; ++slot) {
         const Bundle<T>& bundle = bundles[slot];
-        T* x = column + bundle.first;
+        T* x = column + (bundle.first - origin);
         const Index steps = bundle.is_scaled() ? bundle.steps() : 0;
         for (Index t = 0; bundle.form != Form::identity && steps < bundle.ld && t < bundle.count; ++t)
             rotate_column(bundle.wave(t) + steps, bundle.wave_size(t) - steps, x + t + steps);

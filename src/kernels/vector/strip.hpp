@@ -69,8 +69,8 @@ void copy_rows(MatrixView<T> part, Pack<T>* packed) {
 template <Side S, int Packs, class T>
 class Window {
 public:
-    HESSTRI_INLINE Window(MatrixView<T> strip, Pack<T>* panel, Index capacity)
-        : strip_(strip), panel_(panel), capacity_(capacity) {}
+    HESSTRI_INLINE Window(MatrixView<T> strip, Index first, Pack<T>* panel, Index capacity)
+        : strip_(strip), first_(first), panel_(panel), capacity_(capacity) {}
 
     [[nodiscard]] HESSTRI_INLINE Pack<T>* at(Index index) const { return panel_ + (index - origin_) * Packs; }
 
@@ -114,13 +114,14 @@ private:
     HESSTRI_INLINE void copy(Range span) const {
         if (span.empty()) return;
         if constexpr (S == Side::left) {
-            copy_rows<In, Packs>(strip_.row_slice(span), at(span.begin));
+            copy_rows<In, Packs>(strip_.row_slice(span.shifted(-first_)), at(span.begin));
         } else {
-            copy_columns<In, Packs>(strip_.column_slice(span), at(span.begin));
+            copy_columns<In, Packs>(strip_.column_slice(span.shifted(-first_)), at(span.begin));
         }
     }
 
     MatrixView<T> strip_;
+    Index first_;  // the index that it begins with
     Pack<T>* panel_;
     Index capacity_;
     Index origin_ = 0;  // the index at the panel's start

@@ -33,28 +33,28 @@ private:
     void reduce_column(Index j, Index k) const {
         const WaveWriter<T> sequence(context_.kernels, left_, k);
         const Range window = group_.window(j, k);
-        T* column = context_.pencil.a.column(group_.source_column(j, k));
-        sequence.update_column(position(j), column);
+        const Submatrix<T>& a = context_.a;
+        const Index column = group_.source_column(j, k);
+        sequence.update_column(position(j), &a(a.first_row, column), a.first_row);
         if (window.size() > 1)
-            context_.kernels.make_wave(column + window.begin, window.size(), sequence.wave(position(j)));
+            context_.kernels.make_wave(&a(window.begin, column), window.size(), sequence.wave(position(j)));
     }
 
     void pass_through_b(Index j, Index k) const {
         const Kernels<T>& kernels = context_.kernels;
-        const MatrixView<T> b = context_.pencil.b;
+        const Submatrix<T>& b = context_.b;
         const WaveWriter<T> left(kernels, left_, k);
         const WaveWriter<T> right(kernels, right_, k);
         const Range window = group_.window(j, k);
         const Index i = position(j);
         // A window of full size has a last column that no earlier sweep of the group has seen.
-        if (window.size() == group_.r) left.update_column(i, b.column(window.end - 1));
+        if (window.size() == group_.r) left.update_column(i, &b(b.first_row, window.end - 1), b.first_row);
         if (window.size() < 2) return;
 
         const Index top = group_.first_unblocked_row(j, k, context_.grain());
         kernels.restore_triangle(left.wave(i), right.wave(i), b.block(window, window));
         kernels.rotate_columns(right.wave(i), b.block({top, window.begin}, window));
-        kernels.rotate_columns(right.wave(i),
-                               context_.pencil.a.block({top, group_.window(j, k + 1).end}, window));
+        kernels.rotate_columns(right.wave(i), context_.a.block({top, group_.window(j, k + 1).end}, window));
         left.commit(i, window, context_.least_scale());
         right.commit(i, window, context_.least_scale());
     }

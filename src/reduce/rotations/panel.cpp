@@ -6,13 +6,13 @@ namespace hesstri {
 
 template <class T>
 void PanelWork<T>::factor(const BundleGrid<T>& left) const {
-    const MatrixView<T> a = context_.pencil.a.column_slice(panel_.columns());
+    const Submatrix<T> a(context_.a.column_slice(panel_.columns()), context_.a.first_row, 0);
     for (Index k = left.sequences.end - 1; k >= left.sequences.begin; --k) {
         const WaveWriter<T> sequence(context_.kernels, left, k);
         for (Index t = 0; t < panel_.count(k); ++t) {
             const Range piece = panel_.piece(t, k);
             context_.kernels.make_wave(&a(piece.begin, t), piece.size(), sequence.wave(t));
-            context_.kernels.rotate_rows(sequence.wave(t), a.block(piece, {t + 1, a.cols}));
+            context_.kernels.rotate_rows(sequence.wave(t), a.block(piece, {t + 1, panel_.most}));
             sequence.commit(t, piece, context_.least_scale());
         }
     }
@@ -28,7 +28,7 @@ void PanelWork<T>::climb(Range waves, const BundleGrid<T>& left, const BundleGri
 template <class T>
 void PanelWork<T>::climb_at_once(Range waves, const BundleGrid<T>& left, const BundleGrid<T>& right,
                                  Index own_end, int worker) const {
-    const MatrixView<T> b = context_.pencil.b;
+    const Submatrix<T>& b = context_.b;
     const BundleGrid<T> made =
         right.with_slots({waves.begin / bundle_width, ceil_div(waves.end, bundle_width)});
     const Index first = right.sequences.begin;
@@ -49,7 +49,7 @@ void PanelWork<T>::climb_at_once(Range waves, const BundleGrid<T>& left, const B
 template <class T>
 void PanelWork<T>::chase(Index k, Range waves, const WaveWriter<T>& left, const WaveWriter<T>& right) const {
     const Kernels<T>& kernels = context_.kernels;
-    const MatrixView<T> b = context_.pencil.b;
+    const Submatrix<T>& b = context_.b;
     const Range window{panel_.window(k).begin, panel_.piece(waves.end - 1, k).end};
     for (Index t = waves.begin; t < std::min(waves.end, panel_.count(k)); ++t) {
         const Range piece = panel_.piece(t, k);
@@ -74,11 +74,9 @@ void PanelWork<T>::update_columns_of_b(const BundleGrid<T>& left, Range columns,
         const Index sequences = sequences_before(first);
         end = sequences < left.sequences.end ? std::min(columns.end, panel_.window(sequences).end)
                                              : columns.end;
-        context_.apply_left(left.with_sequences({shared, sequences}), context_.pencil.b, {first, end},
-                            worker);
+        context_.apply_left(left.with_sequences({shared, sequences}), context_.b, {first, end}, worker);
     }
-    context_.apply_left(left.with_sequences({left.sequences.begin, shared}), context_.pencil.b, columns,
-                        worker);
+    context_.apply_left(left.with_sequences({left.sequences.begin, shared}), context_.b, columns, worker);
 }
 
 #define INSTANTIATE(T) template class PanelWork<T>;
