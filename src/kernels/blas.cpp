@@ -173,6 +173,7 @@ const Kernels<T>& blas_kernels() {
         .rotate_rows = blas::rotate_rows<T>,
         .restore_triangle = blas::restore_triangle<T>,
         .prepare_bundle = blas::prepare_bundle<T>,
+        .apply_to_strips = nullptr,
     };
     return table;
 }

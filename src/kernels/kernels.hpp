@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "core/matrix.hpp"
+#include "core/strips.hpp"
 #include "kernels/dense.hpp"
 #include "kernels/transforms.hpp"
 
@@ -24,6 +24,9 @@ bool is_available(KernelSet set);
 
 // The fastest available set. It is a vector set, and so needs no BLAS.
 KernelSet best_kernel_set();
+
+// Of one core's second-level cache. Nothing that depends on it may change a bit.
+Index second_level_bytes();
 
 // What a set does with a grid of Blocks, or of Bundles.
 template <class Unit>
@@ -77,6 +80,8 @@ struct Kernels {
     // Gives a full bundle the fastest form in which no entry grows by more than 1 / least_scale.
     // `previous` is the one before it in its sequence, or null.
     void (*prepare_bundle)(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_scale);
+    // bundles.apply_right for some whole strips. Null if the set has no use for that layout.
+    void (*apply_to_strips)(const BundleGrid<T>& grid, const Strips<T>& c, Range rows, T* scratch);
 
     template <class Unit>
     [[nodiscard]] const GridKernels<Unit>& of() const {

@@ -1,4 +1,6 @@
 // Chooses a kernel set at run time.
+#include <unistd.h>
+
 #include <atomic>
 
 #if defined(__x86_64__)
@@ -49,6 +51,19 @@ constexpr bool is_built([[maybe_unused]] KernelSet set) {
 
 bool is_available(KernelSet set) {
     return set == KernelSet::blas || (is_built(set) && set >= baseline && set <= best_kernel_set());
+}
+
+Index second_level_bytes() {
+    static constinit std::atomic<Index> bytes{0};  // until it is known
+    if (bytes.load(std::memory_order_relaxed) == 0) {
+        Index told = 0;
+#ifdef _SC_LEVEL2_CACHE_SIZE
+        told = sysconf(_SC_LEVEL2_CACHE_SIZE);
+#endif
+        constexpr Index usual = Index{1} << 20U;
+        bytes.store(told > 0 ? std::clamp(told, usual / 4, 2 * usual) : usual, std::memory_order_relaxed);
+    }
+    return bytes.load(std::memory_order_relaxed);
 }
 
 KernelSet best_kernel_set() {

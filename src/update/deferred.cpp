@@ -7,9 +7,13 @@ namespace {
 
 constexpr TaskKind clear_task{"clear batch", Urgency::critical};
 constexpr TaskKind determinant_task{"determinants", Urgency::normal};
+constexpr TaskKind layout_task{"lay out a factor", Urgency::background};
 constexpr TaskKind deferred_task{"deferred update", Urgency::background};
 
 constexpr Index most_batches = 3;
+
+// A smaller Q or Z stays in the cache, whatever its layout.
+constexpr Index strips_from = 512;
 
 // Leaves a quarter of the promised 8 MiB a thread for all else.
 template <class T>
@@ -32,7 +36,14 @@ DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& update
                              {from, shape, 2},
                              {from, updater.tasks, shape.sequences, 2 * shape.steps, 1}};
             }),
-      zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {}
+      zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {
+    const bool has_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.apply_to_strips != nullptr &&
+                            updater.pencil.order() >= strips_from;
+    for (const int side : {0, 1}) {
+        const MatrixView<T> m = side == 0 ? updater.pencil.q : updater.pencil.z;
+        factors_[side].strips = has_strips ? Strips<T>::of(m) : Strips<T>{m};
+    }
+}
 
 template <class Unit>
 Transformations<Unit> DeferredUpdates<Unit>::of_steps(Side side, Range steps, Index sequences) const {
@@ -83,8 +94,8 @@ void DeferredUpdates<Unit>::end_step(bool is_last) {
                                                    times(determinants_.right, determinant_of(right))};
                               });
     }
-    submit_factor(Side::left, left);
-    submit_factor(Side::right, right);
+    submit_factor(Side::left, left, is_last);
+    submit_factor(Side::right, right, is_last);
     submit_finished_rows(right);
     is_first_batch_ = false;
     steps_in_batch_ = 0;
@@ -92,23 +103,55 @@ void DeferredUpdates<Unit>::end_step(bool is_last) {
 
 // A Q or Z that began as the identity keeps a triangle of zeros for long, which saves a third of the work.
 template <class Unit>
-void DeferredUpdates<Unit>::submit_factor(Side side, const Transformations<Unit>& all) {
-    const Pencil<T>& pencil = updater_.pencil;
-    const MatrixView<T> m = side == Side::left ? pencil.q : pencil.z;
-    const bool is_unset = is_first_batch_ && (side == Side::left ? pencil.q_is_unset : pencil.z_is_unset);
-    updater_.tasks.submit(
-        deferred_task, {.reads = {all}, .writes = {factors_[static_cast<int>(side)]}},
-        {{0, m.rows}, slice_rows_},
-        [=, this, is_first = is_first_batch_, whole = all.grid()](Range rows, int worker) {
-            Index& end = zeros_from_[2 * (rows.begin / slice_rows_) + static_cast<Index>(side)];
-            if (is_first) end = updater_.pencil.active.end;
-            if (is_unset) set_identity(m.row_slice(rows), rows.begin);
-            if (is_unset && zeros_last<T>()) end = std::min(end, rows.end);
-            Grid<Unit> grid = whole;
-            end = skip_zero_columns<T>({0, end}, grid,
-                                       [&](Index j) { return holds_zeros(&m(rows.begin, j), rows.size()); });
-            updater_.apply_right(grid, m, rows, worker);
+void DeferredUpdates<Unit>::submit_factor(Side side, const Transformations<Unit>& all, bool is_last) {
+    const Strips<T>* m = &factors_[static_cast<int>(side)].strips;
+    Handle& handle = factors_[static_cast<int>(side)].handle;
+    const bool is_unset =
+        is_first_batch_ && (side == Side::left ? updater_.pencil.q_is_unset : updater_.pencil.z_is_unset);
+    const auto change_layout = [&] {
+        updater_.tasks.submit(layout_task, {.writes = {handle}}, {{0, m->rows}, Strips<T>::slab},
+                              [=](Range rows, int) { m->transpose(rows); });
+    };
+    if (is_unset) {
+        updater_.tasks.submit(layout_task, {.writes = {handle}}, {{0, m->m.rows}, Strips<T>::slab},
+                              [=](Range rows, int) {
+                                  fill_matrix(m->m.row_slice(rows), T{});
+                                  for (Index i = rows.begin; i < rows.end; ++i) *m->at(i, i) = 1;
+                              });
+    } else if (is_first_batch_) {
+        change_layout();
+    }
+    updater_.tasks.submit(deferred_task, {.reads = {all}, .writes = {handle}}, {{0, m->m.rows}, slice_rows_},
+                          [=, this, is_first = is_first_batch_, grid = all.grid()](Range rows, int worker) {
+                              Index& end =
+                                  zeros_from_[2 * (rows.begin / slice_rows_) + static_cast<Index>(side)];
+                              if (is_first) end = updater_.pencil.active.end;
+                              if (is_unset && zeros_last<T>()) end = std::min(end, rows.end);
+                              end = update_factor(grid, *m, rows, end, worker);
+                          });
+    if (is_last) change_layout();
+}
+
+// The rows are zero in the active columns from `end` on. Returns the same for afterwards.
+template <class Unit>
+Index DeferredUpdates<Unit>::update_factor(Grid<Unit> grid, const Strips<T>& m, Range rows, Index end,
+                                           int worker) const {
+    end = skip_zero_columns<T>({0, end}, grid, [&](Index j) {
+        bool is_zero = true;
+        for_each_slice(rows, Strips<T>::height, [&](Range some) {
+            is_zero = is_zero && holds_zeros(m.at(some.begin, j), some.size());
         });
+        return is_zero;
+    });
+    if constexpr (std::is_same_v<Unit, Bundle<T>>) {
+        if (rows.begin < m.rows) {
+            updater_.kernels.apply_to_strips(grid, m, rows, updater_.scratch.of(worker));
+            updater_.count_pass(rows.size() * grid.span().size(), worker);
+            return end;
+        }
+    }
+    updater_.apply_right(grid, m.m, rows, worker);
+    return end;
 }
 
 template <class Unit>
@@ -128,7 +171,8 @@ void DeferredUpdates<Unit>::finish(Index band, std::initializer_list<Region> act
         updater_.tasks.link({.writes = active});
         updater_.tasks.submit(
             determinant_task,
-            {.follows = active, .writes = {counted_, factors_[0], factors_[1], finished_[0], finished_[1]}},
+            {.follows = active,
+             .writes = {counted_, factors_[0].handle, factors_[1].handle, finished_[0], finished_[1]}},
             [=, this](int) { cancel_determinants(updater_.pencil, band, determinants_); });
     }
 }

@@ -55,10 +55,16 @@ private:
         Store<Unit> store;
         TileHandles handles;  // a column for each side and step
     };
+    // Q or Z, from the first batch to the last.
+    struct Stored {
+        Strips<T> strips;
+        Handle handle;
+    };
 
     [[nodiscard]] Transformations<Unit> of_steps(Side side, Range steps, Index sequences) const;
     void clear(const Batch& batch, Index sequences) const;
-    void submit_factor(Side side, const Transformations<Unit>& all);
+    void submit_factor(Side side, const Transformations<Unit>& all, bool is_last);
+    Index update_factor(Grid<Unit> grid, const Strips<T>& m, Range rows, Index end, int worker) const;
     void submit_finished_rows(const Transformations<Unit>& right);
 
     const Updater<Unit>& updater_;
@@ -68,7 +74,7 @@ private:
     Index* zeros_from_;  // for each slice of Q and of Z: all active columns from here on are zero
     Determinants<T> determinants_;
 
-    std::array<Handle, 2> factors_{};
+    std::array<Stored, 2> factors_{};
     std::array<Handle, 2> finished_{};  // of A and B
     Handle counted_;                    // determinants_
     bool is_first_batch_ = true;

@@ -46,7 +46,6 @@ HESSTRI_INLINE bool is_identity(const Grid<Bundle<T>>& grid, Index sequence) {
 // Some sequences that have work to do, in the order in which they act.
 struct Run {
     static constexpr Index most_sequences = 64;
-    static constexpr Index most_bytes = Index{384} << 10U;  // of coefficients
 
     Index size = 0;
     Index widest = 0;
@@ -57,8 +56,9 @@ struct Run {
 // Takes the run from the end of `rest`.
 template <class Unit>
 HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
+    const Index most_bytes = second_level_bytes() * 3 / 8;  // of coefficients
     run.size = run.widest = 0;
-    for (Index bytes = 0; !rest.empty() && run.size < Run::most_sequences && bytes < Run::most_bytes;) {
+    for (Index bytes = 0; !rest.empty() && run.size < Run::most_sequences && bytes < most_bytes;) {
         const Index k = --rest.end;
         const Range span = grid.span(k);
         if (span.empty() || is_identity(grid, k)) continue;
@@ -70,15 +70,15 @@ HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
 }
 
 template <Side S, class Unit, class T>
-void apply_to_strip(const Grid<Unit>& grid, const Run& run, MatrixView<T> strip, MatrixView<T> next_strip,
-                    T* scratch) {
-    Window<S, panel_packs<Unit>, T> window(strip, grid.origin, reinterpret_cast<Pack<T>*>(scratch),
-                                           window_capacity(run.widest));
+void apply_to_strip(const Grid<Unit>& grid, const Run& run, const Strip<S, T>& strip,
+                    const Strip<S, T>& next_strip, T* scratch) {
+    const Index direct = std::is_same_v<Unit, Bundle<T>> ? grid.at(run.sequences[0], 0).ld + bundle_width : 0;
+    Window<S, panel_packs<Unit>, T> window(strip, reinterpret_cast<Pack<T>*>(scratch),
+                                           window_capacity(run.widest), direct);
     for (Index i = 0; i < run.size; ++i) {
         const Index next = i + 1 < run.size ? i + 1 : 0;
         const Range unread{run.spans[next].begin, std::min(run.spans[next].end, run.spans[i].begin)};
-        Lookahead ahead(next > 0 ? part_of<S>(strip, unread.shifted(-grid.origin))
-                                 : part_of<S>(next_strip, run.spans[0].shifted(-grid.origin)));
+        Lookahead ahead = next > 0 ? strip.lookahead(unread) : next_strip.lookahead(run.spans[0]);
         apply_sequence(grid, run.sequences[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
                        grid.at(run.sequences[next], 0), window, ahead);
     }
@@ -86,19 +86,23 @@ void apply_to_strip(const Grid<Unit>& grid, const Run& run, MatrixView<T> strip,
 }
 
 template <Side S, class Unit, class T = typename Unit::Scalar>
-void apply_grid(const Grid<Unit>& grid, MatrixView<T> c, T* scratch) {
+void apply_to_strips(const Grid<Unit>& grid, const Strips<T>& c, Range across, T* scratch) {
     constexpr Index height = Index{panel_packs<Unit>} * lanes<T>;
-    const Index extent = S == Side::left ? c.cols : c.rows;
     const auto strip = [&](Index first) {
-        const Range across{first, std::min(extent, first + height)};
-        return S == Side::left ? c.column_slice(across) : c.row_slice(across);
+        if (first >= across.end) first = across.begin;
+        return Strip<S, T>{c, {first, std::min(across.end, first + height)}, grid.origin};
     };
     Run run;
     for (Range rest = grid.sequences; !rest.empty();) {
         take_run(grid, rest, run);
-        for (Index first = 0; run.size > 0 && first < extent; first += height)
-            apply_to_strip<S>(grid, run, strip(first), strip(first + height), scratch);
+        for (Index first = across.begin; run.size > 0 && first < across.end; first += height)
+            apply_to_strip(grid, run, strip(first), strip(first + height), scratch);
     }
+}
+
+template <Side S, class Unit, class T = typename Unit::Scalar>
+void apply_grid(const Grid<Unit>& grid, MatrixView<T> c, T* scratch) {
+    apply_to_strips<S>(grid, Strips<T>{c}, {0, S == Side::left ? c.cols : c.rows}, scratch);
 }
 
 template <class Unit>

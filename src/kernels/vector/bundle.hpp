@@ -56,10 +56,10 @@ void apply_to_panels(const Bundle<T>& bundle, Index skip, Index packs, Passage<T
     }
     if (scaled_steps == 0) return;
     constexpr int full = bundle_packs<T>;
-    const Fetch fetch = ahead.next(scaled_steps);
-    if (passage.to_matrix != nullptr)
+    const Fetch fetch = ahead.next(steps_prefetch<T> ? scaled_steps : passage.turns * strip_panels<T>);
+    if (passage.writes_matrix)
         return fast_givens_panels<Route::scale_back_and_write, full>(bundle, passage, packs / full, fetch);
-    if (passage.from_matrix == nullptr) return fast_givens_packs(bundle, passage, packs, fetch);
+    if (!passage.reads_matrix) return fast_givens_packs(bundle, passage, packs, fetch);
     (passage.hands_on_factors
          ? fast_givens_panels<Route::read_and_hand_on, full, T>
          : fast_givens_panels<Route::read_and_scale_back, full, T>)(bundle, passage, packs / full, fetch);
@@ -88,21 +88,22 @@ HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range spa
         return bundles[slot].is_scaled() && grid.skipped(k, slot) == 0 &&
                bundles[slot].steps() == bundles[slot].ld;
     };
-    const bool reads = window.is_like_panel() && is_whole(0) && window.unread(span) >= bundles[0].ld;
-    const bool writes = window.is_like_panel() && last > 0 && is_whole(last) &&
+    const bool reads = window.is_direct(span) && is_whole(0) && window.unread(span) >= bundles[0].ld;
+    const bool writes = window.is_direct(span) && last > 0 && is_whole(last) &&
                         bundles[last].first + bundle_width >= next_end;
     window.move_to(span, reads ? bundles[0].ld : 0);
     for (Index slot = 0; slot <= last; ++slot) {
         const Bundle<T>& bundle = bundles[slot];
         const Index skip = grid.skipped(k, slot);
         if (skip >= bundle.count || bundle.form == Form::identity) continue;
-        T* in_matrix = S == Side::right ? window.strip().column(bundle.first - grid.origin) : nullptr;
+        const bool is_direct = (reads && slot == 0) || (writes && slot == last);
         Passage<T> passage{.panel = window.at(bundle.first + skip) - skip * strip_packs<T>,
-                           .from_matrix = reads && slot == 0 ? in_matrix : nullptr,
-                           .to_matrix = writes && slot == last ? in_matrix : nullptr,
-                           .ld = window.strip().ld,
+                           .matrix = is_direct ? window.columns_from(bundle.first) : Columns<T>{},
+                           .reads_matrix = reads && slot == 0,
+                           .writes_matrix = writes && slot == last,
                            .hands_on_factors = slot < last && bundles[slot + 1].form == Form::scaled_further,
-                           .later_factors = (slot < last ? bundles[slot + 1] : next).factors};
+                           .later_factors = (slot < last ? bundles[slot + 1] : next).factors,
+                           .turns = ceil_div(bundle.ld, strip_panels<T> * (grid.slots >= 8 ? 2 : 1))};
         if (bundle.form == Form::scaled_further && skip == 0 && grid.skipped(k, slot - 1) > 0)
             divide_by_factors(bundles[slot - 1], passage.panel, window.packs());
         apply_to_panels(bundle, skip, window.packs(), passage, ahead);

@@ -1,8 +1,7 @@
 // The scaled steps of a bundle: on a panel, where nearly all flops of rotations are spent, or on a column.
 #pragma once
 
-#include "kernels/vector/lookahead.hpp"
-#include "kernels/vector/pack.hpp"
+#include "kernels/vector/strip.hpp"
 
 namespace hesstri {
 namespace {
@@ -14,6 +13,9 @@ constexpr int bundle_packs = vector_registers / 8 / parts<T>;
 // A strip is 256 bytes high in every set. A bundle passes through it in panels of bundle_packs.
 template <class T>
 constexpr int strip_packs = 256 / vector_bytes / parts<T>;
+
+template <class T>
+constexpr int strip_panels = strip_packs<T> / bundle_packs<T>;
 
 // Takes x through the scaled rotation of the pair (x, carry): as the second member out, with the first
 // carried on.
@@ -44,12 +46,13 @@ HESSTRI_INLINE Pack<T> scaled_back(const Pack<T>& x, Real<T> factor) {
 // Where the steps of a scaled bundle take their entries from and put them.
 template <class T>
 struct Passage {
-    Pack<T>* panel;        // these three are at the bundle's first index
-    const T* from_matrix;  // null: from the panel
-    T* to_matrix;
-    Index ld;
+    Pack<T>* panel;  // these two are at the bundle's first index
+    Columns<T> matrix;
+    bool reads_matrix;  // else the panel
+    bool writes_matrix;
     bool hands_on_factors;
     const T* later_factors;  // of the next bundle
+    Index turns;             // of prefetching the matrix, for each panel
 };
 
 // The ways through a bundle. Only whole strips go to or from the matrix.
@@ -58,7 +61,7 @@ enum class Route { hand_on, scale_back, read_and_hand_on, read_and_scale_back, s
 // Where a strip is one panel, the steps prefetch as they go. Narrower vectors have no instructions to spare
 // for that, but pause often enough between panels.
 template <class T>
-constexpr bool steps_prefetch = bundle_packs<T> == strip_packs<T>;
+constexpr bool steps_prefetch = strip_panels<T> == 1;
 
 template <class T>
 HESSTRI_INLINE void prefetch_factors(const T*& factors, Index steps) {
@@ -84,8 +87,8 @@ HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<
         }
         HESSTRI_UNROLL
         for (int p = 0; p < Packs; ++p) {
-            x[s][p] = reads ? load(passage.from_matrix + (i - s) * passage.ld + p * lanes<T>)
-                            : passage.panel[(i - s) * stride + p];
+            x[s][p] =
+                reads ? load(passage.matrix[i - s] + p * lanes<T>) : passage.panel[(i - s) * stride + p];
             keep_in_registers(x[s][p]);
         }
     }
@@ -107,7 +110,7 @@ HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<
         for (int p = 0; p < Packs; ++p) {
             if constexpr (scales_back) x[s][p] = scaled_back(x[s][p], scale);
             if constexpr (Way == Route::scale_back_and_write) {
-                store(passage.to_matrix + out * passage.ld + p * lanes<T>, x[s][p]);
+                store(passage.matrix[out] + p * lanes<T>, x[s][p]);
             } else {
                 passage.panel[out * stride + p] = x[s][p];
             }
@@ -123,14 +126,16 @@ HESSTRI_INLINE void fast_givens_panel(const Bundle<T>& bundle, Index steps, Pass
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
         carry[i / Packs][i % Packs] = passage.panel[(steps + i / Packs) * stride + i % Packs];
-    // Two steps at once hide the latency of the up to eight operations that an entry meets in a row.
-    constexpr int together = is_complex<T> ? 1 : 2;
+    // An entry meets up to eight operations in a row. Two steps at once hide that, if the panel is too low
+    // to.
+    constexpr int together = is_complex<T> || Packs >= 4 ? 1 : 2;
     Index step = steps - 1;
     if (steps % together != 0) fast_givens_steps<Way, false, 1>(bundle, step--, passage, fetch, carry);
     for (; step >= bundle.exchanges; step -= together)
         fast_givens_steps<Way, false, together>(bundle, step, passage, fetch, carry);
     if constexpr (!is_complex<T>) {
-        for (; step > 0; step -= 2) fast_givens_steps<Way, true, 2>(bundle, step, passage, fetch, carry);
+        for (; step >= 0; step -= together)
+            fast_givens_steps<Way, true, together>(bundle, step, passage, fetch, carry);
     }
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
@@ -146,17 +151,14 @@ template <Route Way, int Packs, class T>
     const Bundle<T> bundle = given;
     Passage<T> passage = start;
     const Index steps = bundle.steps();
-    const Index turns = ceil_div(steps, strip_packs<T> / bundle_packs<T>);
     for (; panels > 0; --panels) {
         if constexpr (!steps_prefetch<T>) {
-            for (Index i = 0; fetch.stride != 0 && i < turns; ++i) fetch.turn();
-            prefetch_factors(passage.later_factors, turns);
+            for (Index i = 0; fetch.stride != 0 && i < passage.turns; ++i) fetch.turn();
+            prefetch_factors(passage.later_factors, ceil_div(steps, strip_panels<T>));
         }
         fast_givens_panel<Way, Packs>(bundle, steps, passage, fetch);
         passage.panel += Packs;
-        if constexpr (Way == Route::read_and_hand_on || Way == Route::read_and_scale_back)
-            passage.from_matrix += Packs * lanes<T>;
-        if constexpr (Way == Route::scale_back_and_write) passage.to_matrix += Packs * lanes<T>;
+        if constexpr (Way > Route::scale_back) passage.matrix.base += Packs * lanes<T>;
     }
 }
 

@@ -7,51 +7,66 @@
 namespace hesstri {
 namespace {
 
-// A turn takes two cache lines of one column, and the next turn those of the next column.
+// A turn takes two cache lines. All of these count bytes.
 struct Fetch {
     std::uintptr_t address;
     std::uintptr_t stride;
+    std::uintptr_t second;
 
     HESSTRI_INLINE void turn() {
         prefetch_from_afar(address);
-        prefetch_from_afar(address + line_bytes);
+        prefetch_from_afar(address + second);
         address += stride;
     }
 };
 
 class Lookahead {
 public:
+    // Across the columns, two lines of each at a time.
     template <class T>
     HESSTRI_INLINE explicit Lookahead(MatrixView<T> block)
         : start_(reinterpret_cast<std::uintptr_t>(block.data)),
           stride_(block.ld * Index{sizeof(T)}),
-          height_(block.empty() ? 0
-                                : block.rows * Index{sizeof(T)} +
-                                      static_cast<Index>(start_ % line_bytes | stride_ % line_bytes)),
-          columns_(block.cols) {}
+          second_(line_bytes),
+          end_(block.empty() ? 0
+                             : block.rows * Index{sizeof(T)} +
+                                   static_cast<Index>(start_ % line_bytes | stride_ % line_bytes)),
+          turns_(block.cols) {}
+
+    // Down the columns, two at a time.
+    template <class T>
+    HESSTRI_INLINE static Lookahead down(MatrixView<T> block) {
+        Lookahead ahead(block);
+        ahead.second_ = std::exchange(ahead.stride_, line_bytes);
+        ahead.end_ = block.cols * ahead.second_;
+        ahead.turns_ = block.rows * Index{sizeof(T)} / line_bytes;
+        return ahead;
+    }
 
     // Before the fetches have to start at another place.
-    [[nodiscard]] HESSTRI_INLINE Index turns_left() const { return row_ < height_ ? columns_ - column_ : 0; }
+    [[nodiscard]] HESSTRI_INLINE Index turns_left() const { return offset_ < end_ ? turns_ - turn_ : 0; }
 
     // The share of a loop of so many turns. Once the block is through, that is one place over and over.
     HESSTRI_INLINE Fetch next(Index turns) {
-        if (row_ >= height_) return {reinterpret_cast<std::uintptr_t>(this), 0};
-        const Fetch fetch{start_ + column_ * stride_ + row_, static_cast<std::uintptr_t>(stride_)};
-        column_ += turns;
-        if (column_ + 1 >= columns_) {
-            column_ = 0;
-            row_ += 2 * line_bytes;
+        if (offset_ >= end_) return {reinterpret_cast<std::uintptr_t>(this), 0, 0};
+        const Fetch fetch{start_ + turn_ * stride_ + offset_, static_cast<std::uintptr_t>(stride_),
+                          static_cast<std::uintptr_t>(second_)};
+        turn_ += turns;
+        if (turn_ + 1 >= turns_) {
+            turn_ = 0;
+            offset_ += 2 * second_;
         }
         return fetch;
     }
 
 private:
     std::uintptr_t start_;
-    Index stride_;  // these count bytes
-    Index height_;
-    Index row_ = 0;
-    Index columns_;
-    Index column_ = 0;
+    Index stride_;  // these four count bytes
+    Index second_;
+    Index end_;
+    Index offset_ = 0;
+    Index turns_;
+    Index turn_ = 0;
 };
 
 }  // namespace

@@ -22,6 +22,7 @@
 #include "core/arena.hpp"
 #include "core/matrix.hpp"
 #include "core/scalar.hpp"
+#include "core/strips.hpp"
 #include "kernels/column_order.hpp"
 #include "kernels/rotation.hpp"
 #include "kernels/tables.hpp"

@@ -2,6 +2,7 @@
 // column. For an update from the left it holds rows of the adjoint, since U^H C = (C^H U)^H.
 #pragma once
 
+#include "kernels/vector/lookahead.hpp"
 #include "kernels/vector/pack.hpp"
 
 namespace hesstri {
@@ -65,23 +66,68 @@ void copy_rows(MatrixView<T> part, Pack<T>* packed) {
     }
 }
 
+// Some rows of a matrix, or some columns for an update from the left. Its indices count from `origin`.
+template <Side S, class T>
+struct Strip {
+    static constexpr Index run = Strips<T>::run;
+
+    const Strips<T>& matrix;
+    Range across;
+    Index origin;
+
+    [[nodiscard]] HESSTRI_INLINE bool is_in_runs() const {
+        return S == Side::right && across.begin < matrix.rows;
+    }
+
+    // If it is in runs, the span lies within one.
+    [[nodiscard]] HESSTRI_INLINE MatrixView<T> part(Range span) const {
+        span = span.shifted(-origin);
+        if (S == Side::left) return matrix.m.block(span, across);
+        if (!is_in_runs() || span.begin >= matrix.columns) return matrix.m.block(across, span);
+        return {matrix.at(across.begin, span.begin), across.size(), span.size(), across.size()};
+    }
+
+    // For a span whose last run may be in the cache already.
+    [[nodiscard]] HESSTRI_INLINE Lookahead lookahead(Range span) const {
+        if (!is_in_runs()) return Lookahead(part(span));
+        return Lookahead::down<T>({matrix.at(across.begin, round_down(span.begin, run)), Strips<T>::slab,
+                                   ceil_div(span.size(), run), run * matrix.m.ld});
+    }
+};
+
+// Columns that a kernel reads or writes where they lie.
+template <class T>
+struct Columns {
+    T* base = nullptr;
+    const Index* offsets = nullptr;
+
+    HESSTRI_INLINE T* operator[](Index j) const { return base + offsets[j]; }
+};
+
 // A strip, of which the indices in `packed_` are in the panel.
 template <Side S, int Packs, class T>
 class Window {
 public:
-    HESSTRI_INLINE Window(MatrixView<T> strip, Index first, Pack<T>* panel, Index capacity)
-        : strip_(strip), first_(first), panel_(panel), capacity_(capacity) {}
-
-    [[nodiscard]] HESSTRI_INLINE Pack<T>* at(Index index) const { return panel_ + (index - origin_) * Packs; }
-
-    [[nodiscard]] HESSTRI_INLINE const MatrixView<T>& strip() const { return strip_; }
-    [[nodiscard]] HESSTRI_INLINE Index packs() const {
-        return ceil_div(S == Side::left ? strip_.cols : strip_.rows, lanes<T>);
+    // A kernel takes up to `direct` columns where they lie.
+    HESSTRI_INLINE Window(const Strip<S, T>& strip, Pack<T>* panel, Index capacity, Index direct)
+        : strip_(strip), panel_(panel), capacity_(capacity) {
+        const bool is_like_panel = S == Side::right && strip.across.size() == Packs * lanes<T>;
+        if (!is_like_panel || direct == 0 || direct > most_direct) return;
+        direct_end_ = strip.origin + (strip.is_in_runs() ? strip.matrix.columns : strip.matrix.m.cols);
+        const Index within_run = strip.is_in_runs() ? Strips<T>::height : strip.matrix.m.ld;
+        for (Index j = 0; j < direct + run; j += run) {
+            for (Index i = 0; i < run; ++i) offsets_[j + i] = j * strip.matrix.m.ld + i * within_run;
+        }
     }
 
-    // Whether a kernel can read and write columns of the strip as they lie, in place of the panel's.
-    [[nodiscard]] HESSTRI_INLINE bool is_like_panel() const {
-        return S == Side::right && strip_.rows == Packs * lanes<T>;
+    [[nodiscard]] HESSTRI_INLINE Pack<T>* at(Index index) const { return panel_ + (index - origin_) * Packs; }
+    [[nodiscard]] HESSTRI_INLINE Index packs() const { return ceil_div(strip_.across.size(), lanes<T>); }
+
+    // Whether a kernel can read and write these columns as they lie, in place of the panel's.
+    [[nodiscard]] HESSTRI_INLINE bool is_direct(Range span) const { return span.end <= direct_end_; }
+    [[nodiscard]] HESSTRI_INLINE Columns<T> columns_from(Index index) const {
+        const Index j = index - strip_.origin;
+        return {strip_.matrix.at(strip_.across.begin, round_down(j, run)), offsets_ + j % run};
     }
     // How many of the first indices of a span are not in the panel yet.
     [[nodiscard]] HESSTRI_INLINE Index unread(Range span) const {
@@ -110,18 +156,26 @@ public:
     HESSTRI_INLINE void write_back() const { copy<false>(packed_); }
 
 private:
+    static constexpr Index run = Strips<T>::run;
+    static constexpr Index most_direct = 72;
+
     template <bool In>
     HESSTRI_INLINE void copy(Range span) const {
         if (span.empty()) return;
         if constexpr (S == Side::left) {
-            copy_rows<In, Packs>(strip_.row_slice(span.shifted(-first_)), at(span.begin));
+            copy_rows<In, Packs>(strip_.part(span), at(span.begin));
         } else {
-            copy_columns<In, Packs>(strip_.column_slice(span.shifted(-first_)), at(span.begin));
+            for (Range some{0, span.begin}; some.end < span.end;) {
+                some = {some.end,
+                        strip_.is_in_runs() ? std::min(span.end, round_down(some.end, run) + run) : span.end};
+                copy_columns<In, Packs>(strip_.part(some), at(some.begin));
+            }
         }
     }
 
-    MatrixView<T> strip_;
-    Index first_;  // the index that it begins with
+    const Strip<S, T>& strip_;
+    Index direct_end_ = 0;
+    Index offsets_[most_direct + run];  // from the start of a run
     Pack<T>* panel_;
     Index capacity_;
     Index origin_ = 0;  // the index at the panel's start

@@ -30,6 +30,7 @@ constexpr Kernels<T> vector_table{
     .rotate_rows = rotate_rows<T>,
     .restore_triangle = restore_triangle<T>,
     .prepare_bundle = prepare_bundle<T>,
+    .apply_to_strips = apply_to_strips<Side::right, Bundle<T>>,
 };
 
 }  // namespace
