@@ -30,38 +30,47 @@ HESSTRI_INLINE void rotate_column(const Rotation<T>* g, Index rotations, T* x) {
     x[0] = carry;
 }
 
-// With Whole, c has just Packs full packs of rows, and as many under them are prefetched.
-template <class T, int Packs, bool Whole = false>
-HESSTRI_INLINE void rotate_columns_of_some_rows(const Rotation<T>* g, MatrixView<T> c) {
-    if constexpr (Packs > 1 && !Whole) {
-        if (c.rows <= (Packs - 1) * lanes<T>) return rotate_columns_of_some_rows<T, Packs - 1>(g, c);
-    }
-    int count[Packs];
+// On packs of rows that begin at these offsets. They may overlap, since each column is read before it is
+// written.
+template <bool Prefetches, int Packs, class T>
+HESSTRI_INLINE void rotate_packs_of_columns(const Rotation<T>* g, MatrixView<T> c,
+                                            const std::array<Index, Packs>& offsets, int count = lanes<T>) {
+    T* column = c.column(c.cols - 1);
     Pack<T> carry[Packs];
     HESSTRI_UNROLL
-    for (int i = 0; i < Packs; ++i) {
-        count[i] = Whole || i + 1 < Packs ? lanes<T> : static_cast<int>(c.rows) - i * lanes<T>;
-        carry[i] = load(c.column(c.cols - 1) + i * lanes<T>, count[i]);
-    }
+    for (int i = 0; i < Packs; ++i) carry[i] = load(column + offsets[i], count);
     for (Index j = c.cols - 2; j >= 0; --j) {
         const Rotation<T> g_j = g[j];
+        T* finished = std::exchange(column, column - c.ld);
         // All loads first: in a small matrix a partial one overlaps the next column, and would wait for its
         // store.
         Pack<T> x[Packs];
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) {
-            x[i] = load(c.column(j) + i * lanes<T>, count[i]);
+            x[i] = load(column + offsets[i], count);
             keep_in_registers(x[i]);
         }
         HESSTRI_UNROLL
-        for (Index i = 0; Whole && i < Packs * lanes<T>; i += line_bytes / sizeof(T))
-            prefetch_to_write(c.column(j), Packs * lanes<T> + i);
+        for (Index i = 0; Prefetches && i < Packs * lanes<T>; i += line_bytes / sizeof(T))
+            prefetch_to_write(column, Packs * lanes<T> + i);
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i)
-            store(c.column(j + 1) + i * lanes<T>, rotate_and_carry(g_j, x[i], carry[i]), count[i]);
+            store(finished + offsets[i], rotate_and_carry(g_j, x[i], carry[i]), count);
     }
     HESSTRI_UNROLL
-    for (int i = 0; i < Packs; ++i) store(c.data + i * lanes<T>, carry[i], count[i]);
+    for (int i = 0; i < Packs; ++i) store(column + offsets[i], carry[i], count);
+}
+
+// All packs but the first and the last begin `skew` rows before a multiple of their size.
+template <int Packs, class T>
+HESSTRI_INLINE void rotate_some_rows(const Rotation<T>* g, MatrixView<T> c, Index skew) {
+    if constexpr (Packs > 1) {
+        if (c.rows + skew <= (Packs - 1) * lanes<T>) return rotate_some_rows<Packs - 1>(g, c, skew);
+    }
+    std::array<Index, Packs> offsets{};
+    HESSTRI_UNROLL
+    for (int i = 1; i < Packs; ++i) offsets[i] = i + 1 < Packs ? i * lanes<T> - skew : c.rows - lanes<T>;
+    rotate_packs_of_columns<false, Packs>(g, c, offsets);
 }
 
 template <class T>
@@ -69,12 +78,21 @@ void rotate_columns(const Rotation<T>* g, const MatrixView<T>& view) {
     constexpr int packs = 4 / parts<T>;
     constexpr Index height = Index{packs} * lanes<T>;
     const MatrixView<T> c{view.data, view.rows, view.cols, view.ld};  // in registers
-    if (c.cols < 2) return;
-    Index i = rows_before_alignment(c);
-    if (i > 0) rotate_columns_of_some_rows<T, 1>(g, c.row_slice({0, i}));
-    for (; i + height < c.rows; i += height)
-        rotate_columns_of_some_rows<T, packs, true>(g, c.row_slice({i, i + height}));
-    if (i < c.rows) rotate_columns_of_some_rows<T, packs>(g, c.row_slice({i, c.rows}));
+    if (c.cols < 2 || c.rows == 0) return;
+    if (c.rows < lanes<T>) return rotate_packs_of_columns<false, 1>(g, c, {0}, static_cast<int>(c.rows));
+    Index skew = c.rows < 2 * height ? 0 : (lanes<T> - rows_before_alignment(c)) % lanes<T>;
+    for (Index i = 0, end = 0; i < c.rows; i = end, skew = 0) {
+        // The last rows are a whole pack or more.
+        end = c.rows - i + skew < height + lanes<T> ? c.rows : i + height - skew;
+        if (skew > 0 || end == c.rows) {
+            rotate_some_rows<packs + 1>(g, c.row_slice({i, end}), skew);
+            continue;
+        }
+        std::array<Index, packs> offsets{};
+        HESSTRI_UNROLL
+        for (int p = 0; p < packs; ++p) offsets[p] = p * lanes<T>;
+        rotate_packs_of_columns<true, packs>(g, c.row_slice({i, end}), offsets);
+    }
 }
 
 // Takes in `rows` rows from p on, and writes as many finished ones, from one row further down. With a right
