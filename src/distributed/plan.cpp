@@ -26,9 +26,9 @@ Index tile_for(const Problem& problem, int processes) {
 Index band_for(const Problem& problem, bool needs_one_stage, Options options) {
     const Index n = problem.active.size();
     if (options.method == Method::rotations) return 1;
-    // A grid counts as many cores, for which the precision does not matter.
+    // A grid counts as many cores, for which precision and kernels do not matter.
     const bool has_two_stages =
-        !needs_one_stage && gains_from_two_stages({'d', problem.order, n, n, 1}, most_threads);
+        !needs_one_stage && gains_from_two_stages({'d', problem.order, n, n, 1}, {}, most_threads);
     if (options.method == Method::automatic && !has_two_stages) return 1;
     return (options.r > 0 ? options.r <= 16 : n < wide_band_from) ? 16 : 32;
 }

@@ -37,10 +37,12 @@ constexpr std::array<Tuning, 15> tunings = {{
 // The orders from which two stages are faster than one. One stage has half the flops, but passes over A and B
 // for each column, and does not share that well among more than a few cores.
 struct Crossover {
-    std::string_view precisions;
-    Index order;
+    char precision;
+    Index with_avx512;
+    Index with_others;  // whose flops cost more
 };
-constexpr std::array<Crossover, 3> crossovers = {{{"sd", 1000}, {"c", 2200}, {"z", 3000}}};
+constexpr std::array<Crossover, 4> crossovers = {
+    {{'s', 2000, 2800}, {'d', 1500, 2200}, {'c', 2200, 3000}, {'z', 3000, 3000}}};
 constexpr Index crossover_for_blas = 100;
 
 // One stage runs as tasks from this order on, and under it in place.
@@ -81,10 +83,10 @@ TaskSizes task_sizes(const Plan& plan, Index order, int cores) {
     const Index wide = reflects || order < 1500 ? 4 : 8;
     // In one stage, a long deferred update would hold up the thread that the next wave needs.
     const auto deferred = [&](Index grains) { return plan.one_stage ? 1 : grains; };
-    if (cores == 1) return {8, 8, plan.q, 4, 4, false, 1};
-    if (cores <= most_cores_for_pair) return {wide, deferred(wide), 8, 4, 4, false, 6};
-    if (cores <= few_cores) return {2, deferred(2), 2, 4, 2, true, cores};
-    return {1, 1, 1, reflects ? 2 : 1, 1, true, 16};
+    if (cores == 1) return {8, 8, plan.q, 4, 4, false, 1, order + 1};
+    if (cores <= most_cores_for_pair) return {wide, deferred(wide), 8, 4, 4, false, 6, 200};
+    if (cores <= few_cores) return {2, deferred(2), 2, 4, 2, true, cores, 0};
+    return {1, 1, 1, reflects ? 2 : 1, 1, true, 16, 0};
 }
 
 int available_threads(const Settings& settings, Host& host) {
@@ -119,8 +121,9 @@ Method fastest_method(const Problem& problem, const Settings& settings, Host& ho
         return problem.active >= crossover_for_blas ? Method::two_stage : Method::rotations;
     // A small pencil has no time to ask the host.
     const bool has_two_stages =
-        gains_from_two_stages(problem, most_threads) &&
-        gains_from_two_stages(problem, certain_cores(threads_for(problem, settings, host), settings, host));
+        gains_from_two_stages(problem, settings.kernels, most_threads) &&
+        gains_from_two_stages(problem, settings.kernels,
+                              certain_cores(threads_for(problem, settings, host), settings, host));
     return has_two_stages ? Method::two_stage_rotations : Method::rotations;
 }
 
@@ -176,13 +179,11 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Host& hos
 }  // namespace
 
 // A band needs stage two alone, which has no more flops than one stage.
-bool gains_from_two_stages(const Problem& problem, int cores) {
-    const auto has_precision = [&](const Crossover& row) {
-        return std::ranges::count(row.precisions, problem.precision) > 0;
-    };
-    return problem.active >= (cores > most_cores_for_pair || problem.band <= widest_band
-                                  ? crossover_for_several_cores
-                                  : std::ranges::find_if(crossovers, has_precision)->order);
+bool gains_from_two_stages(const Problem& problem, KernelSet kernels, int cores) {
+    if (cores > most_cores_for_pair || problem.band <= widest_band)
+        return problem.active >= crossover_for_several_cores;
+    const Crossover& row = *std::ranges::find(crossovers, problem.precision, &Crossover::precision);
+    return problem.active >= (kernels == KernelSet::avx512 ? row.with_avx512 : row.with_others);
 }
 
 bool works_in_place(Index order, const Settings& settings) {

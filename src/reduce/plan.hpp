@@ -84,8 +84,9 @@ struct TaskSizes {
     // Stage one with rotations: the sequences that one task takes up B's diagonal. See climb.hpp.
     Index segment_sequences;
     bool looks_ahead;
-    // One stage: the parts of a wave.
+    // One stage: the parts of a wave. A shorter one takes less time than the handing over of its tasks.
     Index wave_parts;
+    Index shortest_split_wave;
 };
 
 struct Plan {
@@ -108,7 +109,7 @@ struct Plan {
 };
 
 // Whether `auto` takes two stages of rotations for a problem that bears them. PxGGHRD2 asks this too.
-bool gains_from_two_stages(const Problem& problem, int cores);
+bool gains_from_two_stages(const Problem& problem, KernelSet kernels, int cores);
 
 // Whether a pencil of this order gets no tasks.
 bool works_in_place(Index order, const Settings& settings);
