@@ -16,6 +16,13 @@ set_target_properties(hesstri-timing PROPERTIES OUTPUT_NAME hesstri${HESSTRI_SUF
 add_executable(hesstri-demo EXCLUDE_FROM_ALL)
 target_link_libraries(hesstri-demo PRIVATE hesstri_support hesstri_timing hesstri_command hesstri_traces hesstri_for_demo)
 
+if(NOT HESSTRI_INT64)
+  add_executable(hesstri-race race/main.cpp race/peak.cpp)
+  hesstri_use_support(hesstri-race hesstri_command hesstri_traces hesstri_static ${CMAKE_DL_LIBS})
+  set_source_files_properties(race/peak.cpp PROPERTIES COMPILE_OPTIONS "-O2;-ffp-contract=fast" SKIP_PRECOMPILE_HEADERS ON)
+  add_dependencies(hesstri-race hesstri)
+endif()
+
 if(HESSTRI_OPENMP)
   find_package(OpenMP COMPONENTS CXX QUIET)
 endif()

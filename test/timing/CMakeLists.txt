@@ -1,2 +1,5 @@
 suite_test(matrix_market)
 client_test(timing timing.sh $<TARGET_FILE:hesstri-timing>)
+if(TARGET hesstri-race)
+  client_test(timing.race race.sh $<TARGET_FILE:hesstri-race>)
+endif()
