@@ -20,7 +20,7 @@ foreach(build openmp pthread)
   set(folder ${library_folder}/openblas-${build})
   if(NOT HESSTRI_INT64 AND LAPACK_LIBRARIES MATCHES openblas AND EXISTS ${folder}/libopenblas.so.0)
     hesstri_test(openblas_${build}.types blas_builds
-      COMMAND hesstri-driver ${PROJECT_SOURCE_DIR}/test/reduce/decks/types.in ENVIRONMENT LD_LIBRARY_PATH=${folder})
+      COMMAND hesstri-driver ${CMAKE_CURRENT_SOURCE_DIR}/blas.in ENVIRONMENT LD_LIBRARY_PATH=${folder})
     # What the host's BLAS has a part in.
     foreach(part many_threads a_call_may a_child)
       hesstri_test(openblas_${build}.hosts.${part} blas_builds

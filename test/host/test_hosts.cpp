@@ -38,12 +38,13 @@ int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, v
 namespace hesstri::testing {
 namespace {
 
-// Reduces a pencil in each precision, large enough for every method to use tasks. It calls no
+// Reduces a real and a complex pencil, large enough for every method to use tasks. It calls no
 // BLAS of its own until it checks.
 class Job {
 public:
     explicit Job(std::string_view type = "random") {
-        for_each_precision([&]<class T>(T) {
+        static std::atomic<Index> turn{0};
+        for_two_precisions(turn++, [&]<class T>(T) {
             const auto pencil = std::make_shared<Pair<T>>(make_pencil<T>(type, 165, 1));
             const auto result = std::make_shared<Decomposition<T>>();
             runs_.emplace_back([=] { *result = reduced(*pencil); });

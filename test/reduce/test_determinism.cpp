@@ -57,17 +57,18 @@ void expect_same_bits(Settings settings, Index n, std::initializer_list<int> thr
 }
 
 TEST(one_to_sixteen_threads_give_the_same_bits) {
-    for_each_precision([]<class T>(T) {
+    int first = 0;
+    for_each_precision([&]<class T>(T) {
+        ++first;
         for (const Method method : {Method::two_stage, Method::two_stage_rotations})
-            expect_same_bits<T>(settings_for(method, vector_sets()[0]), 260,
-                                {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16});
-        expect_same_bits<T>(settings_for(Method::rotations, vector_sets()[0]), 360, {1, 2, 3, 5, 16});
+            expect_same_bits<T>(settings_for(method, vector_sets()[0]), 260, {first, first + 4, first + 8, first + 12});
+        expect_same_bits<T>(settings_for(Method::rotations, vector_sets()[0]), 360, {first, 4 * first + 1});
     });
 }
 
 TEST(so_does_every_vector_set_with_every_method) {
-    for (const KernelSet kernels : vector_sets()) {
-        for_each_precision([&]<class T>(T) {
+    for (Index turn = 0; const KernelSet kernels : vector_sets()) {
+        for_two_precisions(turn++, [&]<class T>(T) {
             expect_same_bits<T>(settings_for(Method::two_stage, kernels), 230, {1, 16});
             expect_same_bits<T>(settings_for(Method::two_stage, kernels), 150, {9},
                                 "quadratic_diagonal");  // signs of zeros

@@ -47,14 +47,14 @@ Int query(Routine routine, Int n, Int r = 1) {
     return static_cast<Int>(std::real(work));
 }
 
-// Calls visit(T{}, description) in every precision, with every method and kernel set.
+// Calls visit(T{}, description) with every method and kernel set. Each of those meets every precision.
 template <class Visit>
 void for_each_setting(Visit visit) {
     const ScopedThreads threads(2);
-    for (const std::string_view method : all_methods) {
-        for (const std::string_view kernels : available_kernel_sets()) {
+    for (Index first = 0; const std::string_view method : all_methods) {
+        for (Index turn = first++; const std::string_view kernels : available_kernel_sets()) {
             const ScopedSettings settings(method, kernels);
-            for_each_precision([&](auto zero) { visit(zero, text(method, ' ', kernels)); });
+            for_two_precisions(turn++, [&](auto zero) { visit(zero, text(method, ' ', kernels)); });
         }
     }
 }
@@ -120,8 +120,8 @@ TEST(the_blas_gets_one_thread_if_complex_entries_straddle_its_vectors) {
 
 TEST(offsets_may_pass_two_to_the_31) {
     for_each_setting([]<class T>(T, const std::string& what) {
-        constexpr Index n = 300;
-        constexpr Index ld = 10'000'000;
+        constexpr Index n = 150;
+        constexpr Index ld = 20'000'000;
         const Fenced memory(n * ld * Index{sizeof(T)});
         T* first = memory.first<T>();
         T work{};

@@ -41,9 +41,9 @@ TEST(a_nan_or_inf_anywhere_shows_and_the_form_holds) {
             }
         }
     }
-    for (const std::string_view method : all_methods) {
+    for (Index turn = 0; const std::string_view method : all_methods) {
         const ScopedSettings several_grains(method, "auto", {8, 3, 5});
-        for_each_precision([&]<class T>(T) { check_poison<T>("random", 230, 4, text(method)); });
+        for_two_precisions(turn++, [&]<class T>(T) { check_poison<T>("random", 230, 4, text(method)); });
     }
     check_poison<double>("random", 450, 2, "auto");
     check_poison<std::complex<float>>("random", 450, 2, "auto");

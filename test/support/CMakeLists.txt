@@ -23,13 +23,20 @@ endif()
 # Optimising this glue further only slows the build.
 target_compile_options(hesstri_support PUBLIC $<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release>>:-O1>)
 
-# For files that only pass arguments on. With a sanitizer's checks, optimising one takes a minute.
+# AddressSanitizer is for the library, and for the reader of files. It would triple the time to build the rest.
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize=address)
+  target_compile_options(hesstri_support PUBLIC $<$<COMPILE_LANGUAGE:CXX>:-fno-sanitize=all>)
+  set_source_files_properties(matrix_market.cpp PROPERTIES
+    COMPILE_OPTIONS "-fsanitize=address,undefined;-fno-sanitize-recover=all" SKIP_PRECOMPILE_HEADERS ON)
+endif()
+
+# For files that only pass arguments on. Optimising those takes longer than any other.
 function(hesstri_leave_unoptimised target)
-  if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
-    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
-  endif()
+  set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
-hesstri_leave_unoptimised(hesstri_support solver.cpp)
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+  hesstri_leave_unoptimised(hesstri_support solver.cpp)
+endif()
 
 # For a target that uses those objects. A program names its build of the library after it.
 function(hesstri_use_support target)

@@ -89,4 +89,10 @@ void for_each_precision(Visit visit) {
     for (const char letter : {'s', 'd', 'c', 'z'}) with_precision(letter, visit);
 }
 
+// A real and a complex one, of different widths. Two turns take all four.
+template <class Visit>
+void for_two_precisions(Index turn, Visit visit) {
+    for (const char letter : std::string_view(turn % 2 == 0 ? "sz" : "dc")) with_precision(letter, visit);
+}
+
 }  // namespace hesstri::support
