@@ -141,7 +141,7 @@ void apply_right(const BlockGrid<T>& grid, MatrixView<T> part, T* scratch) {
     });
 }
 
-// A BLAS has nothing for these two.
+// A BLAS has nothing for these three.
 template <class T>
 void introduce(const Bulge<T>& bulge, Index first, const std::array<T, 3>& column) {
     kernels_of<T>(best_kernel_set()).dense.introduce(bulge, first, column);
@@ -150,6 +150,11 @@ void introduce(const Bulge<T>& bulge, Index first, const std::array<T, 3>& colum
 template <class T>
 void chase(const Bulge<T>& bulge, Range path, Index end) {
     kernels_of<T>(best_kernel_set()).dense.chase(bulge, path, end);
+}
+
+template <class T>
+void chase_chain(const Bulge<T>& bulge, std::span<Range> paths, Index end) {
+    kernels_of<T>(best_kernel_set()).dense.chase_chain(bulge, paths, end);
 }
 
 }  // namespace
@@ -161,7 +166,8 @@ const Kernels<T>& blas_kernels() {
         .bundles = {grain, blas::apply_to_column<T>, blas::apply_bundles<Side::left, T>,
                     blas::apply_bundles<Side::right, T>, blas::bundle_scratch},
         .dense = {blas::mix_pencil<Side::left, T>, blas::mix_pencil<Side::right, T>, introduce<T>, chase<T>,
-                  blas::apply_factor<Side::left, T>, blas::apply_factor<Side::right, T>, blas::multiply<T>},
+                  chase_chain<T>, blas::apply_factor<Side::left, T>, blas::apply_factor<Side::right, T>,
+                  blas::multiply<T>},
         .block_width = 0,
         .make_reflector = make_reflector<T>,
         .reflect_left = reflect_left<T>,

@@ -1,6 +1,8 @@
 // Transformations and products of explicit matrices, as the kernels receive them.
 #pragma once
 
+#include <span>
+
 #include "core/matrix.hpp"
 #include "kernels/transforms.hpp"
 
@@ -37,11 +39,18 @@ template <class T>
 struct Accumulator : Factor<T> {
     // The part that a transformation of these columns has to be applied to.
     [[gnu::always_inline]] MatrixView<T> open(Range columns) {
+        return open_sliding(columns, columns.end - columns.begin);
+    }
+
+    // The same for transformations of `size` neighbours each, which move from the first column to the last.
+    [[gnu::always_inline]] MatrixView<T> open_sliding(Range columns, Index size) {
         if (this->reach == nullptr) return this->u.column_slice(columns);
         Range rows = this->reach[columns.begin];
-        for (Index j = columns.begin + 1; j < columns.end; ++j)
+        for (Index j = columns.begin + 1; j < columns.end; ++j) {
             rows = {std::min(rows.begin, this->reach[j].begin), std::max(rows.end, this->reach[j].end)};
-        std::fill(this->reach + columns.begin, this->reach + columns.end, rows);
+            if (j + 1 - size >= columns.begin) this->reach[j + 1 - size] = rows;
+        }
+        std::fill(this->reach + columns.end + 1 - size, this->reach + columns.end, rows);
         rows.begin = round_down(rows.begin, 64 / sizeof(T));  // whole cache lines
         return {&this->u(rows.begin, columns.begin), rows.end - rows.begin, columns.end - columns.begin,
                 this->u.ld};
@@ -87,6 +96,9 @@ struct DenseKernels {
     void (*introduce)(const Bulge<T>& bulge, Index first, const std::array<T, 3>& column);
     // Takes it from path.begin to path.end, in a block that ends before row `end`.
     void (*chase)(const Bulge<T>& bulge, Range path, Index end);
+    // The same for a chain of them, the front one first, in a pencil that is zero under them. Uses up the
+    // paths.
+    void (*chase_chain)(const Bulge<T>& bulge, std::span<Range> paths, Index end);
     // c = U^H c and c = c U, with factor_scratch() entries of scratch.
     void (*apply_left)(const Factor<T>& factor, MatrixView<T> c, T* scratch);
     void (*apply_right)(const Factor<T>& factor, MatrixView<T> c, T* scratch);

@@ -203,14 +203,17 @@ void Multishift<T>::chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i,
                                 const Shift* shifts) const {
     const Index offset = sweep.window(i, chain).begin;
     const Range bulges = sweep.bulges_of(chain);
+    std::array<Range, widest_advance> paths;
     for (Index k = 0; k < bulges.size(); ++k) {
-        if (i == 0) {
-            const auto column = first_column(copy.a, copy.b, 0, shifts[bulges.begin + k], scales_);
-            if (!enters_late_ || is_faint(column)) introduce_bulge(copy, 0, sweep.degree, column);
-        }
-        chase_bulge(copy, sweep.degree, Range{sweep.place(i - 1, k), sweep.place(i, k)}.shifted(-offset),
-                    sweep.block.end - offset);
+        paths[k] = Range{sweep.place(i - 1, k), sweep.place(i, k)}.shifted(-offset);
+        if (i > 0) continue;
+        const auto column = first_column(copy.a, copy.b, 0, shifts[bulges.begin + k], scales_);
+        if (!enters_late_ || is_faint(column)) introduce_bulge(copy, 0, sweep.degree, column);
+        chase_bulge(copy, sweep.degree, paths[k], sweep.block.end - offset);
     }
+    if (i > 0)
+        copy.kernels.dense.chase_chain(copy.bulge(sweep.degree), std::span(paths).first(bulges.size()),
+                                       sweep.block.end - offset);
 }
 
 #define INSTANTIATE(T) template class Multishift<T>;

@@ -32,6 +32,8 @@ constexpr std::array<QzTuning, 7> qz_tunings = {{
     {5000, 184, 240, 48, 40, 15},
 }};
 
+constexpr Index widest_advance = qz_tunings.back().advance;
+
 inline const QzTuning& qz_tuning(Index order) {
     return *std::find_if(qz_tunings.rbegin(), qz_tunings.rend(),
                          [=](const QzTuning& row) { return row.from_order <= order; });

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/vector/mix.hpp"
+#include "kernels/vector/stride.hpp"
 
 namespace hesstri {
 namespace {
@@ -139,6 +140,42 @@ void chase_whole(const Bulge<T>& x, Range path) {
     if (!path.empty()) mix_bulge_rows<Size>(x, left.unitary(Side::left), path.end, path.end + Size);
 }
 
+// So many steps from `first`. The matrices have the rows for a whole stride.
+template <int Size, class T>
+void chase_stride(const Bulge<T>& x, Index first, Index steps) {
+    const MatrixView<T> a = x.a;
+    const MatrixView<T> b = x.b;
+    const Index near_end = first + steps + Size;
+    Stride<T, Size> left;
+    Stride<T, Size> right;
+    for (Index p = first; p < first + steps; ++p) {
+        const ShortWave<T, Size> from_right = restore_b<Size, Size>(a, b, p);
+        const ShortWave<T, Size> from_left = clear_a<Size>(a, b, p);
+        for (Index j = p + Size + 1; j < near_end; ++j) {
+            from_left.apply(&b(p + 1, j), 1);
+            from_left.apply(&a(p + 1, j), 1);
+        }
+        for (Index i = first + 1; i <= p; ++i) {
+            from_right.apply(&a(i, p), a.ld);
+            from_right.apply(&b(i, p), b.ld);
+        }
+        std::ranges::copy(from_left.g, left.steps[p - first]);
+        std::ranges::copy(from_right.g, right.steps[p - first]);
+    }
+    finish_left(x, left, first, steps, near_end);
+    finish_right(x, right, first, steps);
+}
+
+// Strides pay once there is enough to update. An odd one comes first, where it has the rows of the next.
+template <int Size, class T>
+HESSTRI_INLINE void chase_inside(const Bulge<T>& x, Range path) {
+    constexpr Index most = Stride<T, Size>::most;
+    constexpr Index least_extent = 56;
+    if (path.size() < most || x.extent.size() < least_extent) return chase_whole<Size>(x, path);
+    for (Index steps = (path.size() - 1) % most + 1; !path.empty(); path.begin += std::exchange(steps, most))
+        chase_stride<Size>(x, path.begin, steps);
+}
+
 // The step for a bulge that fills the rest of its block.
 template <int Size, class T>
 void shrink(const Bulge<T>& x, Index p) {
@@ -160,9 +197,9 @@ void introduce(const Bulge<T>& x, Index first, const std::array<T, 3>& column) {
 template <class T>
 void chase(const Bulge<T>& x, Range path, Index end) {
     const Range whole{path.begin, std::min(path.end, end - x.degree - 1)};
-    if (x.degree == 1) chase_whole<2>(x, whole);
+    if (x.degree == 1) chase_inside<2>(x, whole);
     if constexpr (!is_complex<T>) {
-        if (x.degree == 2) chase_whole<3>(x, whole);
+        if (x.degree == 2) chase_inside<3>(x, whole);
         if (x.degree == 2 && path.contains(end - 3)) shrink<3>(x, end - 3);
     }
     if (path.contains(end - 2)) shrink<2>(x, end - 2);

@@ -171,6 +171,22 @@ HESSTRI_INLINE V absolute(V x) {
     return larger(x, -x);
 }
 
+template <class V>
+HESSTRI_INLINE V square_roots(V x) {
+    [[maybe_unused]] constexpr bool is_double = sizeof(x[0]) == sizeof(double);
+#if HESSTRI_VECTOR_BYTES == 64
+    if constexpr (is_double) x = _mm512_maskz_sqrt_pd(0xff, x);
+    if constexpr (!is_double) x = _mm512_maskz_sqrt_ps(0xffff, x);
+#elif HESSTRI_VECTOR_BYTES == 32
+    if constexpr (is_double) x = _mm256_sqrt_pd(x);
+    if constexpr (!is_double) x = _mm256_sqrt_ps(x);
+#else
+    HESSTRI_UNROLL
+    for (int l = 0; l < width_of<V>; ++l) x[l] = std::sqrt(x[l]);
+#endif
+    return x;
+}
+
 // False if a lane is NaN.
 template <class R>
 HESSTRI_INLINE bool all_at_least(Vector<R> x, R least) {
@@ -179,6 +195,11 @@ HESSTRI_INLINE bool all_at_least(Vector<R> x, R least) {
         return _mm512_cmp_pd_mask(x, least - Vector<R>{}, _CMP_NGE_UQ) == 0;
     if constexpr (sizeof(R) == sizeof(float))
         return _mm512_cmp_ps_mask(x, least - Vector<R>{}, _CMP_NGE_UQ) == 0;
+#elif HESSTRI_VECTOR_BYTES == 32
+    if constexpr (sizeof(R) == sizeof(double))
+        return _mm256_movemask_pd(_mm256_cmp_pd(x, least - Vector<R>{}, _CMP_NGE_UQ)) == 0;
+    if constexpr (sizeof(R) == sizeof(float))
+        return _mm256_movemask_ps(_mm256_cmp_ps(x, least - Vector<R>{}, _CMP_NGE_UQ)) == 0;
 #else
     return lane_max(x >= least ? Vector<R>{} : Vector<R>{} + 1)[0] == 0;
 #endif

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernels/vector/apply.hpp"
-#include "kernels/vector/chase.hpp"
+#include "kernels/vector/chain.hpp"
 #include "kernels/vector/factors.hpp"
 #include "kernels/vector/mix.hpp"
 #include "kernels/vector/opposite.hpp"
@@ -17,7 +17,7 @@ template <class T>
 constexpr Kernels<T> vector_table{
     .blocks = grid_kernels<Block<T>>,
     .bundles = grid_kernels<Bundle<T>>,
-    .dense = {mix_left<T>, mix_right<T>, introduce<T>, chase<T>, apply_factor<Side::left, T>,
+    .dense = {mix_left<T>, mix_right<T>, introduce<T>, chase<T>, chase_chain<T>, apply_factor<Side::left, T>,
               apply_factor<Side::right, T>, multiply<T>},
     .block_width = block_width,
     .make_reflector = make_reflector<T>,

@@ -1,0 +1,205 @@
+// Chasing a chain of real bulges, one to a vector lane. Each is a stride behind the one before, so their
+// windows of 8 rows do not meet.
+#pragma once
+
+#include "kernels/vector/chase.hpp"
+
+namespace hesstri {
+namespace {
+
+template <class R>
+struct LaneRotation {
+    using V = Vector<R>;
+
+    V c;
+    V s;
+
+    HESSTRI_INLINE void apply(V& x, V& y) const {
+        V first = s * y;
+        multiply_add<1>(first, c, x);
+        y *= c;
+        multiply_add<-1>(y, s, x);
+        x = first;
+    }
+
+    // As unbiased() of rotation.hpp.
+    HESSTRI_INLINE static LaneRotation unbiased(V c, V s, V& r) {
+        V lack = V{} + 1;
+        if constexpr (fuses) {
+            multiply_add<-1>(lack, c, c);
+            multiply_add<-1>(lack, s, s);
+        } else {
+            const V largest = larger(absolute(c), absolute(s));
+            const V other = -larger(-absolute(c), -absolute(s));
+            lack = (1 - largest) * (1 + largest) - other * other;
+        }
+        multiply_add<-1>(r, lack, r / 2);
+        multiply_add<1>(c, lack, c / 2);
+        multiply_add<1>(s, lack, s / 2);
+        return {c, s};
+    }
+};
+
+// The windows of A and B for one stride of each lane: rows from p + 1 on, and columns from p on.
+template <class R>
+class LaneWindows {
+public:
+    using V = Vector<R>;
+    using Step = std::array<LaneRotation<R>, 2>;
+    static constexpr int steps = Stride<R, 3>::most;
+
+    // The lanes from `count` on repeat the last window.
+    template <bool In>
+    HESSTRI_INLINE void copy(const Bulge<R>& x, const Index* places, int count) {
+        constexpr int height = std::min(stride_rows, lanes<R>);
+        for (int m = 0; m < 2; ++m) {
+            const MatrixView<R> matrix = m == 0 ? x.a : x.b;
+            for (int j = 0; j < stride_rows; ++j) {
+                for (int i = 0; i < std::min(stride_rows, j + 3); i += height) {
+                    V* entries = (m == 0 ? a_ : b_)[j] + i;
+                    V tile[lanes<R>];
+                    HESSTRI_UNROLL
+                    for (int l = 0; l < lanes<R>; ++l) {
+                        const Index p = places[std::min(l, count - 1)];
+                        tile[l] = In ? load_vector(&matrix(p + 1 + i, p + j), height)
+                                     : (l < height ? entries[l] : V{});
+                    }
+                    transpose(tile);
+                    HESSTRI_UNROLL
+                    for (int l = 0; l < lanes<R>; ++l) {
+                        if (In && l < height) entries[l] = tile[l];
+                        if (!In && l < count)
+                            store_vector(&matrix(places[l] + 1 + i, places[l] + j), tile[l], height);
+                    }
+                }
+            }
+        }
+    }
+
+    // Returns false if a lane needs scaling, or has lost its bulge.
+    HESSTRI_INLINE bool chase() {
+        for (int s = 0; s < steps; ++s) {
+            if (!restore_b(s)) return false;
+            for (int i = 0; i < s + 3; ++i) apply(right_[s], a_[s][i], a_[s + 1][i], a_[s + 2][i]);
+            if (!clear_a(s)) return false;
+            for (int i = 0; i < s; ++i) apply(right_[s], b_[s][i], b_[s + 1][i], b_[s + 2][i]);
+            for (int j = s + 1; j < stride_rows; ++j) {
+                apply(left_[s], b_[j][s], b_[j][s + 1], b_[j][s + 2]);
+                apply(left_[s], a_[j][s], a_[j][s + 1], a_[j][s + 2]);
+            }
+        }
+        return true;
+    }
+
+    [[nodiscard]] HESSTRI_INLINE Stride<R, 3> stride_of(Side side, int lane) const {
+        Stride<R, 3> stride;
+        for (int s = 0; s < steps; ++s) {
+            const Step& step = side == Side::left ? left_[s] : right_[s];
+            for (int i = 0; i < 2; ++i) stride.steps[s][i] = {step[i].c[lane], step[i].s[lane]};
+        }
+        return stride;
+    }
+
+private:
+    HESSTRI_INLINE static void apply(const Step& step, V& x, V& y, V& z) {
+        step[1].apply(y, z);
+        step[0].apply(x, y);
+    }
+
+    HESSTRI_INLINE static bool are_safe(V least, V greatest) {
+        return all_at_least<R>(least, safe_small<R>) && all_at_least<R>(-greatest, -safe_large<R>);
+    }
+
+    HESSTRI_INLINE static V root(V squares, V sign) {
+        const V size = square_roots(squares);
+        return sign < 0 ? -size : size;
+    }
+
+    // These two are restoring_wave() and ShortWave::clearing() without their special cases.
+    HESSTRI_INLINE bool restore_b(int s) {
+        const V fill = std::exchange(b_[s][s], V{});
+        const V below = std::exchange(b_[s + 1][s + 1], V{});
+        V diagonal = b_[s + 1][s];
+        V& above = b_[s + 2][s];
+        V& last = b_[s + 2][s + 1];
+        const V lower = absolute(last) + absolute(below);
+        if (!are_safe(-larger(-lower, -absolute(fill)),
+                      lower + absolute(fill) + absolute(diagonal) + absolute(above)))
+            return false;
+        const V squares = below * below + last * last;
+        const V determinant = diagonal * last - above * below;
+        const V norm = root(squares, last);
+        const V both = root(fill * fill * squares + determinant * determinant, determinant);
+        right_[s][1] = LaneRotation<R>::unbiased(std::exchange(last, norm) / norm, -below / norm, last);
+        b_[s + 1][s] = both / norm;
+        right_[s][0] = LaneRotation<R>::unbiased(determinant / both, -fill * norm / both, b_[s + 1][s]);
+        right_[s][1].apply(diagonal, above);
+        return true;
+    }
+
+    HESSTRI_INLINE bool clear_a(int s) {
+        V* x = &a_[s][s];
+        const V tail = absolute(x[1]) + absolute(x[2]);
+        if (!are_safe(tail, tail + absolute(x[0]))) return false;
+        const V squares = x[2] * x[2] + x[1] * x[1];
+        V lower = root(squares, x[1]);
+        const V whole = root(squares + x[0] * x[0], x[0]);
+        left_[s][0] = LaneRotation<R>::unbiased(std::exchange(x[0], whole) / whole, lower / whole, x[0]);
+        left_[s][1] = LaneRotation<R>::unbiased(x[1] / lower, x[2] / lower, lower);
+        x[1] = x[2] = V{};
+        return true;
+    }
+
+    V a_[stride_rows][stride_rows];  // by columns
+    V b_[stride_rows][stride_rows];
+    Step left_[steps];
+    Step right_[steps];
+};
+
+// One stride of each of some bulges.
+template <class R>
+void stride_together(const Bulge<R>& x, const Index* places, int count) {
+    constexpr Index steps = LaneWindows<R>::steps;
+    LaneWindows<R> windows;
+    if (count > 1) windows.template copy<true>(x, places, count);
+    if (count == 1 || !windows.chase()) {
+        for (int l = 0; l < count; ++l) chase_stride<3>(x, places[l], steps);
+        return;
+    }
+    windows.template copy<false>(x, places, count);
+    for (int l = 0; l < count; ++l) {
+        Stride<R, 3> left = windows.stride_of(Side::left, l);
+        finish_left(x, left, places[l], steps, places[l] + stride_rows);
+    }
+    for (int l = 0; l < count; ++l) finish_right(x, windows.stride_of(Side::right, l), places[l], steps);
+}
+
+template <class T>
+void chase_chain(const Bulge<T>& x, std::span<Range> paths, Index end) {
+    if constexpr (!is_complex<T>) {
+        constexpr Index steps = LaneWindows<T>::steps;
+        // Each goes in whole strides to where those before it leave room.
+        const auto goal = [&](Index k) { return std::min(paths[k].end, end - 3 - 2 * k); };
+        Index count = 0;
+        for (; x.degree == 2 && count < std::ssize(paths) && goal(count) - paths[count].begin >= steps;
+             ++count) {
+            const Index odd = (goal(count) - paths[count].begin) % steps;
+            chase_whole<3>(x, {paths[count].begin, paths[count].begin + odd});
+            paths[count].begin += odd;
+        }
+        for (int used = count > 0 ? 1 : 0; used > 0;) {
+            std::array<Index, lanes<T>> places;
+            used = 0;
+            for (Index k = 0, ahead = end; k < count && used < lanes<T>; ++k) {
+                const Index p = paths[k].begin;
+                if (p < goal(k) && p + stride_rows <= ahead) paths[k].begin = (places[used++] = p) + steps;
+                ahead = p;
+            }
+            if (used > 0) stride_together(x, places.data(), used);
+        }
+    }
+    for (const Range path : paths) chase(x, path, end);
+}
+
+}  // namespace
+}  // namespace hesstri
