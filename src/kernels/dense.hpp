@@ -57,6 +57,30 @@ struct Accumulator : Factor<T> {
     }
 };
 
+// Where a chain of bulges leaves its rotations, as waves whose indices count from the end. Null if it does
+// not.
+template <class T>
+struct Trail {
+    Rotation<T>* left = nullptr;
+    Rotation<T>* right = nullptr;
+    Index steps = 0;  // of each wave
+    Index end = 0;    // of the path
+
+    // Rotation i of the `count` on each side that step p makes. The last one acts first.
+    [[gnu::always_inline]] void note(Index p, int i, int count, const Rotation<T>& of_rows,
+                                     const Rotation<T>& of_columns) const {
+        if (left == nullptr) return;
+        const Index place = (count - 1 - i) * steps + end - 1 - p;
+        left[place] = {of_rows.c, -of_rows.s};
+        right[place] = {of_columns.c, -conjugate(of_columns.s)};
+    }
+
+    // That of a bulge after so many waves of the chain.
+    [[nodiscard]] Trail after(Index waves, Range path) const {
+        return left == nullptr ? *this : Trail{left + waves * steps, right + waves * steps, steps, path.end};
+    }
+};
+
 // A Hessenberg-triangular pencil with a bulge of degree 1, or 2 if it is real. See qz/bulge.hpp.
 template <class T>
 struct Bulge {
@@ -66,6 +90,7 @@ struct Bulge {
     Accumulator<T>& z;
     Range extent;  // rows above it and columns after it are left as they are
     Index degree;
+    Trail<T> trail{};
 };
 
 // c = scale op(a) b, or c += that. The scale is applied to a's entries first, which can keep the rest in

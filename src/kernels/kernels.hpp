@@ -80,8 +80,10 @@ struct Kernels {
     // Gives a full bundle the fastest form in which no entry grows by more than 1 / least_scale.
     // `previous` is the one before it in its sequence, or null.
     void (*prepare_bundle)(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_scale);
-    // bundles.apply_right for some whole strips. Null if the set has no use for that layout.
+    // bundles.apply_right for some whole strips. Null in a set that multiplies bundles out.
     void (*apply_to_strips)(const BundleGrid<T>& grid, const Strips<T>& c, Range rows, T* scratch);
+
+    [[nodiscard]] bool has_fast_rotations() const { return apply_to_strips != nullptr; }
 
     template <class Unit>
     [[nodiscard]] const GridKernels<Unit>& of() const {

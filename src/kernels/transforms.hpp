@@ -116,8 +116,9 @@ struct Grid {
     Index slots;
     Index width;
     Index cut = 0;
-    Index first_stored = 0;  // the sequence that `units` begins with
-    Index origin = 0;        // the index of the first row or column of the matrix that it is applied to
+    Index first_stored = 0;        // the sequence that `units` begins with
+    Index origin = 0;              // the index of the first row or column of the matrix that it is applied to
+    bool counts_from_end = false;  // of that matrix. Only for the bundles of a set that has_fast_rotations().
 
     [[nodiscard]] Unit& at(Index sequence, Index slot) const {
         return units[(sequence - first_stored) * sequence_stride + slot];

@@ -30,6 +30,7 @@ WindowShape shape_for(Index active, Index degree) {
     for (const QzTuning& row : qz_tunings) {
         if (row.from_order > active) break;
         shape.order = std::max(shape.order, 2 * row.advance);
+        shape.waves = shape.order / 2;
         shape.in_batch =
             std::max(shape.in_batch,
                      Sweep::rounds_in_batch * Sweep{{}, degree, row.shifts / degree, row.advance}.chains());
@@ -48,13 +49,14 @@ Multishift<T>::Multishift(Arena& arena, Scheduler& tasks, const Kernels<T>& kern
     : updates_(arena, tasks, kernels, order, shape_for(active, bulge_degree<T>)),
       early_(arena, qz_tuning(active).window + 1),
       exceptional_(arena.take<Shift>(qz_tuning(active).shifts)),
-      inner_(inner) {}
+      inner_(inner),
+      has_fast_rotations_(kernels.has_fast_rotations()) {}
 
 template <class T>
 Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all) {
     pencil_ = pencil;
     scales_ = scales;
-    updates_.start(pencil, keeps_all);
+    updates_.start(pencil, keeps_all, scales.least_scale);
     Range rows = pencil.active;
     for (Index stalls = 0; !rows.empty() && stalls < most_stalls;) {
         Range block = next_block(rows);
@@ -162,7 +164,11 @@ Range Multishift<T>::solve_window(Unblocked<T>& window, Range rows) const {
 template <class T>
 std::span<const Shift> Multishift<T>::shifts_for(Range block, Index stalls) {
     const auto wanted = static_cast<std::size_t>(qz_tuning(block.size()).shifts / bulge_degree<T>);
-    const std::span<const Shift> found = early_.shifts();
+    // A last bundle that is not full would take as long as three.
+    const std::span<const Shift> all = early_.shifts();
+    const std::size_t in_bundle = bundle_width / bulge_degree<T>;
+    const std::span<const Shift> found =
+        all.first(all.size() > in_bundle ? all.size() / in_bundle * in_bundle : all.size());
     if (!found.empty() && (stalls == 0 || stalls % stalls_between_exceptions != 0))
         return found.first(std::min(wanted, found.size()));
     updates_.wait_for_diagonal(block);
@@ -186,11 +192,13 @@ void Multishift<T>::sweep(Range block, std::span<const Shift> shifts, bool may_e
         plan.for_each_window(rounds, [&](Index i, Index chain) { span = hull(span, plan.window(i, chain)); });
         updates_.begin_batch(span, block);
         plan.for_each_window(rounds, [&](Index i, Index chain) {
-            updates_.submit(chase_task, plan.window(i, chain),
-                            [=, this, all = shifts.data()](Unblocked<T>& copy, int) {
-                                chase_chain(copy, plan, i, chain, all);
-                                return true;
-                            });
+            updates_.submit(
+                chase_task, plan.window(i, chain),
+                [=, this, all = shifts.data()](Unblocked<T>& copy, int) {
+                    chase_chain(copy, plan, i, chain, all);
+                    return true;
+                },
+                has_fast_rotations_ ? plan.kind_of(i, chain) : WindowKind{});
         });
         updates_.end_batch();
     });
@@ -203,7 +211,7 @@ void Multishift<T>::chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i,
                                 const Shift* shifts) const {
     const Index offset = sweep.window(i, chain).begin;
     const Range bulges = sweep.bulges_of(chain);
-    std::array<Range, widest_advance> paths;
+    std::array<Range, WindowKind::most_waves> paths;
     for (Index k = 0; k < bulges.size(); ++k) {
         paths[k] = Range{sweep.place(i - 1, k), sweep.place(i, k)}.shifted(-offset);
         if (i > 0) continue;

@@ -33,6 +33,7 @@ private:
     EarlyDeflation<T> early_;
     Shift* exceptional_;
     Multishift* inner_;
+    bool has_fast_rotations_;
     Pencil<T> pencil_;
     Scales<T> scales_{};
     Index unsolved_end_ = 0;    // from the latest window of small blocks

@@ -103,15 +103,37 @@ bool is_convective(const Pencil<T>& pencil) {
            Convection::lighter_below;
 }
 
+// Of all that may be transformed.
+template <class T>
+Real<T> largest_in_reach(const Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, QzHints hints) {
+    const Range active = pencil.active;
+    const Index n = pencil.order();
+    Real<T> largest = std::max({Real<T>{1}, 2 / scales.a, 2 / scales.b});
+    const auto add = [&](MatrixView<T> m) {
+        largest = std::max(largest, m.empty() ? 0 : largest_entry(m, n));
+    };
+    for (const MatrixView<T> m : {pencil.a, pencil.b}) {
+        if (!wants_schur && !hints.is_whole) break;
+        add(m.block({0, active.begin}, active));
+        add(m.block(active, {active.end, n}));
+    }
+    if (!hints.is_whole && !pencil.q_is_unset) add(pencil.q);
+    if (!hints.is_whole && !pencil.z_is_unset) add(pencil.z);
+    return largest;
+}
+
 // What tasks leave, for lack of memory or progress or to keep a pattern, is solved in place. Returns the rows
 // that even that leaves.
 template <class T>
 Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resources& resources,
             QzHints hints) {
     Problem<T> problem{pencil, kernels_of<T>(resources.kernels), scales, wants_schur, pencil.active};
-    if (pays_for_tasks(pencil) && !hints.is_convective && !is_convective(pencil) &&
-        resources.run<Job<T>>(threads_for(problem, resources), problem))
-        pencil.q_is_unset = pencil.z_is_unset = false;
+    if (pays_for_tasks(pencil) && !hints.is_convective && !is_convective(pencil)) {
+        problem.scales.least_scale =
+            least_scale_for(largest_in_reach(pencil, scales, wants_schur, hints), pencil.order());
+        if (resources.run<Job<T>>(threads_for(problem, resources), problem))
+            pencil.q_is_unset = pencil.z_is_unset = false;
+    }
     pencil.set_factors();
     Unblocked<T> unblocked = Unblocked<T>::of(pencil, problem.kernels);
     return solve_small(unblocked, problem.unsolved, scales, wants_schur);

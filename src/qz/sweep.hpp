@@ -14,11 +14,15 @@ struct Sweep {
     Index advance;
 
     static constexpr Index lag = 2;
-    static constexpr Index rounds_in_batch = 4;
+    static constexpr Index rounds_in_batch = WindowKind::most_in_a_row;
 
-    [[nodiscard]] Index chains() const { return ceil_div(bulges, (advance - 1) / degree); }
+    // Chains are made of whole bundles of waves, as far as there are bulges.
+    [[nodiscard]] Index in_bundle() const { return bundle_width / degree; }
+    [[nodiscard]] Index bundles() const { return ceil_div(bulges, in_bundle()); }
+    [[nodiscard]] Index chains() const { return ceil_div(bundles(), (advance - 1) / bundle_width); }
     [[nodiscard]] Range bulges_of(Index chain) const {
-        return {bulges * chain / chains(), bulges * (chain + 1) / chains()};
+        const auto first = [&](Index k) { return std::min(bulges, bundles() * k / chains() * in_bundle()); };
+        return {first(chain), first(chain + 1)};
     }
 
     [[nodiscard]] Index windows() const {
@@ -33,6 +37,12 @@ struct Sweep {
     }
     [[nodiscard]] Range window(Index i, Index chain) const {
         return {place(i - 1, bulges_of(chain).size() - 1), end_of(i)};
+    }
+
+    // In all windows but the first and the last, each bulge takes the same number of steps.
+    [[nodiscard]] WindowKind kind_of(Index i, Index chain) const {
+        return i > 0 && i + 1 < windows() ? WindowKind{chain, bulges_of(chain).size() * degree, advance}
+                                          : WindowKind{chain};
     }
 
     // Calls visit(i, chain) for the windows of some rounds.

@@ -15,7 +15,7 @@ constexpr Index small_order = 48;
 
 struct QzTuning {
     Index from_order;
-    Index shifts;
+    Index shifts;    // whole bundles for each chain
     Index window;    // of early deflation
     Index advance;   // of a chain in one window; it has fewer shifts than that. A multiple of window_tile.
     Index patience;  // early deflation moves no more blocks once so many in a row have stayed
@@ -23,16 +23,14 @@ struct QzTuning {
 };
 
 constexpr std::array<QzTuning, 7> qz_tunings = {{
-    {0, 14, 16, 16, 2, 35},
-    {120, 28, 32, 16, 2, 30},
-    {240, 30, 36, 32, 2, 25},
-    {450, 60, 64, 32, 4, 20},
-    {1200, 92, 100, 48, 12, 15},
-    {2500, 138, 160, 48, 24, 15},
-    {5000, 184, 240, 48, 40, 15},
+    {0, 12, 16, 16, 2, 35},
+    {120, 24, 32, 16, 2, 30},
+    {240, 28, 36, 32, 2, 25},
+    {450, 56, 64, 32, 4, 20},
+    {1200, 88, 100, 48, 12, 15},
+    {2500, 132, 160, 48, 24, 15},
+    {5000, 176, 240, 48, 40, 15},
 }};
-
-constexpr Index widest_advance = qz_tunings.back().advance;
 
 inline const QzTuning& qz_tuning(Index order) {
     return *std::find_if(qz_tunings.rbegin(), qz_tunings.rend(),

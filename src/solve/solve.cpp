@@ -88,7 +88,7 @@ public:
         report.method = reduce_pencil(settings);
         watch_.lap(SolvePhase::reduction);
         const Index missing = qz(pencil_, wants_schur, problem_.values, resources_,
-                                 {finite_beta, convection_ != Convection::none, is_balanced});
+                                 {finite_beta, convection_ != Convection::none, is_balanced, true});
         unscale_values();
         watch_.lap(SolvePhase::qz);
         return missing;

@@ -37,7 +37,7 @@ DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& update
                              {from, updater.tasks, shape.sequences, 2 * shape.steps, 1}};
             }),
       zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {
-    const bool has_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.apply_to_strips != nullptr &&
+    const bool has_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.has_fast_rotations() &&
                             updater.pencil.order() >= strips_from;
     for (const int side : {0, 1}) {
         const MatrixView<T> m = side == 0 ? updater.pencil.q : updater.pencil.z;

@@ -16,6 +16,7 @@ struct Unblocked {
     Accumulator<T> z;
     // Rows above this range and columns after it are left as they are.
     Range extent;
+    Trail<T> trail{};
 
     static Unblocked of(const Pencil<T>& pencil, const Kernels<T>& kernels) {
         return {kernels,
@@ -26,7 +27,7 @@ struct Unblocked {
                 {0, pencil.order()}};
     }
 
-    [[nodiscard]] Bulge<T> bulge(Index degree) { return {a, b, q, z, extent, degree}; }
+    [[nodiscard]] Bulge<T> bulge(Index degree) { return {a, b, q, z, extent, degree, trail}; }
 
     // Mixes the rows from `first` on, in A and B from these columns on.
     [[gnu::always_inline]] void mix_rows(Index first, const SmallUnitary<T>& u, Index in_a, Index in_b) {

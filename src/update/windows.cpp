@@ -15,27 +15,18 @@ Index slice_for(int cores, Index order) {
     return cores == 1 || order >= 1500 ? 256 : (order >= 400 ? 128 : 64);
 }
 
-// An odd number of cache lines, so that a row is spread over all sets of the cache.
-template <class T>
-Index ld_for(Index order) {
-    constexpr Index line = 64 / sizeof(T);
-    return (ceil_div(order, line) | 1) * line;
-}
-
 template <class T>
 void copy_band(MatrixView<T> from, MatrixView<T> to, Index band) {
     for (Index j = 0; j < from.cols; ++j)
         std::copy_n(from.column(j), rows_in_band(from, j, band), to.column(j));
 }
 
-// A column whose reach is itself may still have taken a phase.
 template <class T>
-Range changed_columns(const Factor<T>& factor) {
-    const auto is_unit = [&](Index j) { return factor.reach[j].size() == 1 && factor.u(j, j) == T{1}; };
-    Range changed{0, factor.u.cols};
-    while (!changed.empty() && is_unit(changed.begin)) ++changed.begin;
-    while (!changed.empty() && is_unit(changed.end - 1)) --changed.end;
-    return changed;
+Index batch_bytes(const WindowShape& shape) {
+    const auto bytes = &WindowFactors<T>::bytes_for;
+    return std::max(
+        bytes(shape.largest, {}),
+        shape.in_batch * std::max(bytes(shape.order, {}), bytes(shape.order, {0, shape.waves, shape.waves})));
 }
 
 }  // namespace
@@ -47,22 +38,21 @@ WindowUpdates<T>::WindowUpdates(Arena& arena, Scheduler& tasks, const Kernels<T>
       kernels_(kernels),
       slice_(slice_for(tasks.cores(), order)),
       scratch_(arena, tasks.threads(),
-               std::max(2 * shape.largest * ld_for<T>(shape.largest), factor_scratch<T>(shape.largest))),
+               std::max({2 * shape.largest * window_ld<T>(shape.largest), factor_scratch<T>(shape.largest),
+                         kernels.bundles.apply_scratch(2 * shape.waves)})),
       ring_(arena, tasks.cores() > 1 ? shape.batches : 1, ring_bytes<T>(order, tasks.threads()),
             [&](Arena& from) {
-                const Index usual = shape.in_batch * shape.order;
-                return Batch{from.take<Entry>(shape.in_batch),
-                             from.take<T>(2 * std::max(usual * ld_for<T>(shape.order),
-                                                       shape.largest * ld_for<T>(shape.largest))),
-                             from.take<Range>(2 * std::max(usual, shape.largest))};
+                return Batch{from.take<WindowFactors<T>>(shape.in_batch),
+                             from.take<std::byte>(batch_bytes<T>(shape))};
             }),
       tiles_(arena, tasks, order, order, window_tile),
       made_(arena, tasks, shape.in_batch) {}
 
 template <class T>
-void WindowUpdates<T>::start(const Pencil<T>& pencil, bool keeps_all) {
+void WindowUpdates<T>::start(const Pencil<T>& pencil, bool keeps_all, Real<T> least_scale) {
     pencil_ = pencil;
     keeps_all_ = keeps_all;
+    least_scale_ = least_scale;
     const auto set = [&](MatrixView<T> m, Handle& handle) {
         tasks_.submit(factor_task, {.writes = {handle}}, {{0, m.rows}, slice_},
                       [=](Range rows, int) { set_identity(m.row_slice(rows), rows.begin); });
@@ -78,51 +68,37 @@ void WindowUpdates<T>::begin_batch(Range span, Range block) {
     span_ = span;
     block_ =
         overlap({round_down(block.begin, window_tile), round_up(block.end, window_tile)}, pencil_.active);
-    count_ = entries_used_ = reaches_used_ = 0;
+    count_ = bytes_used_ = 0;
     made_.forget();
     all_made_ = {};
 }
 
 template <class T>
-typename WindowUpdates<T>::Place WindowUpdates<T>::next_place(Range window) {
+typename WindowUpdates<T>::Place WindowUpdates<T>::next_place(Range window, WindowKind kind) {
     const Batch& batch = ring_.current();
-    const Place place{window, batch.list + count_++, batch.entries + entries_used_,
-                      batch.reaches + reaches_used_};
-    entries_used_ += 2 * window.size() * ld_for<T>(window.size());
-    reaches_used_ += 2 * window.size();
-    return place;
+    const Index used =
+        std::exchange(bytes_used_, bytes_used_ + WindowFactors<T>::bytes_for(window.size(), kind));
+    return {window, kind, batch.list + count_++, batch.memory + used};
 }
 
 template <class T>
 Unblocked<T> WindowUpdates<T>::open(const Place& place, int worker) const {
     const Index n = place.window.size();
-    const Index ld = ld_for<T>(n);
-    const auto square = [&](T* first, Index number) {
-        return MatrixView<T>{first + number * n * ld, n, n, ld};
-    };
-    std::fill_n(scratch_.of(worker), 2 * n * ld, T{});
-    std::fill_n(place.entries, 2 * n * ld, T{});
-    const Unblocked<T> copy{kernels_,
-                            square(scratch_.of(worker), 0),
-                            square(scratch_.of(worker), 1),
-                            {{square(place.entries, 0), place.reaches, {}}},
-                            {{square(place.entries, 1), place.reaches + n, {}}},
-                            {0, n}};
+    const Index ld = window_ld<T>(n);
+    T* scratch = scratch_.of(worker);
+    std::fill_n(scratch, 2 * n * ld, T{});
+    Unblocked<T> copy{kernels_, {scratch, n, n, ld}, {scratch + n * ld, n, n, ld}, {}, {}, {0, n}};
     copy_band(pencil_.a.block(place.window, place.window), copy.a, band_of_a);
     copy_band(pencil_.b.block(place.window, place.window), copy.b, band_of_b);
-    for (Index j = 0; j < n; ++j) {
-        copy.q.u(j, j) = copy.z.u(j, j) = 1;
-        copy.q.reach[j] = copy.z.reach[j] = {j, j + 1};
-    }
+    Arena arena(place.memory);
+    std::construct_at(place.factors, arena, place.window, place.kind)->open(copy);
     return copy;
 }
 
 template <class T>
 void WindowUpdates<T>::close(const Place& place, const Unblocked<T>& copy, bool keeps, int worker) const {
-    *place.entry = {place.window, copy.q, copy.z};
     if (!keeps) return;
-    place.entry->left.changed = changed_columns(copy.q);
-    place.entry->right.changed = changed_columns(copy.z);
+    place.factors->close(kernels_, pencil_.order(), least_scale_);
     copy_band(copy.a, pencil_.a.block(place.window, place.window), band_of_a);
     copy_band(copy.b, pencil_.b.block(place.window, place.window), band_of_b);
     tasks_.count_entries<T>(worker, 2 * copy.a.rows * copy.a.rows);
@@ -132,15 +108,15 @@ template <class T>
 void WindowUpdates<T>::submit_near(const Place& place) {
     const Range window = place.window;
     const Index width = tasks_.cores() > 3 ? 64 : round_up(pencil_.order(), slice_);
-    submit_slices(near_task, Side::left, {place.entry, 1}, made_[count_ - 1], window, {window.end, span_.end},
-                  width);
-    submit_slices(near_task, Side::right, {place.entry, 1}, made_[count_ - 1], window,
+    submit_slices(near_task, Side::left, {place.factors, 1}, made_[count_ - 1], window,
+                  {window.end, span_.end}, width);
+    submit_slices(near_task, Side::right, {place.factors, 1}, made_[count_ - 1], window,
                   {span_.begin, window.begin}, width);
 }
 
 template <class T>
 void WindowUpdates<T>::end_batch() {
-    const Run run{ring_.current().list, count_};
+    const Run run(ring_.current().list, count_);
     tasks_.link({.follows = {made_}, .writes = {all_made_}});
     const auto submit_far = [&](TaskKind kind, Side side, Range across, Index width) {
         submit_slices(kind, side, run, all_made_, span_, across, width);
@@ -190,15 +166,9 @@ void WindowUpdates<T>::submit_slices(TaskKind kind, Side side, Run run, Region m
 template <class T>
 void WindowUpdates<T>::apply(Run run, Side factor, Side side, MatrixView<T> m, Range across,
                              int worker) const {
+    WindowFactors<T>::apply(run, factor, side, m, across, kernels_, scratch_.of(worker));
     Range all;
-    for (const Entry& entry : std::span(run.entries, static_cast<std::size_t>(run.count))) {
-        const Factor<T>& u = factor == Side::left ? entry.left : entry.right;
-        if (u.changed.empty()) continue;
-        side == Side::left
-            ? kernels_.dense.apply_left(u, m.block(entry.window, across), scratch_.of(worker))
-            : kernels_.dense.apply_right(u, m.block(across, entry.window), scratch_.of(worker));
-        all = hull(all, entry.window);
-    }
+    for (const WindowFactors<T>& one : run) all = hull(all, one.window);
     tasks_.count_entries<T>(worker, 2 * all.size() * across.size());
 }
 

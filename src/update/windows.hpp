@@ -3,7 +3,7 @@
 
 #include "core/scratch.hpp"
 #include "schedule/handles.hpp"
-#include "update/unblocked.hpp"
+#include "update/window_factors.hpp"
 
 namespace hesstri {
 
@@ -11,13 +11,14 @@ namespace hesstri {
 constexpr Index window_tile = 16;
 
 struct WindowShape {
-    Index order;     // of the usual windows
-    Index in_batch;  // how many of those a batch may have
-    Index largest;   // the order of a window that has a batch to itself
-    Index batches;   // how many it pays to have under way
+    Index order;      // of the usual windows
+    Index in_batch;   // how many of those a batch may have
+    Index largest;    // the order of a window that has a batch to itself
+    Index batches;    // how many it pays to have under way
+    Index waves = 0;  // the most, of as many steps, that a usual window may leave
 };
 
-// A window's task works on a copy, and leaves two Factors. A batch of windows lies within a span:
+// A window's task works on a copy, and leaves its WindowFactors. A batch of windows lies within a span:
 //
 //           | far right |
 //           +-----------+----------
@@ -25,7 +26,7 @@ struct WindowShape {
 //           |    w      | far left
 //           |       w   |
 //
-// Within the span, each window's Factors are applied at once. All else takes those of the whole batch in one
+// Within the span, each window's factors are applied at once. All else takes those of the whole batch in one
 // pass, in slices. Q, Z and what lies outside the block that is being worked on are left for idle threads.
 // The result is that of running all in the order of submission.
 template <class T>
@@ -39,8 +40,8 @@ public:
                   const WindowShape& shape);
 
     // For a pencil of at most that order. Unless it `keeps_all`, A and B are updated only within each batch's
-    // block.
-    void start(const Pencil<T>& pencil, bool keeps_all);
+    // block. See Kernels::prepare_bundle for `least_scale`.
+    void start(const Pencil<T>& pencil, bool keeps_all, Real<T> least_scale = 1);
 
     // The span lies within the block: the rows and columns that later windows may come back to.
     void begin_batch(Range span, Range block);
@@ -49,8 +50,8 @@ public:
     // leave alone the rows and columns that have entries before or under the window. If it returns false, it
     // is undone.
     template <class Transform>
-    void submit(TaskKind kind, Range window, Transform transform) {
-        const Place place = next_place(window);
+    void submit(TaskKind kind, Range window, Transform transform, WindowKind leaves = {}) {
+        const Place place = next_place(window, leaves);
         tasks_.submit(
             kind, {.reads = {ring_.current().handle}, .writes = {made_[count_ - 1], tiles_(window, window)}},
             [=, this](int worker) {
@@ -67,28 +68,20 @@ public:
     void wait_for_diagonal(Range indices);
 
 private:
-    struct Entry {
-        Range window;
-        Factor<T> left;
-        Factor<T> right;
-    };
+    using Run = std::span<const WindowFactors<T>>;
+
     struct Place {
         Range window;
-        Entry* entry;
-        T* entries;
-        Range* reaches;
-    };
-    struct Run {
-        const Entry* entries;
-        Index count;
+        WindowKind kind;
+        WindowFactors<T>* factors;
+        std::byte* memory;
     };
     struct Batch {
-        Entry* list;
-        T* entries;
-        Range* reaches;
+        WindowFactors<T>* list;
+        std::byte* memory;
     };
 
-    Place next_place(Range window);
+    Place next_place(Range window, WindowKind kind);
     Unblocked<T> open(const Place& place, int worker) const;
     void close(const Place& place, const Unblocked<T>& copy, bool keeps, int worker) const;
 
@@ -108,12 +101,12 @@ private:
 
     Pencil<T> pencil_;
     bool keeps_all_ = true;
+    Real<T> least_scale_ = 1;
     // Of the batch being submitted.
     Range span_;
     Range block_;
     Index count_ = 0;
-    Index entries_used_ = 0;
-    Index reaches_used_ = 0;
+    Index bytes_used_ = 0;
 };
 
 }  // namespace hesstri

@@ -90,7 +90,10 @@ void apply_to_strips(const Grid<Unit>& grid, const Strips<T>& c, Range across, T
     constexpr Index height = Index{panel_packs<Unit>} * lanes<T>;
     const auto strip = [&](Index first) {
         if (first >= across.end) first = across.begin;
-        return Strip<S, T>{c, {first, std::min(across.end, first + height)}, grid.origin};
+        return Strip<S, T>{c,
+                           {first, std::min(across.end, first + height)},
+                           grid.origin,
+                           S == Side::left && grid.counts_from_end};
     };
     Run run;
     for (Range rest = grid.sequences; !rest.empty();) {
@@ -102,6 +105,7 @@ void apply_to_strips(const Grid<Unit>& grid, const Strips<T>& c, Range across, T
 
 template <Side S, class Unit, class T = typename Unit::Scalar>
 void apply_grid(const Grid<Unit>& grid, MatrixView<T> c, T* scratch) {
+    if (S == Side::right && grid.counts_from_end) c = {c.column(c.cols - 1), c.rows, c.cols, -c.ld};
     apply_to_strips<S>(grid, Strips<T>{c}, {0, S == Side::left ? c.cols : c.rows}, scratch);
 }
 

@@ -156,22 +156,39 @@ private:
     Step right_[steps];
 };
 
-// One stride of each of some bulges.
+// Bulge k of a chain.
+template <class T>
+HESSTRI_INLINE Bulge<T> member_of(Bulge<T> chain, std::span<const Range> paths, Index k) {
+    chain.trail = chain.trail.after(k * chain.degree, paths[k]);
+    return chain;
+}
+
+// One stride of each of some bulges, which uses up that much of their paths.
 template <class R>
-void stride_together(const Bulge<R>& x, const Index* places, int count) {
+void stride_together(const Bulge<R>& x, std::span<Range> paths, const Index* bulges, int count) {
     constexpr Index steps = LaneWindows<R>::steps;
+    std::array<Index, lanes<R>> places;
+    for (int l = 0; l < count; ++l)
+        places[l] = std::exchange(paths[bulges[l]].begin, paths[bulges[l]].begin + steps);
     LaneWindows<R> windows;
-    if (count > 1) windows.template copy<true>(x, places, count);
+    if (count > 1) windows.template copy<true>(x, places.data(), count);
     if (count == 1 || !windows.chase()) {
-        for (int l = 0; l < count; ++l) chase_stride<3>(x, places[l], steps);
+        for (int l = 0; l < count; ++l) chase_stride<3>(member_of(x, paths, bulges[l]), places[l], steps);
         return;
     }
-    windows.template copy<false>(x, places, count);
+    windows.template copy<false>(x, places.data(), count);
+    std::array<Stride<R, 3>, lanes<R>> right;
     for (int l = 0; l < count; ++l) {
         Stride<R, 3> left = windows.stride_of(Side::left, l);
+        right[l] = windows.stride_of(Side::right, l);
+        const Trail<R> trail = member_of(x, paths, bulges[l]).trail;
+        for (int s = 0; s < steps; ++s) {
+            for (int i = 0; i < 2; ++i)
+                trail.note(places[l] + s, i, 2, left.steps[s][i], right[l].steps[s][i]);
+        }
         finish_left(x, left, places[l], steps, places[l] + stride_rows);
     }
-    for (int l = 0; l < count; ++l) finish_right(x, windows.stride_of(Side::right, l), places[l], steps);
+    for (int l = 0; l < count; ++l) finish_right(x, right[l], places[l], steps);
 }
 
 template <class T>
@@ -183,22 +200,22 @@ void chase_chain(const Bulge<T>& x, std::span<Range> paths, Index end) {
         Index count = 0;
         for (; x.degree == 2 && count < std::ssize(paths) && goal(count) - paths[count].begin >= steps;
              ++count) {
-            const Index odd = (goal(count) - paths[count].begin) % steps;
-            chase_whole<3>(x, {paths[count].begin, paths[count].begin + odd});
-            paths[count].begin += odd;
+            const Index first = paths[count].begin;
+            paths[count].begin += (goal(count) - first) % steps;
+            chase_whole<3>(member_of(x, paths, count), {first, paths[count].begin});
         }
         for (int used = count > 0 ? 1 : 0; used > 0;) {
-            std::array<Index, lanes<T>> places;
+            std::array<Index, lanes<T>> bulges;
             used = 0;
-            for (Index k = 0, ahead = end; k < count && used < lanes<T>; ++k) {
-                const Index p = paths[k].begin;
-                if (p < goal(k) && p + stride_rows <= ahead) paths[k].begin = (places[used++] = p) + steps;
-                ahead = p;
+            for (Index k = 0; k < count && used < lanes<T>; ++k) {
+                if (paths[k].begin < goal(k) &&
+                    (k == 0 || paths[k].begin + stride_rows <= paths[k - 1].begin))
+                    bulges[used++] = k;
             }
-            if (used > 0) stride_together(x, places.data(), used);
+            if (used > 0) stride_together(x, paths, bulges.data(), used);
         }
     }
-    for (const Range path : paths) chase(x, path, end);
+    for (Index k = 0; k < std::ssize(paths); ++k) chase(member_of(x, paths, k), paths[k], end);
 }
 
 }  // namespace

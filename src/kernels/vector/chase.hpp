@@ -135,6 +135,7 @@ void chase_whole(const Bulge<T>& x, Range path) {
         const ShortWave<T, Size> right = restore_b<Size, Size>(x.a, x.b, p);
         if (p > path.begin) mix_bulge_rows<Size>(x, left.unitary(Side::left), p, p + Size);
         left = clear_a<Size>(x.a, x.b, p);
+        for (int i = 0; i < Size - 1; ++i) x.trail.note(p, i, Size - 1, left.g[i], right.g[i]);
         mix_bulge_columns<Size>(x, right.unitary(Side::right), p);
     }
     if (!path.empty()) mix_bulge_rows<Size>(x, left.unitary(Side::left), path.end, path.end + Size);
@@ -159,8 +160,11 @@ void chase_stride(const Bulge<T>& x, Index first, Index steps) {
             from_right.apply(&a(i, p), a.ld);
             from_right.apply(&b(i, p), b.ld);
         }
-        std::ranges::copy(from_left.g, left.steps[p - first]);
-        std::ranges::copy(from_right.g, right.steps[p - first]);
+        for (int i = 0; i < Size - 1; ++i) {
+            left.steps[p - first][i] = from_left.g[i];
+            right.steps[p - first][i] = from_right.g[i];
+            x.trail.note(p, i, Size - 1, from_left.g[i], from_right.g[i]);
+        }
     }
     finish_left(x, left, first, steps, near_end);
     finish_right(x, right, first, steps);

@@ -28,9 +28,10 @@ public:
         : start_(reinterpret_cast<std::uintptr_t>(block.data)),
           stride_(block.ld * Index{sizeof(T)}),
           second_(line_bytes),
-          end_(block.empty() ? 0
-                             : block.rows * Index{sizeof(T)} +
-                                   static_cast<Index>(start_ % line_bytes | stride_ % line_bytes)),
+          end_(block.empty()
+                   ? 0
+                   : block.rows * Index{sizeof(T)} +
+                         static_cast<Index>((start_ | static_cast<std::uintptr_t>(stride_)) % line_bytes)),
           turns_(block.cols) {}
 
     // Down the columns, two at a time.

@@ -37,31 +37,31 @@ void copy_columns(MatrixView<T> part, Pack<T>* packed) {
     }
 }
 
-template <bool In, int Packs, class T>
-HESSTRI_INLINE void copy_tile(T* matrix, Index ld, int rows, int cols, Pack<T>* packed) {
+template <bool In, class T>
+HESSTRI_INLINE void copy_tile(T* matrix, Index ld, int rows, int cols, Pack<T>* packed, Index step) {
     Pack<T> tile[tile_rows<T>];
     if constexpr (In) load_rows(matrix, ld, rows, cols, tile);
     HESSTRI_UNROLL
     for (int i = 0; i < tile_rows<T>; ++i) {
         if constexpr (In) {
-            if (i < rows) packed[i * Packs] = conjugated(tile[i]);
+            if (i < rows) packed[i * step] = conjugated(tile[i]);
         } else {
-            tile[i] = i < rows ? conjugated(packed[i * Packs]) : Pack<T>{};
+            tile[i] = i < rows ? conjugated(packed[i * step]) : Pack<T>{};
         }
     }
     if constexpr (!In) store_rows(matrix, ld, rows, cols, tile);
 }
 
 template <bool In, int Packs, class T>
-void copy_rows(MatrixView<T> part, Pack<T>* packed) {
+void copy_rows(MatrixView<T> part, Pack<T>* packed, Index step = Packs) {
     for (Index j = 0; j < part.cols; j += lanes<T>, ++packed) {
         const int cols = lanes_in_use<T>(part.cols - j);
         Index i = 0;
         for (; cols == lanes<T> && i + tile_rows<T> <= part.rows; i += tile_rows<T>)
-            copy_tile<In, Packs>(&part(i, j), part.ld, tile_rows<T>, lanes<T>, packed + i * Packs);
+            copy_tile<In>(&part(i, j), part.ld, tile_rows<T>, lanes<T>, packed + i * step, step);
         for (; i < part.rows; i += tile_rows<T>) {
             const auto rows = static_cast<int>(std::min<Index>(tile_rows<T>, part.rows - i));
-            copy_tile<In, Packs>(&part(i, j), part.ld, rows, cols, packed + i * Packs);
+            copy_tile<In>(&part(i, j), part.ld, rows, cols, packed + i * step, step);
         }
     }
 }
@@ -74,6 +74,7 @@ struct Strip {
     const Strips<T>& matrix;
     Range across;
     Index origin;
+    bool is_upside_down;  // from the left: they count from the last row
 
     [[nodiscard]] HESSTRI_INLINE bool is_in_runs() const {
         return S == Side::right && across.begin < matrix.rows;
@@ -82,6 +83,7 @@ struct Strip {
     // If it is in runs, the span lies within one.
     [[nodiscard]] HESSTRI_INLINE MatrixView<T> part(Range span) const {
         span = span.shifted(-origin);
+        if (is_upside_down) span = {matrix.m.rows - span.end, matrix.m.rows - span.begin};
         if (S == Side::left) return matrix.m.block(span, across);
         if (!is_in_runs() || span.begin >= matrix.columns) return matrix.m.block(across, span);
         return {matrix.at(across.begin, span.begin), across.size(), span.size(), across.size()};
@@ -163,7 +165,8 @@ private:
     HESSTRI_INLINE void copy(Range span) const {
         if (span.empty()) return;
         if constexpr (S == Side::left) {
-            copy_rows<In, Packs>(strip_.part(span), at(span.begin));
+            copy_rows<In, Packs>(strip_.part(span), at(strip_.is_upside_down ? span.end - 1 : span.begin),
+                                 strip_.is_upside_down ? -Packs : Packs);
         } else {
             for (Range some{0, span.begin}; some.end < span.end;) {
                 some = {some.end,
