@@ -174,7 +174,7 @@ void chase_stride(const Bulge<T>& x, Index first, Index steps) {
 template <int Size, class T>
 HESSTRI_INLINE void chase_inside(const Bulge<T>& x, Range path) {
     constexpr Index most = Stride<T, Size>::most;
-    constexpr Index least_extent = 56;
+    constexpr Index least_extent = 88;
     if (path.size() < most || x.extent.size() < least_extent) return chase_whole<Size>(x, path);
     for (Index steps = (path.size() - 1) % most + 1; !path.empty(); path.begin += std::exchange(steps, most))
         chase_stride<Size>(x, path.begin, steps);
