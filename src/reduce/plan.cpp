@@ -1,92 +1,30 @@
 #include "reduce/plan.hpp"
 
+#include "reduce/tuning.hpp"
+
 namespace hesstri {
 namespace {
 
-struct Tuning {
-    Method method;
-    std::string_view precisions;
-    bool for_blas;
-    Index from_order;
-    Index r;
-    Index p;
-    Index q;
-    Index batch;
-};
-
-// Rounded from sweeps with hesstri-timing, which timing/tune.py automates; the optimum is flat. The last row
-// that fits applies. The batch affects the bits, so it must not depend on the cores.
-constexpr std::array<Tuning, 15> tunings = {{
-    {Method::two_stage, "sdcz", false, 0, 16, 4, 16, 48},
-    {Method::two_stage, "sdcz", false, 800, 24, 4, 16, 48},
-    {Method::two_stage, "sc", false, 1200, 32, 4, 16, 64},
-    {Method::two_stage, "dz", false, 1500, 32, 4, 16, 64},
-    {Method::two_stage, "sdcz", true, 0, 32, 6, 24, 32},
-    {Method::two_stage, "sdcz", true, 2000, 32, 6, 24, 64},
-    {Method::two_stage_rotations, "sdcz", false, 0, 16, 0, 16, 48},
-    {Method::two_stage_rotations, "sdcz", false, 800, 24, 0, 16, 48},
-    {Method::two_stage_rotations, "sdcz", false, 1500, 32, 0, 16, 64},
-    {Method::two_stage_rotations, "sdcz", false, 3000, 32, 0, 16, 96},
-    {Method::two_stage_rotations, "sdcz", true, 0, 32, 0, 24, 32},
-    {Method::rotations, "sdcz", false, 0, 0, 0, 16, 32},
-    {Method::rotations, "sdcz", false, 400, 0, 0, 32, 32},
-    {Method::rotations, "sdcz", false, 1600, 0, 0, 32, 64},
-    {Method::rotations, "sdcz", true, 0, 0, 0, 32, 32},
-}};
-
-// The orders from which two stages are faster than one. One stage has half the flops, but passes over A and B
-// for each column, and does not share that well among more than a few cores.
-struct Crossover {
-    char precision;
-    Index with_avx512;
-    Index with_others;  // whose flops cost more
-};
-constexpr std::array<Crossover, 4> crossovers = {
-    {{'s', 2000, 2800}, {'d', 1500, 2200}, {'c', 2200, 3000}, {'z', 3000, 3000}}};
-constexpr Index crossover_for_blas = 100;
-
-// One stage runs as tasks from this order on, and under it in place.
-constexpr Index one_stage_tasks_from = 64;
-// On a few cores, more threads than this would only be woken in vain for each wave.
-constexpr int most_threads_for_pair = 4;
-
-// With more than `few_cores`, what is serial in a stage decides the time, and smaller windows are worth their
-// extra flops and passes (simulated: --cores). With so many rows for each, the updates hide that anyway.
-constexpr int few_cores = 8;
-constexpr Index rows_per_core = 256;
-constexpr Index many_cores_r_for_rotations = 16;
-constexpr Index many_cores_r = 24;
-constexpr Index many_cores_p = 3;
-
-// The widest band that stage two takes as it is. Its RQ factorizations cost r^2 n^2, so a wider
-// one is narrowed by stage one first.
-constexpr Index widest_band = 64;
-
-// `auto` starts a second thread and further ones from these orders on.
-constexpr Index pair_from = 144;
-constexpr Index threads_from = 256;
-constexpr Index entries_per_input_thread = Index{1} << 18;
-
-const Tuning& tuning_for(Method method, const Problem& problem, KernelSet kernels) {
-    const Tuning* found = nullptr;
-    for (const Tuning& row : tunings) {
+const ReductionTuning& tuning_for(Method method, const Problem& problem, KernelSet kernels) {
+    const ReductionTuning* found = nullptr;
+    for (const ReductionTuning& row : reduction_tunings) {
         if (row.method != method || row.for_blas != (kernels == KernelSet::blas) ||
             std::ranges::count(row.precisions, problem.precision) == 0)
             continue;
         if (found == nullptr || row.from_order <= problem.active) found = &row;
     }
-    return found != nullptr ? *found : tunings.back();
+    return found != nullptr ? *found : reduction_tunings.back();
 }
 
 TaskSizes task_sizes(const Plan& plan, Index order, int cores) {
-    const bool reflects = plan.method == Method::two_stage;
-    const Index wide = reflects || order < 1500 ? 4 : 8;
-    // In one stage, a long deferred update would hold up the thread that the next wave needs.
-    const auto deferred = [&](Index grains) { return plan.one_stage ? 1 : grains; };
-    if (cores == 1) return {8, 8, plan.q, 4, 4, false, 1, order + 1};
-    if (cores <= most_cores_for_pair) return {wide, deferred(wide), 8, 4, 4, false, 6, 200};
-    if (cores <= few_cores) return {2, deferred(2), 2, 4, 2, true, cores, 0};
-    return {1, 1, 1, reflects ? 2 : 1, 1, true, 16, 0};
+    TaskSizes sizes = std::ranges::find_if(task_tunings, [=](const TaskTuning& row) {
+                          return row.most_cores >= std::min(cores, most_threads);
+                      })->sizes;
+    if (cores <= most_cores_for_pair && plan.method != Method::two_stage && order >= wide_slices_from)
+        sizes.update_grains = sizes.deferred_grains = 8;
+    // A long deferred update would hold up the thread that the next wave needs.
+    if (plan.one_stage && cores > 1) sizes.deferred_grains = 1;
+    return sizes;
 }
 
 int available_threads(const Settings& settings, Host& host) {
@@ -138,7 +76,7 @@ Method method_for(const Problem& problem, const Settings& settings, Host& host) 
 void plan_one_stage(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {
     plan.one_stage = !works_in_place(problem.order, settings);
     if (!plan.one_stage) return;
-    const Tuning& tuned = tuning_for(plan.method, problem, settings.kernels);
+    const ReductionTuning& tuned = tuning_for(plan.method, problem, settings.kernels);
     const int threads = threads_for(problem, settings, host);
     const int cores = cores_for(threads, settings, host);
     plan.threads = {cores <= most_cores_for_pair ? std::min(threads, most_threads_for_pair) : threads, cores};
@@ -152,7 +90,7 @@ void plan_two_stages(const Problem& problem, const Settings& settings, Host& hos
     const int cores = cores_for(threads, settings, host);
     plan.threads = {threads, cores};
     const bool reflects = plan.method == Method::two_stage;
-    Tuning tuned = tuning_for(plan.method, problem, settings.kernels);
+    ReductionTuning tuned = tuning_for(plan.method, problem, settings.kernels);
     if (const int certain = certain_cores(threads, settings, host);
         certain > few_cores && problem.active < certain * rows_per_core && !tuned.for_blas) {
         tuned.r = reflects ? many_cores_r : many_cores_r_for_rotations;

@@ -16,6 +16,13 @@ constexpr Index rows_per_thread = 80;
 // `hesstri-timing --phase reorder,move`.
 constexpr Index largest_in_place = 100;
 
+struct ReorderTuning {
+    Index below_order;
+    Index window;  // the largest
+};
+constexpr std::array<ReorderTuning, 3> reorder_tunings = {{{400, 32}, {900, 64}, {INT64_MAX, 96}}};
+constexpr Index rows_per_group = 400;
+
 // The rows that have to move: so many selected ones pass so many others.
 struct Traffic {
     Index climbing = 0;
@@ -31,10 +38,14 @@ struct Traffic {
 
 // A window wastes least when half of its rows pass the other half.
 Index window_for(Index order, Index fewer) {
-    return std::clamp<Index>(round_up(2 * fewer, 16), 16, order < 400 ? 32 : (order < 900 ? 64 : 96));
+    const ReorderTuning& row =
+        *std::ranges::find_if(reorder_tunings, [=](const auto& one) { return order < one.below_order; });
+    return std::clamp<Index>(round_up(2 * fewer, 16), 16, row.window);
 }
 
-Index groups_for(Index order) { return std::clamp<Index>(order / 400, 2, WindowChain::most_groups); }
+Index groups_for(Index order) {
+    return std::clamp<Index>(order / rows_per_group, 2, WindowChain::most_groups);
+}
 
 // Calls moved(block, to) for each block that has moved.
 template <class T, class IsSelected, class Moved>

@@ -12,12 +12,24 @@ constexpr TaskKind rest_task{"QR update of A and Q", Urgency::background};
 
 constexpr Index rows_per_thread = 96;
 
-// These affect the bits. Measured with `hesstri-timing --phase solve`.
+// All but the slices affect the bits. Measured with `hesstri-timing --phase solve`.
 constexpr Index largest_unblocked = 100;
 constexpr Index fewest_blocked_columns = 4;
 constexpr Index leaf_width = 8;
 constexpr int pivot_tolerance = 8;
-Index panel_width(Index order) { return order < 500 ? 32 : (order < 1400 ? 64 : 96); }
+
+struct QrTuning {
+    Index below_order;
+    Index width;  // of a panel
+    Index slice;  // these two are multiples of that
+    Index slice_on_many_cores;
+};
+constexpr std::array<QrTuning, 3> qr_tunings = {
+    {{500, 32, 96, 96}, {1400, 64, 192, 64}, {INT64_MAX, 96, 384, 96}}};
+
+const QrTuning& qr_tuning(Index order) {
+    return *std::ranges::find_if(qr_tunings, [=](const QrTuning& row) { return order < row.below_order; });
+}
 
 // The entry of x that a reflector is to keep. A reflector that keeps a small one gives that row the rounding
 // errors of the large ones, and fills it if it is zero (Powell and Reid).
@@ -102,8 +114,9 @@ public:
         : tasks_(tasks),
           problem_(problem),
           kernels_(kernels),
-          width_(panel_width(problem.order())),
-          slice_(width_ == 32 ? 96 : (width_ == 96 && tasks.cores() <= 3 ? 384 : 192)),
+          width_(qr_tuning(problem.order()).width),
+          slice_(tasks.cores() <= 3 ? qr_tuning(problem.order()).slice
+                                    : qr_tuning(problem.order()).slice_on_many_cores),
           ld_(round_up(problem.order(), 64) + 16),
           ring_(arena, tasks.cores() == 1 ? 1 : std::clamp<Index>(problem.order() / (8 * width_), 2, 4),
                 [&](Arena& from) {

@@ -11,7 +11,23 @@ constexpr TaskKind far_task{"update of the block", Urgency::normal};
 constexpr TaskKind outside_task{"update outside the block", Urgency::background};
 constexpr TaskKind factor_task{"deferred update", Urgency::background};
 
-Index slice_for(int cores, Index order) {
+// The rows or columns of one task. None of this affects the bits. The first row with enough cores applies.
+struct WindowTuning {
+    int most_cores;
+    Index near;    // within a batch's span; 0 for all
+    Index reach;   // so many beside it are needed next,
+    Index ahead;   // and are cut like this
+    Index factor;  // of Q and Z; 0 for as far_slice()
+};
+constexpr std::array<WindowTuning, 3> window_tunings = {
+    {{1, 0, 0, 128, 0}, {3, 0, 128, 128, 0}, {INT32_MAX, 64, 128, 32, 64}}};
+
+const WindowTuning& window_tuning(int cores) {
+    return *std::ranges::find_if(window_tunings,
+                                 [=](const WindowTuning& row) { return row.most_cores >= cores; });
+}
+
+Index far_slice(int cores, Index order) {
     return cores == 1 || order >= 1500 ? 256 : (order >= 400 ? 128 : 64);
 }
 
@@ -36,7 +52,7 @@ WindowUpdates<T>::WindowUpdates(Arena& arena, Scheduler& tasks, const Kernels<T>
                                 const WindowShape& shape)
     : tasks_(tasks),
       kernels_(kernels),
-      slice_(slice_for(tasks.cores(), order)),
+      slice_(far_slice(tasks.cores(), order)),
       scratch_(arena, tasks.threads(),
                std::max({2 * shape.largest * window_ld<T>(shape.largest), factor_scratch<T>(shape.largest),
                          kernels.bundles.apply_scratch(2 * shape.waves)})),
@@ -107,7 +123,8 @@ void WindowUpdates<T>::close(const Place& place, const Unblocked<T>& copy, bool 
 template <class T>
 void WindowUpdates<T>::submit_near(const Place& place) {
     const Range window = place.window;
-    const Index width = tasks_.cores() > 3 ? 64 : round_up(pencil_.order(), slice_);
+    const Index near = window_tuning(tasks_.cores()).near;
+    const Index width = near > 0 ? near : round_up(pencil_.order(), slice_);
     submit_slices(near_task, Side::left, {place.factors, 1}, made_[count_ - 1], window,
                   {window.end, span_.end}, width);
     submit_slices(near_task, Side::right, {place.factors, 1}, made_[count_ - 1], window,
@@ -121,9 +138,10 @@ void WindowUpdates<T>::end_batch() {
     const auto submit_far = [&](TaskKind kind, Side side, Range across, Index width) {
         submit_slices(kind, side, run, all_made_, span_, across, width);
     };
+    const WindowTuning& tuning = window_tuning(tasks_.cores());
     // The next batch lies beside this one, on either side.
-    const Index reach = tasks_.cores() > 1 ? 128 : 0;
-    const Index width = tasks_.cores() > 3 ? 32 : 128;
+    const Index reach = tuning.reach;
+    const Index width = tuning.ahead;
     const Range ahead = overlap(
         {round_down(std::max<Index>(0, span_.begin - reach), width), round_up(span_.end + reach, width)},
         block_);
@@ -141,7 +159,7 @@ void WindowUpdates<T>::end_batch() {
                       {.follows = {all_made_},
                        .reads = {ring_.current().handle},
                        .writes = {factors_[static_cast<int>(side)]}},
-                      {{0, m.rows}, tasks_.cores() > 3 ? 64 : slice_},
+                      {{0, m.rows}, tuning.factor > 0 ? tuning.factor : slice_},
                       [=, this](Range rows, int worker) { apply(run, side, Side::right, m, rows, worker); });
     }
 }
