@@ -28,8 +28,8 @@ void expect_local_choice(const std::string& name, const Pair<T>& pencil, Choices
     if (active.empty()) active = {0, pencil.a.order()};
     const MatrixView<T> b = pencil.b.view().block(active, active);
     const Real<T> largest = largest_magnitude(pencil.b.entries().data(), std::ssize(pencil.b.entries()));
-    const bool has_chains =
-        survey(pencil.a.view().block(active, active), b, largest, {.jordan_chains = true}).may_have_jordan_chains;
+    const bool has_chains = survey(pencil.a.view().block(active, active), b, largest, {.jordan_chains = true})
+                                .may_have_jordan_chains;
     const auto arguments_on = [&](Decomposition<T>& d) {
         Arguments<T> x = arguments_for(d, 'N', 'N');
         std::tie(x.ilo, x.ihi) = std::pair{active.begin + 1, active.end};

@@ -61,7 +61,8 @@ TEST(one_to_sixteen_threads_give_the_same_bits) {
     for_each_precision([&]<class T>(T) {
         ++first;
         for (const Method method : {Method::two_stage, Method::two_stage_rotations})
-            expect_same_bits<T>(settings_for(method, vector_sets()[0]), 260, {first, first + 4, first + 8, first + 12});
+            expect_same_bits<T>(settings_for(method, vector_sets()[0]), 260,
+                                {first, first + 4, first + 8, first + 12});
         expect_same_bits<T>(settings_for(Method::rotations, vector_sets()[0]), 360, {first, 4 * first + 1});
     });
 }

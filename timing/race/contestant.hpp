@@ -61,23 +61,26 @@ private:
         if (routine == nullptr) routine = library_->find(precision_letter<T> + stem);
         if (routine == nullptr) throw std::runtime_error(library_->name + " has no x" + stem);
         int info = 0;
-        reinterpret_cast<void (*)(Arguments..., int*, std::size_t, std::size_t)>(routine)(arguments..., &info, 1, 1);
-        if (info != 0) throw std::runtime_error(library_->name + ": x" + stem + " returned INFO = " + std::to_string(info));
+        reinterpret_cast<void (*)(Arguments..., int*, std::size_t, std::size_t)>(routine)(arguments..., &info,
+                                                                                          1, 1);
+        if (info != 0)
+            throw std::runtime_error(library_->name + ": x" + stem +
+                                     " returned INFO = " + std::to_string(info));
     }
 
     void reduce(support::Decomposition<T>& d, int n, int length) {
         const char* job = with_factors_ ? "I" : "N";
         const int first = 1;
-        call(routine_, main_, job, job, &n, &first, &n, d.a.data(), &n, d.b.data(), &n, d.q.data(), &n, d.z.data(), &n,
-             work_.data(), &length);
+        call(routine_, main_, job, job, &n, &first, &n, d.a.data(), &n, d.b.data(), &n, d.q.data(), &n,
+             d.z.data(), &n, work_.data(), &length);
     }
 
     void solve(support::Decomposition<T>& d, int n, int length) {
         const auto with_values = [&](auto... matrices) {
             return [=, this, &d](auto... values) {
                 const auto with_end = [&](auto... end) {
-                    call(routine_, main_, "N", with_factors_ ? "V" : "N", &n, matrices..., values..., d.q.data(), &n,
-                         d.z.data(), &n, work_.data(), &length, end...);
+                    call(routine_, main_, "N", with_factors_ ? "V" : "N", &n, matrices..., values...,
+                         d.q.data(), &n, d.z.data(), &n, work_.data(), &length, end...);
                 };
                 is_complex<T> ? with_end(reals_.data()) : with_end();
             };

@@ -58,9 +58,12 @@ std::vector<Entry<T>> entries_for(const Race& race, const std::string& task, Ind
     std::vector<Entry<T>> entries;
     for (const Library& library : race.libraries) {
         const auto add = [&](const std::string& column, const char* routine) {
-            entries.push_back({column, {library, routine, task == "reduction" || task == "solve"}, !library.is_hesstri() && n > 100});
+            entries.push_back({column,
+                               {library, routine, task == "reduction" || task == "solve"},
+                               !library.is_hesstri() && n > 100});
         };
-        add(library.name, library.is_hesstri() ? (reduces ? "gghrd2" : "ggev2") : (reduces ? "gghd3" : "ggev3"));
+        add(library.name,
+            library.is_hesstri() ? (reduces ? "gghrd2" : "ggev2") : (reduces ? "gghd3" : "ggev3"));
         if (library.is_hesstri() || reduces) continue;
         if (n <= 500) add(library.name, "ggev");
         add("shortcut", "geev");
@@ -104,13 +107,15 @@ std::vector<Cell> run_case(const Race& race, const Case& c) {
     std::vector<Entry<T>> entries = entries_for<T>(race, c.phase, c.n);
     take_rounds(entries, pencil_of<T>(c, c.phase == "solve" || c.phase == "values"), race);
     const double seconds = median(entries[0].seconds);
-    const double flops = 16 * std::pow(static_cast<double>(c.n), 3) * parts<T> * parts<T> * sizeof(Real<T>) / sizeof(double);
-    std::vector<Cell> row{{"x", 1, std::string(1, c.precision)},
-                          {"n", 5, std::to_string(c.n)},
-                          {"pencil", 14, c.pencil},
-                          {"task", 9, c.phase},
-                          {"seconds", 9, formatted("%.4g", seconds)},
-                          {"peak", 4, c.phase == "reduction" ? formatted("%.0f%%", 100 * flops / seconds / race.peak) : ""}};
+    const double flops =
+        16 * std::pow(static_cast<double>(c.n), 3) * parts<T> * parts<T> * sizeof(Real<T>) / sizeof(double);
+    std::vector<Cell> row{
+        {"x", 1, std::string(1, c.precision)},
+        {"n", 5, std::to_string(c.n)},
+        {"pencil", 14, c.pencil},
+        {"task", 9, c.phase},
+        {"seconds", 9, formatted("%.4g", seconds)},
+        {"peak", 4, c.phase == "reduction" ? formatted("%.0f%%", 100 * flops / seconds / race.peak) : ""}};
     for (const Library& library : std::span(race.libraries).subspan(1))
         row.push_back({library.name, 6, formatted("%.2f", ratio_of(entries, library.name))});
     row.push_back({"shortcut", 0, formatted("%.2f", ratio_of(entries, "shortcut"))});
@@ -120,17 +125,28 @@ std::vector<Cell> run_case(const Race& race, const Case& c) {
 // Returns false for --help.
 bool read_race(std::span<char*> arguments, Race& race) {
     bool help = false;
-    const Setters setters{
-        {"--task", [&](Text v) { race.tasks = choices(v, {"reduction", "bare", "solve", "values"}); }},
-        {"--n", [&](Text v) { race.sizes = numbers(v, 1, std::min<Index>(40000, support::largest_order_in_memory())); }},
-        {"--precision", [&](Text v) { race.precisions = choices(v, {"s", "d", "c", "z"}); }},
-        {"--pencil", [&](Text v) { race.pencils = choices(v, support::pencil_types()); }},
-        {"--seconds", [&](Text v) { race.seconds = number(v, 0, 3600); }},
-        {"--repeat", [&](Text v) { race.repeat = number(v, 1, 1000000); }}};
-    const Words words = parse_words(arguments, setters, {{"--csv", &race.csv}, {"--help", &help}, {"-h", &help}});
+    const Setters setters{{"--task",
+                           [&](Text v) {
+                               race.tasks = choices(v, {"reduction", "bare", "solve", "values"});
+                           }},
+                          {"--n",
+                           [&](Text v) {
+                               race.sizes =
+                                   numbers(v, 1, std::min<Index>(40000, support::largest_order_in_memory()));
+                           }},
+                          {"--precision",
+                           [&](Text v) {
+                               race.precisions = choices(v, {"s", "d", "c", "z"});
+                           }},
+                          {"--pencil", [&](Text v) { race.pencils = choices(v, support::pencil_types()); }},
+                          {"--seconds", [&](Text v) { race.seconds = number(v, 0, 3600); }},
+                          {"--repeat", [&](Text v) { race.repeat = number(v, 1, 1000000); }}};
+    const Words words =
+        parse_words(arguments, setters, {{"--csv", &race.csv}, {"--help", &help}, {"-h", &help}});
     if (help) return false;
     for (const std::string& word : words) race.libraries.emplace_back(word);
-    if (words.empty() || !race.libraries[0].is_hesstri()) throw std::invalid_argument("the first library must be a libhesstri.so");
+    if (words.empty() || !race.libraries[0].is_hesstri())
+        throw std::invalid_argument("the first library must be a libhesstri.so");
     return true;
 }
 
@@ -139,7 +155,8 @@ void run(Race& race) {
     const KernelSet kernels = wanted == KernelSet::blas ? best_kernel_set() : wanted;
     const int threads = processors_for({}).threads;
     race.peak = peak_rate(kernels, threads);
-    std::fprintf(stderr, "The peak of %d threads with %s is %.1f Gflop/s.\n", threads, name_of(kernels).data(), race.peak / 1e9);
+    std::fprintf(stderr, "The peak of %d threads with %s is %.1f Gflop/s.\n", threads,
+                 name_of(kernels).data(), race.peak / 1e9);
     Table table(race.csv);
     Case c;
     for (const std::string& task : race.tasks) {
@@ -147,7 +164,8 @@ void run(Race& race) {
             for (const std::string& precision : race.precisions) {
                 for (const Index n : race.sizes) {
                     std::tie(c.phase, c.pencil, c.precision, c.n) = std::tuple{task, pencil, precision[0], n};
-                    support::with_precision(c.precision, [&]<class T>(T) { table.print(run_case<T>(race, c)); });
+                    support::with_precision(c.precision,
+                                            [&]<class T>(T) { table.print(run_case<T>(race, c)); });
                 }
             }
         }
