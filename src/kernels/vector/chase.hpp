@@ -170,12 +170,13 @@ void chase_stride(const Bulge<T>& x, Index first, Index steps) {
     finish_right(x, right, first, steps);
 }
 
-// Strides pay once there is enough to update. An odd one comes first, where it has the rows of the next.
+// Strides pay once there is enough to update. The extent must not decide, or the eigenvalues would depend on
+// what else is wanted. An odd stride comes first, where it has the rows of the next.
 template <int Size, class T>
 HESSTRI_INLINE void chase_inside(const Bulge<T>& x, Range path) {
     constexpr Index most = Stride<T, Size>::most;
-    constexpr Index least_extent = 88;
-    if (path.size() < most || x.extent.size() < least_extent) return chase_whole<Size>(x, path);
+    constexpr Index least_order = 88;
+    if (path.size() < most || x.a.rows < least_order) return chase_whole<Size>(x, path);
     for (Index steps = (path.size() - 1) % most + 1; !path.empty(); path.begin += std::exchange(steps, most))
         chase_stride<Size>(x, path.begin, steps);
 }
