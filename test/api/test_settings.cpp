@@ -83,12 +83,24 @@ TEST(auto_chooses_by_size_and_by_what_the_pencil_can_bear) {
     });
 }
 
-TEST(large_pencils_get_two_stages_of_rotations_unless_they_may_have_jordan_chains_or_are_badly_scaled) {
+TEST(many_cores_get_two_stages_of_rotations_unless_a_pencil_may_have_jordan_chains_or_is_badly_scaled) {
+    Settings settings = read_settings();
+    settings.cores = 16;
     for (const std::string_view type :
          {"random", "saddle", "finite_element", "riccati", "descriptor1", "descriptor2"}) {
-        const Method method = report_for(make_pencil<double>(type, 1000, 1)).plan.method;
+        auto d = Decomposition<double>::trivial(make_pencil<double>(type, 600, 1));
+        const Method method = execute<double>("test", arguments_for(d, 'N', 'N'), settings, {}).plan.method;
         const bool is_delicate = type == "descriptor2" || type == "finite_element";
         EXPECT(method == (is_delicate ? Method::rotations : Method::two_stage_rotations), type);
+    }
+}
+
+TEST(two_cores_get_two_stages_for_a_large_pencil_or_a_band) {
+    for (const char precision : {'s', 'd', 'c', 'z'}) {
+        const auto gains = [&](Index n, Index band) {
+            return gains_from_two_stages({precision, n, n, band, 1}, best_kernel_set(), 2);
+        };
+        EXPECT(!gains(600, 599) && gains(600, 16) && gains(8000, 7999), precision);
     }
 }
 

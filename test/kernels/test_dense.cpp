@@ -26,7 +26,7 @@ void plain_apply(Side side, MatrixView<T> u, MatrixView<T> c) {
                                          : Product<T>{c, u, c, 1, false, false});
 }
 
-TEST(mixers_match_the_plain_product) {
+TEST(small_unitary_matrices_match_the_plain_product) {
     for_each_bench([]<class T>(Bench<T> bench) {
         for (Index order = 2; order <= SmallUnitary<T>::most; ++order) {
             auto u = bench.matrix(order, order);
@@ -47,7 +47,7 @@ TEST(mixers_match_the_plain_product) {
                     for (std::size_t i = 0; i < 3; ++i) {
                         plain_apply(i < 2 ? side : Side::right, u.view(), wanted[i].view());
                         bench.expect_close(got[i].entries, wanted[i].entries, 16,
-                                           text("mixer ", order, " x ", extent, " matrix ", i));
+                                           text("unitary ", order, " x ", extent, " matrix ", i));
                     }
                 }
             }
@@ -80,6 +80,55 @@ TEST(factors_match_the_plain_product) {
                     bench.expect_close(
                         got.entries, wanted.entries, order,
                         text("factor ", order, " x ", extent, side == Side::left ? " left" : " right"));
+                }
+            }
+        }
+    });
+}
+
+template <class T>
+constexpr Index bulge_degree = is_complex<T> ? 1 : 2;
+
+// So many bulges are brought in one by one, and then take 29 steps together. Returns the columns they fill.
+template <class T>
+Range chase_bulges(Bench<T>& bench, std::array<typename Bench<T>::Framed, 4>& m, Index count) {
+    constexpr Index degree = bulge_degree<T>;
+    const Index n = m[0].rows;
+    Accumulator<T> q{{m[2].view(), nullptr, {}}};
+    Accumulator<T> z{{m[3].view(), nullptr, {}}};
+    const Bulge<T> bulge{m[0].view(), m[1].view(), q, z, {0, n}, degree};
+    std::vector<Range> paths;
+    for (Index k = 0; k < count; ++k) {
+        const Index place = degree * (count - 1 - k) + 1;
+        bench.kernels.dense.introduce(bulge, 0, {T{1}, T{2}, static_cast<Real<T>>(degree - 1)});
+        bench.kernels.dense.chase(bulge, {0, place}, n);
+        paths.push_back({place, place + 29});
+    }
+    const Range filled{paths.back().end, paths.front().end + degree};
+    bench.kernels.dense.chase_chain(bulge, paths, n);
+    return filled;
+}
+
+TEST(a_chain_of_bulges_is_an_equivalence_and_leaves_exact_zeros_behind) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        for (const Index count : {1, 2, 7, 19}) {
+            const Index n = 2 * count + 37;
+            std::array given{bench.matrix(n, n), bench.matrix(n, n), bench.matrix(n, n), bench.matrix(n, n)};
+            for (const Index i : {0, 1}) {
+                clear_under_band(given[i].view(), 1 - i);
+                set_identity(given[2 + i].view());
+            }
+            auto got = given;
+            const Range filled = chase_bulges(bench, got, count);
+            for (const Index i : {0, 1}) {
+                plain_apply(Side::left, got[2].view(), given[i].view());
+                plain_apply(Side::right, got[3].view(), given[i].view());
+                bench.expect_close(got[i].entries, given[i].entries, n, text(count, " bulges"));
+                for (Index j = 0; j < n; ++j) {
+                    const T* column = got[i].view().column(j);
+                    const Index end = std::min(n, j + 2 - i + (filled.contains(j) ? 1 : 0));
+                    EXPECT(std::count(column + end, column + n, T{}) == n - end, count, " bulges, column ",
+                           j);
                 }
             }
         }

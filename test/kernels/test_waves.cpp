@@ -147,7 +147,54 @@ TEST(a_grid_of_bundles_matches_its_rotations_one_by_one_at_any_angle_and_size) {
     });
 }
 
-// Or the test above would pass on plain rotations alone.
+TEST(indices_that_count_from_the_end_give_the_mirror_image) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        if (!bench.kernels.has_fast_rotations()) return;
+        Sequences<T> sequences(bench, 12, 32, 32, Angles::any, least_scale_for<Real<T>>(8, 200));
+        const GridKernels<Bundle<T>>& kernels = bench.kernels.bundles;
+        const Index n = sequences.extent();
+        for (const Side side : {Side::left, Side::right}) {
+            const auto mirror = [&](MatrixView<T> c) {
+                for (Index j = 0; side == Side::left && j < n; ++j)
+                    std::reverse(c.column(j), c.column(j) + n);
+                for (Index j = 0; side == Side::right && j < n / 2; ++j)
+                    std::swap_ranges(c.column(j), c.column(j) + n, c.column(n - 1 - j));
+            };
+            auto got = bench.matrix(n, n);
+            auto wanted = got;
+            BundleGrid<T> grid = sequences.grid();
+            sequences.apply_plainly(side, grid.sequences, 0, wanted.view());
+            grid.counts_from_end = true;
+            mirror(got.view());
+            (side == Side::left ? kernels.apply_left : kernels.apply_right)(
+                grid, got.view(), bench.scratch(kernels.apply_scratch(44)));
+            mirror(got.view());
+            bench.expect_close(got.entries, wanted.entries, 24, "from the end");
+        }
+    });
+}
+
+TEST(a_matrix_in_strips_gets_the_same_bits_and_its_layout_back) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        if (!bench.kernels.has_fast_rotations()) return;
+        for (const Angles kind : {Angles::any, Angles::mixed}) {
+            Sequences<T> sequences(bench, 10, 15, 16, kind, least_scale_for<Real<T>>(8, 200));
+            T* scratch = bench.scratch(bench.kernels.bundles.apply_scratch(25));
+            auto got = bench.matrix(2 * Strips<T>::slab + 37, sequences.extent());
+            auto wanted = got;
+            bench.kernels.bundles.apply_right(sequences.grid(), wanted.view(), scratch);
+            const auto strips = Strips<T>::of(got.view());
+            const T entry = got.view()(Strips<T>::height + 1, 10);
+            strips.transpose({0, strips.rows});
+            EXPECT(*strips.at(Strips<T>::height + 1, 10) == entry, precision_letter<T>);
+            bench.kernels.apply_to_strips(sequences.grid(), strips, {0, got.rows}, scratch);
+            strips.transpose({0, strips.rows});
+            EXPECT(got.entries == wanted.entries, precision_letter<T>);
+        }
+    });
+}
+
+// Or the tests above would pass on plain rotations alone.
 TEST(bundles_take_each_form_where_it_suits) {
     for_each_bench([]<class T>(Bench<T> bench) {
         using Form = typename Bundle<T>::Form;
