@@ -66,13 +66,17 @@ struct Trail {
     Index steps = 0;  // of each wave
     Index end = 0;    // of the path
 
-    // Rotation i of the `count` on each side that step p makes. The last one acts first.
-    [[gnu::always_inline]] void note(Index p, int i, int count, const Rotation<T>& of_rows,
-                                     const Rotation<T>& of_columns) const {
-        if (left == nullptr) return;
-        const Index place = (count - 1 - i) * steps + end - 1 - p;
-        left[place] = {of_rows.c, -of_rows.s};
-        right[place] = {of_columns.c, -conjugate(of_columns.s)};
+    // The steps from p on. Each has its rotations in an array g, of which the last acts first.
+    template <class Step>
+    [[gnu::always_inline]] void note(Index p, std::span<Step> of_rows, std::span<Step> of_columns) const {
+        for (Index s = 0; left != nullptr && s < std::ssize(of_rows); ++s) {
+            const Index count = std::ssize(of_rows[s].g);
+            for (Index i = 0; i < count; ++i) {
+                const Index place = (count - 1 - i) * steps + end - 1 - p - s;
+                left[place] = {of_rows[s].g[i].c, -of_rows[s].g[i].s};
+                right[place] = {of_columns[s].g[i].c, -conjugate(of_columns[s].g[i].s)};
+            }
+        }
     }
 
     // That of a bulge after so many waves of the chain.

@@ -7,6 +7,8 @@
 namespace hesstri {
 namespace {
 
+constexpr int stride_rows = 8;
+
 template <class R>
 struct LaneRotation {
     using V = Vector<R>;
@@ -46,7 +48,8 @@ class LaneWindows {
 public:
     using V = Vector<R>;
     using Step = std::array<LaneRotation<R>, 2>;
-    static constexpr int steps = Stride<R, 3>::most;
+    static constexpr int steps = stride_rows - 2;
+    using Stride = std::array<ShortWave<R, 3>, steps>;
 
     // The lanes from `count` on repeat the last window.
     template <bool In>
@@ -91,11 +94,11 @@ public:
         return true;
     }
 
-    [[nodiscard]] HESSTRI_INLINE Stride<R, 3> stride_of(Side side, int lane) const {
-        Stride<R, 3> stride;
+    [[nodiscard]] HESSTRI_INLINE Stride stride_of(Side side, int lane) const {
+        Stride stride;
         for (int s = 0; s < steps; ++s) {
             const Step& step = side == Side::left ? left_[s] : right_[s];
-            for (int i = 0; i < 2; ++i) stride.steps[s][i] = {step[i].c[lane], step[i].s[lane]};
+            for (int i = 0; i < 2; ++i) stride[s].g[i] = {step[i].c[lane], step[i].s[lane]};
         }
         return stride;
     }
@@ -115,7 +118,7 @@ private:
         return sign < 0 ? -size : size;
     }
 
-    // These two are restoring_wave() and ShortWave::clearing() without their special cases.
+    // The second rotation of each side is found without waiting for the first.
     HESSTRI_INLINE bool restore_b(int s) {
         const V fill = std::exchange(b_[s][s], V{});
         const V below = std::exchange(b_[s + 1][s + 1], V{});
@@ -173,22 +176,24 @@ void stride_together(const Bulge<R>& x, std::span<Range> paths, const Index* bul
     LaneWindows<R> windows;
     if (count > 1) windows.template copy<true>(x, places.data(), count);
     if (count == 1 || !windows.chase()) {
-        for (int l = 0; l < count; ++l) chase_stride<3>(member_of(x, paths, bulges[l]), places[l], steps);
+        for (int l = 0; l < count; ++l)
+            chase_stride<3>(member_of(x, paths, bulges[l]), {places[l], places[l] + steps});
         return;
     }
     windows.template copy<false>(x, places.data(), count);
-    std::array<Stride<R, 3>, lanes<R>> right;
+    std::array<typename LaneWindows<R>::Stride, lanes<R>> right;
     for (int l = 0; l < count; ++l) {
-        Stride<R, 3> left = windows.stride_of(Side::left, l);
+        auto left = windows.stride_of(Side::left, l);
         right[l] = windows.stride_of(Side::right, l);
-        const Trail<R> trail = member_of(x, paths, bulges[l]).trail;
-        for (int s = 0; s < steps; ++s) {
-            for (int i = 0; i < 2; ++i)
-                trail.note(places[l] + s, i, 2, left.steps[s][i], right[l].steps[s][i]);
-        }
-        finish_left(x, left, places[l], steps, places[l] + stride_rows);
+        member_of(x, paths, bulges[l]).trail.template note<ShortWave<R, 3>>(places[l], left, right[l]);
+        finish_left<R, 3>(x, left, places[l], places[l] + stride_rows);
     }
-    for (int l = 0; l < count; ++l) finish_right(x, right[l], places[l], steps);
+    for (int l = 0; l < count; ++l) {
+        const Range columns{places[l], places[l] + stride_rows};
+        for (const MatrixView<R>* m : {&x.a, &x.b})
+            steps_on_columns<R, 3>(right[l], m->block({x.extent.begin, places[l] + 1}, columns));
+        if (x.z.u.rows > 0) steps_on_columns<R, 3>(right[l], x.z.open_sliding(columns, 3));
+    }
 }
 
 template <class T>
@@ -202,7 +207,7 @@ void chase_chain(const Bulge<T>& x, std::span<Range> paths, Index end) {
              ++count) {
             const Index first = paths[count].begin;
             paths[count].begin += (goal(count) - first) % steps;
-            chase_whole<3>(member_of(x, paths, count), {first, paths[count].begin});
+            chase_inside<3>(member_of(x, paths, count), {first, paths[count].begin});
         }
         for (int used = count > 0 ? 1 : 0; used > 0;) {
             std::array<Index, lanes<T>> bulges;
