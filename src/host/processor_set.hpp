@@ -38,6 +38,16 @@ public:
         if (count() > 0) pthread_attr_setaffinity_np(&attributes, sizeof parts_, parts_.data());
     }
 
+    // Moves this thread off that processor, if it is there and may run elsewhere. It may come back later.
+    static void leave(int processor) {
+        if (processor < 0 || sched_getcpu() != processor) return;
+        const ProcessorSet allowed = of_this_thread();
+        ProcessorSet elsewhere = allowed;
+        elsewhere.remove(processor);
+        elsewhere.bind_this_thread();
+        allowed.bind_this_thread();
+    }
+
 private:
     std::array<cpu_set_t, capacity / CPU_SETSIZE> parts_{};
 };

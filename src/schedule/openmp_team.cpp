@@ -79,7 +79,10 @@ public:
     void take_part() {
         show_order();
         if (is_caller()) return lead();
-        (BlockedSignals::were_inherited() ? has_new_threads_ : has_hosts_threads_) = true;
+        const bool is_new = BlockedSignals::were_inherited();
+        (is_new ? has_new_threads_ : has_hosts_threads_) = true;
+        // The system may take milliseconds to part a new thread from its parent.
+        if (is_new) ProcessorSet::leave(callers_processor_);
         help();
     }
 
@@ -95,6 +98,7 @@ private:
     TeamWork work_;
     void* context_;
     pthread_t caller_ = pthread_self();
+    int callers_processor_ = sched_getcpu();
     std::uint64_t modes_ = floating_point_modes();
     std::optional<BlockedSignals> blocked_;
     std::atomic<int> helpers_{0};
