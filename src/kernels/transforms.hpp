@@ -72,8 +72,9 @@ constexpr Index bundle_width = 4;
 // factor for each index, which is applied as the entry leaves the last wave. The steps of the next bundle in
 // a sequence take in just what those of this one put out, and may take over its factors as well.
 //
-// A real rotation that is closer to an exchange is y += u x, then x += v y, with its sine in the factors.
-// That copies no register and suits a cosine of 0, and most rotations in a long wave are of this kind.
+// A real rotation that is closer to an exchange is x += v y, then y += u x, with its sine in the factors.
+// That copies no register and suits a cosine of 0, and most rotations in a long wave are of this kind. In the
+// other order, x would meet twice as many operations in a row on its way through the waves.
 template <class T>
 struct Bundle {
     using Scalar = T;

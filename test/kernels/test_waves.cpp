@@ -9,7 +9,17 @@
 namespace hesstri::testing {
 namespace {
 
-enum class Angles { any, exchanges, tiny_cosines, exact_exchanges, tiny_sines, identities, mixed, count };
+enum class Angles {
+    any,
+    exchanges,
+    half_sines,
+    tiny_cosines,
+    exact_exchanges,
+    tiny_sines,
+    identities,
+    mixed,
+    count
+};
 
 template <class T>
 Rotation<T> rotation_of_kind(Angles kind, Random& random) {
@@ -21,6 +31,7 @@ Rotation<T> rotation_of_kind(Angles kind, Random& random) {
     const auto tiny =
         static_cast<R>(std::pow(std::numeric_limits<R>::min(), random.uniform() * random.uniform()));
     if (kind == Angles::exchanges) g = R(6) * phase_of(g);
+    if (kind == Angles::half_sines) g = R(0.6) * std::abs(f) * phase_of(g);
     if (kind == Angles::tiny_cosines) f *= tiny;
     if (kind == Angles::exact_exchanges) f = 0;
     if (kind == Angles::tiny_sines) g *= tiny;

@@ -32,37 +32,43 @@ HESSTRI_INLINE void rotate_packs(const Rotation<T>* g, Range some, Pack<T>* c, I
 // The scaled steps, on so many packs that are all in the panel.
 template <class T, int Packs = bundle_packs<T>>
 HESSTRI_INLINE void fast_givens_packs(const Bundle<T>& bundle, Passage<T>& passage, Index packs,
-                                      Fetch fetch) {
+                                      Lookahead& ahead) {
     if (packs >= Packs)
         (passage.hands_on_factors
              ? fast_givens_panels<Route::hand_on, Packs, T>
-             : fast_givens_panels<Route::scale_back, Packs, T>)(bundle, passage, packs / Packs, fetch);
+             : fast_givens_panels<Route::scale_back, Packs, T>)(bundle, passage, packs / Packs, ahead);
     if constexpr (Packs > 1) {
         passage.panel += round_down(packs, Packs);
-        if (packs % Packs > 0) fast_givens_packs<T, Packs - 1>(bundle, passage, packs % Packs, fetch);
+        if (packs % Packs > 0) fast_givens_packs<T, Packs - 1>(bundle, passage, packs % Packs, ahead);
+    }
+}
+
+// The rotations that the scaled steps leave, without the bundle's first `skip` waves.
+template <class T>
+[[gnu::noinline]] void apply_plainly(const Bundle<T>& bundle, Index skip, Index scaled_steps, Index packs,
+                                     Pack<T>* panel, Lookahead& ahead) {
+    for (Index t = skip; t < bundle.count; ++t) {
+        const Range plain{scaled_steps, bundle.wave_size(t)};
+        if (!plain.empty())
+            rotate_packs<T>(bundle.wave(t), plain, panel + t * strip_packs<T>, packs,
+                            ahead.next(plain.size()));
     }
 }
 
 // c = c U, without the bundle's first `skip` waves.
 template <class T>
-void apply_to_panels(const Bundle<T>& bundle, Index skip, Index packs, Passage<T>& passage,
-                     Lookahead& ahead) {
+HESSTRI_INLINE void apply_to_panels(const Bundle<T>& bundle, Index skip, Index packs, Passage<T>& passage,
+                                    Lookahead& ahead) {
     const Index scaled_steps = bundle.is_scaled() && skip == 0 ? bundle.steps() : 0;
-    for (Index t = skip; scaled_steps < bundle.ld && t < bundle.count; ++t) {
-        const Range plain{scaled_steps, bundle.wave_size(t)};
-        if (!plain.empty())
-            rotate_packs<T>(bundle.wave(t), plain, passage.panel + t * strip_packs<T>, packs,
-                            ahead.next(plain.size()));
-    }
+    if (scaled_steps < bundle.ld) apply_plainly(bundle, skip, scaled_steps, packs, passage.panel, ahead);
     if (scaled_steps == 0) return;
     constexpr int full = bundle_packs<T>;
-    const Fetch fetch = ahead.next(steps_prefetch<T> ? scaled_steps : passage.turns * strip_panels<T>);
     if (passage.writes_matrix)
-        return fast_givens_panels<Route::scale_back_and_write, full>(bundle, passage, packs / full, fetch);
-    if (!passage.reads_matrix) return fast_givens_packs(bundle, passage, packs, fetch);
+        return fast_givens_panels<Route::scale_back_and_write, full>(bundle, passage, packs / full, ahead);
+    if (!passage.reads_matrix) return fast_givens_packs(bundle, passage, packs, ahead);
     (passage.hands_on_factors
          ? fast_givens_panels<Route::read_and_hand_on, full, T>
-         : fast_givens_panels<Route::read_and_scale_back, full, T>)(bundle, passage, packs / full, fetch);
+         : fast_givens_panels<Route::read_and_scale_back, full, T>)(bundle, passage, packs / full, ahead);
 }
 
 // For a bundle that counts on the factors of one that has been left out, or applied plainly.
@@ -103,7 +109,7 @@ HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range spa
                            .writes_matrix = writes && slot == last,
                            .hands_on_factors = slot < last && bundles[slot + 1].form == Form::scaled_further,
                            .later_factors = (slot < last ? bundles[slot + 1] : next).factors,
-                           .turns = ceil_div(bundle.ld, strip_panels<T> * (grid.slots >= 8 ? 2 : 1))};
+                           .has_time = grid.slots >= 8};
         if (bundle.form == Form::scaled_further && skip == 0 && grid.skipped(k, slot - 1) > 0)
             divide_by_factors(bundles[slot - 1], passage.panel, window.packs());
         apply_to_panels(bundle, skip, window.packs(), passage, ahead);

@@ -12,8 +12,8 @@ namespace hesstri {
 namespace {
 
 constexpr double least_sine_of_exchange = 0.5;
-// Larger factors are not handed on, so that stored entries are never much closer to underflow than true ones.
-constexpr double greatest_scale = 4;
+// The carried entry is stored times their product, and should not come much closer to underflow.
+constexpr double least_product_of_sines = 0x1p-6;
 
 // The cosines and sines of `count` rotations. The remaining lanes get the identity.
 template <class T>
@@ -60,14 +60,11 @@ HESSTRI_INLINE bool scale_wave(const Rotation<T>* g, Index steps, Real<T>* d, T*
     return true;
 }
 
-// The same for near-exchanges.
+// The same for near-exchanges. On entry u[i] is the product of the sines up to number i.
 template <class R>
 HESSTRI_INLINE bool scale_exchanges(const Rotation<R>* g, Index steps, R* d, R* u, R* v, R least) {
     using V = Vector<R>;
-    // u holds the products of the sines.
-    const R carried = d[steps];
-    const R last = carried * u[0];
-    if (!(std::abs(last) >= least)) return false;
+    const R last = d[steps] / u[steps - 1];
     for (Index i = round_down(steps - 1, lanes<R>); i >= 0; i -= lanes<R>) {
         const int count = lanes_in_use<R>(steps - i);
         const auto in_use = lane_numbers<R>() < static_cast<R>(count);
@@ -75,21 +72,23 @@ HESSTRI_INLINE bool scale_exchanges(const Rotation<R>* g, Index steps, R* d, R* 
         V c{};
         Pack<R> s{};
         load_rotations(g + i, count, c, s);
-        const V first = in_use ? load_vector(d + i, count) : ones;
-        const V second = in_use ? load_vector(u + i, count) * carried : ones;
-        store_vector(u + i, c * (first / second), count);
-        store_vector(v + i, c * (-second / first), count);
-        store_vector(d + i + 1, -first / (in_use ? s.part[0] : ones), count);
+        const V finished = in_use ? -s.part[0] * load_vector(d + i, count) : ones;
+        if (!all_at_least(absolute(finished), least)) return false;
+        const V carried = in_use ? load_vector(u + i, count) * last : ones;
+        store_vector(u + i, c * (-finished / carried), count);
+        store_vector(v + i, c * (carried / finished), count);
+        store_vector(d + i + 1, finished, count);
     }
     d[0] = last;
     return true;
 }
 
+// Leaves the products of their sines in u.
 template <class T>
 HESSTRI_INLINE Index count_exchanges(const Bundle<T>& bundle) {
     using R = Real<T>;
-    Index steps = is_complex<T> ? 0 : bundle.steps();
-    for (Index t = 0; !is_complex<T> && t < bundle_width; ++t) {
+    Index steps = bundle.steps();
+    for (Index t = 0; t < bundle_width; ++t) {
         // As reals, sines are the odd entries.
         const Rotation<T>* g = bundle.wave(t);
         const Vector<T> ignore_cosines = shuffle<Shuffle::interleave, 0, 0>(Vector<T>{} + 1, Vector<T>{});
@@ -100,12 +99,23 @@ HESSTRI_INLINE Index count_exchanges(const Bundle<T>& bundle) {
         while (i < steps && magnitude(g[i].s) >= R(least_sine_of_exchange)) ++i;
         steps = i;
     }
+    // All waves at once, as each product waits for the one before.
+    R products[bundle_width] = {1, 1, 1, 1};
+    for (Index i = 0; i < steps; ++i) {
+        HESSTRI_UNROLL
+        for (int t = 0; t < bundle_width; ++t) bundle.u(t)[i] = products[t] *= bundle.wave(t)[i].s;
+    }
+    for (Index t = 0; t < bundle_width; ++t) {
+        while (steps > 0 && std::abs(bundle.u(t)[steps - 1]) < R(least_product_of_sines)) --steps;
+    }
     return round_down(steps, 2);
 }
 
 template <class T>
-HESSTRI_INLINE bool scale_bundle(Bundle<T> bundle, const Bundle<T>* previous, Real<T> least) {
+HESSTRI_INLINE bool scale_bundle(Bundle<T>& given, const Bundle<T>* previous, Real<T> least) {
     using R = Real<T>;
+    Bundle<T> bundle = given;  // which no store can touch
+    if constexpr (!is_complex<T>) given.exchanges = bundle.exchanges = count_exchanges(bundle);
     const Index steps = bundle.steps();
     R* scales = bundle.scales();
     for (Index i = 0; i < steps; i += lanes<T>) {
@@ -116,13 +126,6 @@ HESSTRI_INLINE bool scale_bundle(Bundle<T> bundle, const Bundle<T>* previous, Re
             count);
     }
     std::fill_n(scales + steps, bundle_width, R{1});
-    // All waves at once, as each product waits for the one before.
-    T products[bundle_width] = {1, 1, 1, 1};
-    for (Index i = bundle.exchanges - 1; !is_complex<T> && i >= 0; --i) {
-        HESSTRI_UNROLL
-        for (int t = 0; t < bundle_width; ++t)
-            bundle.u(t)[i] = products[t] = times(products[t], bundle.wave(t)[i].s);
-    }
     for (Index t = 0; t < bundle_width; ++t) {
         const Index split = bundle.exchanges;
         if (split < steps && !scale_wave(bundle.wave(t) + split, steps - split, scales + t + split,
@@ -152,11 +155,8 @@ void prepare_bundle(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_
     using Form = typename Bundle<T>::Form;
     // A sample tells whether small factors leave room, to spare an attempt; they vary little in a bundle.
     const auto leaves_room = [&] {
-        const Real<T>* scales = previous->scales() + bundle_width;
-        return abs_squared(scales[bundle.ld / 2]) >= least_scale &&
-               largest_part(scales, bundle.ld) <= greatest_scale;
+        return abs_squared(previous->scales()[bundle_width + bundle.ld / 2]) >= least_scale;
     };
-    bundle.exchanges = count_exchanges(bundle);
     if (is_identity(bundle)) {
         bundle.form = Form::identity;
     } else if (previous != nullptr && previous->is_scaled() && bundle.steps() == bundle.ld && leaves_room() &&

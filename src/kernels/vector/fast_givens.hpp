@@ -22,8 +22,8 @@ constexpr int strip_panels = strip_packs<T> / bundle_packs<T>;
 template <bool Exchange, class T>
 HESSTRI_INLINE void fast_givens(Pack<T>& x, Pack<T>& carry, const Pack<T>& u, const Pack<T>& v) {
     if constexpr (Exchange) {
-        add_product(carry, x, u);
         add_product(x, carry, v);
+        add_product(carry, x, u);
     } else {
         Pack<T> first = x;
         Pack<T> second = carry;
@@ -52,7 +52,7 @@ struct Passage {
     bool writes_matrix;
     bool hands_on_factors;
     const T* later_factors;  // of the next bundle
-    Index turns;             // of prefetching the matrix, for each panel
+    bool has_time;           // enough bundles to prefetch the matrix at half the rate
 };
 
 // The ways through a bundle. Only whole strips go to or from the matrix.
@@ -126,8 +126,7 @@ HESSTRI_INLINE void fast_givens_panel(const Bundle<T>& bundle, Index steps, Pass
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
         carry[i / Packs][i % Packs] = passage.panel[(steps + i / Packs) * stride + i % Packs];
-    // An entry meets up to eight operations in a row. Two steps at once hide that, if the panel is too low
-    // to.
+    // An entry meets four operations in a row. Two steps at once hide that, if the panel is too low to.
     constexpr int together = is_complex<T> || Packs >= 4 ? 1 : 2;
     Index step = steps - 1;
     if (steps % together != 0) fast_givens_steps<Way, false, 1>(bundle, step--, passage, fetch, carry);
@@ -143,22 +142,27 @@ HESSTRI_INLINE void fast_givens_panel(const Bundle<T>& bundle, Index steps, Pass
             scaled_back(carry[i / Packs][i % Packs], bundle.scales()[i / Packs]);
 }
 
-// For so many panels under each other.
+// For so many panels under each other. Its arguments fit the registers: a structure that the caller has just
+// written would be copied with wider loads, which wait for all stores of the call before.
 template <Route Way, int Packs, class T>
 [[gnu::noinline]] void fast_givens_panels(const Bundle<T>& given, const Passage<T>& start, Index panels,
-                                          Fetch fetch) {
+                                          Lookahead& ahead) {
     // No store can touch these copies.
     const Bundle<T> bundle = given;
     Passage<T> passage = start;
     const Index steps = bundle.steps();
-    for (; panels > 0; --panels) {
-        if constexpr (!steps_prefetch<T>) {
-            for (Index i = 0; fetch.stride != 0 && i < passage.turns; ++i) fetch.turn();
-            prefetch_factors(passage.later_factors, ceil_div(steps, strip_panels<T>));
-        }
+    if constexpr (steps_prefetch<T>) {
+        Fetch fetch = ahead.next(steps);
         fast_givens_panel<Way, Packs>(bundle, steps, passage, fetch);
-        passage.panel += Packs;
-        if constexpr (Way > Route::scale_back) passage.matrix.base += Packs * lanes<T>;
+    } else {
+        const Index turns = ceil_div(bundle.ld, strip_panels<T>) >> (passage.has_time ? 1U : 0U);
+        for (Fetch fetch = ahead.next(turns * panels); panels > 0; --panels) {
+            for (Index i = 0; fetch.stride != 0 && i < turns; ++i) fetch.turn();
+            prefetch_factors(passage.later_factors, ceil_div(steps, strip_panels<T>));
+            fast_givens_panel<Way, Packs>(bundle, steps, passage, fetch);
+            passage.panel += Packs;
+            if constexpr (Way > Route::scale_back) passage.matrix.base += Packs * lanes<T>;
+        }
     }
 }
 
@@ -174,8 +178,8 @@ HESSTRI_INLINE void fast_givens_column(Bundle<T> bundle, bool hands_on_factors, 
         HESSTRI_UNROLL
         for (int t = 0; t < bundle_width; ++t) {
             if (!is_complex<T> && i < bundle.exchanges) {
-                carry[t] = plus_product_conj(carry[t], entry, bundle.u(t)[i]);
                 entry = plus_product_conj(entry, carry[t], bundle.v(t)[i]);
+                carry[t] = plus_product_conj(carry[t], entry, bundle.u(t)[i]);
             } else {
                 const T first = plus_product_conj(entry, carry[t], bundle.u(t)[i]);
                 entry = plus_product_conj(carry[t], entry, bundle.v(t)[i]);
