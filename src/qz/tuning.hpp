@@ -10,7 +10,7 @@ namespace hesstri {
 
 // Up to this order, a pencil or a window gets one bulge at a time. So does a block of a larger one, once it
 // has shrunk to the second.
-constexpr Index largest_direct = 104;
+constexpr Index largest_direct = 128;
 constexpr Index small_order = 48;
 
 struct QzTuning {
@@ -23,8 +23,8 @@ struct QzTuning {
 };
 
 constexpr std::array<QzTuning, 7> qz_tunings = {{
-    {0, 12, 16, 16, 2, 35},
-    {120, 24, 32, 16, 2, 30},
+    {0, 16, 24, 32, 2, 35},
+    {120, 28, 32, 32, 2, 30},
     {240, 28, 36, 32, 6, 25},
     {450, 56, 64, 32, 12, 20},
     {1200, 88, 100, 48, 24, 15},

@@ -91,7 +91,7 @@ Pair<T> imaginary_pairs(Index n, std::uint64_t seed) {
 TEST(repeated_imaginary_pairs_keep_the_test_ratios) {
     for_each_precision([]<class T>(T) {
         double worst = 0;
-        for (Index n = 4; n <= 110; n += n < 30 ? 2 : 16) {
+        for (Index n = 4; n <= 134; n += n < 30 ? 2 : 26) {
             for (std::uint64_t seed = 1; seed <= from_environment("HESSTRI_TEST_CASES", 6); ++seed) {
                 const Pair<T> pencil = imaginary_pairs<T>(n, seed);
                 const Verdict verdict = judge_schur(pencil, Schur<T>::solved(pencil));

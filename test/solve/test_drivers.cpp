@@ -92,7 +92,7 @@ TEST(contracts_hold_for_every_type) {
     Random random(from_environment("HESSTRI_TEST_SEED", 1));
     for (const std::string_view type : pencil_types()) {
         for_each_precision([&]<class T>(T) {
-            for (const Index n : {random.between(0, 3), random.between(4, 40), random.between(101, 130)}) {
+            for (const Index n : {random.between(0, 3), random.between(4, 40), random.between(120, 150)}) {
                 const std::string_view kernels = n > 100 ? "auto" : random.pick(available_kernel_sets());
                 const ScopedSettings settings("auto", kernels);
                 const Index isolated = random.pick(std::array<Index, 3>{0, 0, 2});

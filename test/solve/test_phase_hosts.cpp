@@ -166,7 +166,7 @@ TEST(nothing_is_raised_that_a_host_might_trap) {
         for_each_setting(
             [&]<class T>(T, const std::string& what) {
                 const ScopedThreads threads(1);
-                for (const Index n : {7, 120}) {
+                for (const Index n : {7, 132}) {
                     Run<T> run(type, n);
                     Solver<T> solver;
                     std::feclearexcept(FE_ALL_EXCEPT);
