@@ -32,6 +32,9 @@ above n = 500. `shortcut` is xGESV and xGEEV of the fastest LAPACK. `peak` is ou
 processor's multiply-adds, counting 16 n^3 flops for a real reduction with Q and Z.
 )";
 
+// Longer than the threads of MKL and OpenBLAS spin after a call.
+constexpr std::chrono::milliseconds rest_time{250};
+
 struct Race {
     Words tasks{"reduction", "solve"};
     std::vector<Index> sizes{200, 1000};
@@ -75,6 +78,7 @@ template <class T>
 void take_rounds(std::vector<Entry<T>>& entries, const support::Pair<T>& pencil, const Race& race) {
     auto d = support::Decomposition<T>::trivial(pencil);
     for (Entry<T>& entry : entries) entry.contestant.run(d);
+    std::this_thread::sleep_for(rest_time);
     const double end = seconds_now() + static_cast<double>(race.seconds);
     for (Index round = 0; round < race.repeat || seconds_now() < end; ++round) {
         for (std::size_t i = 0; i < entries.size(); ++i) {
@@ -84,7 +88,7 @@ void take_rounds(std::vector<Entry<T>>& entries, const support::Pair<T>& pencil,
             const double start = seconds_now();
             entry.contestant.run(d);
             entry.seconds.push_back(seconds_now() - start);
-            if (entry.leaves_threads_spinning) std::this_thread::sleep_for(std::chrono::milliseconds(250));
+            if (entry.leaves_threads_spinning) std::this_thread::sleep_for(rest_time);
         }
     }
 }
