@@ -39,8 +39,7 @@ public:
     HESSTRI_INLINE static Lookahead down(MatrixView<T> block) {
         Lookahead ahead(block);
         ahead.second_ = std::exchange(ahead.stride_, line_bytes);
-        ahead.end_ = block.cols * ahead.second_;
-        ahead.turns_ = block.rows * Index{sizeof(T)} / line_bytes;
+        ahead.turns_ = ceil_div(std::exchange(ahead.end_, block.cols * ahead.second_), line_bytes);
         return ahead;
     }
 
@@ -50,10 +49,11 @@ public:
     // The share of a loop of so many turns. Once the block is through, that is one place over and over.
     HESSTRI_INLINE Fetch next(Index turns) {
         if (offset_ >= end_) return {reinterpret_cast<std::uintptr_t>(this), 0, 0};
-        const Fetch fetch{start_ + turn_ * stride_ + offset_, static_cast<std::uintptr_t>(stride_),
-                          static_cast<std::uintptr_t>(second_)};
+        const Fetch fetch = from(turn_);
         turn_ += turns;
-        if (turn_ + 1 >= turns_) {
+        if (turn_ + 2 >= turns_) {
+            // One line that is missed would stall the kernel for as long as all others.
+            for (Fetch rest = from(turn_); turn_ < turns_; ++turn_) rest.turn();
             turn_ = 0;
             offset_ += 2 * second_;
         }
@@ -61,6 +61,11 @@ public:
     }
 
 private:
+    [[nodiscard]] HESSTRI_INLINE Fetch from(Index turn) const {
+        return {start_ + turn * stride_ + offset_, static_cast<std::uintptr_t>(stride_),
+                static_cast<std::uintptr_t>(second_)};
+    }
+
     std::uintptr_t start_;
     Index stride_;  // these four count bytes
     Index second_;

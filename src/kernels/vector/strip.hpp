@@ -24,7 +24,8 @@ HESSTRI_INLINE void copy_pack(T* matrix, Pack<T>* packed, int count) {
 }
 
 template <bool In, int Packs, class T>
-void copy_columns(MatrixView<T> part, Pack<T>* packed) {
+void copy_columns(const MatrixView<T>& view, Pack<T>* packed) {
+    const MatrixView<T> part{view.data, view.rows, view.cols, view.ld};  // in registers
     for (Index j = 0; j < part.cols; ++j, packed += Packs) {
         T* column = part.column(j);
         if (part.rows == Packs * lanes<T>) {
@@ -53,7 +54,8 @@ HESSTRI_INLINE void copy_tile(T* matrix, Index ld, int rows, int cols, Pack<T>* 
 }
 
 template <bool In, int Packs, class T>
-void copy_rows(MatrixView<T> part, Pack<T>* packed, Index step = Packs) {
+void copy_rows(const MatrixView<T>& view, Pack<T>* packed, Index step = Packs) {
+    const MatrixView<T> part{view.data, view.rows, view.cols, view.ld};  // in registers
     for (Index j = 0; j < part.cols; j += lanes<T>, ++packed) {
         const int cols = lanes_in_use<T>(part.cols - j);
         Index i = 0;
