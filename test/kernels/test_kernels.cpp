@@ -68,6 +68,28 @@ TEST(reflectors_and_rotations_match_the_plain_ones) {
     });
 }
 
+TEST(columns_that_lie_whole_pages_apart_get_the_same_bits) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        constexpr Index ld = 4096 / sizeof(T);
+        for (const Index rows : {64, 131, 200}) {
+            for (const Index columns : {2, 5, 12}) {
+                std::vector<Rotation<T>> g(columns - 1);
+                std::vector<T> x = bench.matrix(columns, 1).entries;
+                bench.kernels.make_wave(x.data(), columns, g.data());
+                std::vector<T> got = bench.matrix(ld - 3, columns).entries;
+                std::vector<T> wanted = got;
+                bench.kernels.rotate_columns(g.data(), {got.data() + 3, rows, columns, ld});
+                for_each_slice({3, 3 + rows}, 16, [&](Range some) {
+                    bench.kernels.rotate_columns(g.data(),
+                                                 {wanted.data() + some.begin, some.size(), columns, ld});
+                });
+                bench.expect_close(got, wanted, columns, text(rows, " x ", columns));
+                EXPECT(got == wanted || !bench.kernels.has_fast_rotations(), rows, " x ", columns);
+            }
+        }
+    });
+}
+
 // Rows 1 and below of square * basis are triangular, and the basis is orthonormal.
 template <class T>
 void check_opposite_basis(Bench<T>& bench, Index order, Index count, bool singular) {

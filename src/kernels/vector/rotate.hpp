@@ -73,6 +73,45 @@ HESSTRI_INLINE void rotate_some_rows(const Rotation<T>* g, MatrixView<T> c, Inde
     rotate_packs_of_columns<false, Packs>(g, c, offsets);
 }
 
+constexpr std::size_t page_bytes = 4096;
+
+// The last few rotations, down whole packs of rows. All loads of a pack come before its stores.
+template <int Count, class T>
+HESSTRI_INLINE void rotate_down(const Rotation<T>* wave, MatrixView<T>& c) {
+    c.cols -= Count;
+    Rotation<T> g[Count];
+    HESSTRI_UNROLL
+    for (int j = 0; j < Count; ++j) g[j] = wave[c.cols - 1 + j];
+    for (Index i = 0; i < c.rows; i += lanes<T>) {
+        T* first = &c(i, c.cols - 1);
+        Pack<T> x[Count + 1];
+        HESSTRI_UNROLL
+        for (int j = Count; j >= 0; --j) {
+            x[j] = load(first + j * c.ld);
+            keep_in_registers(x[j]);
+        }
+        HESSTRI_UNROLL
+        for (int j = Count - 1; j >= 0; --j)
+            store(first + (j + 1) * c.ld, rotate_and_carry(g[j], x[j], x[Count]));
+        store(first, x[Count]);
+    }
+}
+
+// Columns that lie whole pages apart share their sets of the cache, and a load from one waits for a store to
+// the one before.
+template <class T>
+void rotate_aliased_columns(const Rotation<T>* g, MatrixView<T> c) {
+    constexpr int together = std::min(4, vector_registers / 4 / parts<T>);
+    const Index first = rows_before_alignment(c);
+    const Range rows{first, first + round_down(c.rows - first, lanes<T>)};
+    MatrixView<T> rest = c.row_slice(rows);
+    while (rest.cols > together) rotate_down<together>(g, rest);
+    while (rest.cols > 1) rotate_down<1>(g, rest);
+    for (const Range odd : {Range{0, first}, Range{rows.end, c.rows}}) {
+        if (!odd.empty()) rotate_packs_of_columns<false, 1>(g, c, {odd.begin}, static_cast<int>(odd.size()));
+    }
+}
+
 template <class T>
 void rotate_columns(const Rotation<T>* g, const MatrixView<T>& view) {
     constexpr int packs = 4 / parts<T>;
@@ -80,6 +119,7 @@ void rotate_columns(const Rotation<T>* g, const MatrixView<T>& view) {
     const MatrixView<T> c{view.data, view.rows, view.cols, view.ld};  // in registers
     if (c.cols < 2 || c.rows == 0) return;
     if (c.rows < lanes<T>) return rotate_packs_of_columns<false, 1>(g, c, {0}, static_cast<int>(c.rows));
+    if (c.ld * sizeof(T) % page_bytes == 0 && c.rows >= 2 * height) return rotate_aliased_columns(g, c);
     Index skew = c.rows < 2 * height ? 0 : (lanes<T> - rows_before_alignment(c)) % lanes<T>;
     for (Index i = 0, end = 0; i < c.rows; i = end, skew = 0) {
         // The last rows are a whole pack or more.
