@@ -32,7 +32,7 @@ void enter(const Replaced& routine, const Caller& caller, void (*ours)(Invocatio
     if (void* theirs = hosts_routine(call, routine))
         return reinterpret_cast<void (*)(Pointers..., std::size_t, std::size_t, std::size_t)>(theirs)(
             arguments..., 1, 1, 1);
-    ours(std::move(call), static_cast<Parameters>(arguments)...);
+    ours(Invocation{call}, static_cast<Parameters>(arguments)...);
 }
 
 }  // namespace hesstri

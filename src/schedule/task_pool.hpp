@@ -96,9 +96,12 @@ private:
     std::atomic<TaskId> oldest_{0};  // all before it have ended
     std::atomic<int> sleepers_{0};
 
-    // These change often, so each has a cache line of its own.
-    alignas(Arena::alignment) std::array<std::atomic<std::int32_t>, queues> sizes_{};
-    alignas(Arena::alignment) TaskId added_ = 0;
+    // These change often, so each keeps a cache line away from what comes before it.
+    using Gap = std::array<std::byte, Arena::alignment>;
+    [[maybe_unused]] Gap before_sizes_;
+    std::array<std::atomic<std::int32_t>, queues> sizes_{};
+    [[maybe_unused]] Gap after_sizes_;
+    TaskId added_ = 0;
     std::atomic<std::int32_t> awaited_slot_{-1};
     std::atomic<std::uint64_t> draws_{0};  // of a random order
     Mutex mutex_;

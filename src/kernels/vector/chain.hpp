@@ -120,8 +120,9 @@ private:
 
     // The second rotation of each side is found without waiting for the first.
     HESSTRI_INLINE bool restore_b(int s) {
-        const V fill = std::exchange(b_[s][s], V{});
-        const V below = std::exchange(b_[s + 1][s + 1], V{});
+        const V fill = b_[s][s];
+        const V below = b_[s + 1][s + 1];
+        b_[s][s] = b_[s + 1][s + 1] = V{};
         V diagonal = b_[s + 1][s];
         V& above = b_[s + 2][s];
         V& last = b_[s + 2][s + 1];
@@ -133,7 +134,8 @@ private:
         const V determinant = diagonal * last - above * below;
         const V norm = root(squares, last);
         const V both = root(fill * fill * squares + determinant * determinant, determinant);
-        right_[s][1] = LaneRotation<R>::unbiased(std::exchange(last, norm) / norm, -below / norm, last);
+        const V cosine = last / norm;
+        right_[s][1] = LaneRotation<R>::unbiased(cosine, -below / norm, last = norm);
         b_[s + 1][s] = both / norm;
         right_[s][0] = LaneRotation<R>::unbiased(determinant / both, -fill * norm / both, b_[s + 1][s]);
         right_[s][1].apply(diagonal, above);
@@ -147,7 +149,8 @@ private:
         const V squares = x[2] * x[2] + x[1] * x[1];
         V lower = root(squares, x[1]);
         const V whole = root(squares + x[0] * x[0], x[0]);
-        left_[s][0] = LaneRotation<R>::unbiased(std::exchange(x[0], whole) / whole, lower / whole, x[0]);
+        const V cosine = x[0] / whole;
+        left_[s][0] = LaneRotation<R>::unbiased(cosine, lower / whole, x[0] = whole);
         left_[s][1] = LaneRotation<R>::unbiased(x[1] / lower, x[2] / lower, lower);
         x[1] = x[2] = V{};
         return true;
