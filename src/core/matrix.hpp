@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <utility>
 
 #include "core/range.hpp"
@@ -53,18 +54,27 @@ struct Submatrix {
 // The largest magnitude() among `length` entries. Passes over NaN.
 template <class T>
 Real<T> largest_magnitude(const T* x, Index length) {
-    constexpr Index ways = 8;  // independent maxima hide their latency
-    const Index whole = length < 2 * ways ? 0 : round_down(length, ways);
-    Real<T> result = 0;
+    using R = Real<T>;
+    using Vector [[gnu::vector_size(16)]] = R;  // a compiler would not choose one, for the sake of NaN
+    constexpr Index width = sizeof(Vector) / sizeof(R);
+    constexpr Index ways = 4;  // independent maxima hide their latency
+    const auto* reals = reinterpret_cast<const R*>(x);
+    const Index count = length * parts<T>;
+    const Index whole = count < 2 * ways * width ? 0 : round_down(count, ways * width);
+    R result = 0;
     if (whole > 0) {
-        std::array<Real<T>, ways> largest{};
-        for (Index i = 0; i < whole; i += ways) {
-            for (Index way = 0; way < ways; ++way)
-                largest[way] = std::max(largest[way], magnitude(x[i + way]));
+        Vector largest[ways]{};
+        for (Index i = 0; i < whole; i += ways * width) {
+            for (Index way = 0; way < ways; ++way) {
+                Vector some;
+                std::memcpy(&some, reals + i + way * width, sizeof some);
+                some = -some > some ? -some : some;
+                largest[way] = some > largest[way] ? some : largest[way];
+            }
         }
-        result = std::ranges::max(largest);
+        for (Index i = 0; i < ways * width; ++i) result = std::max<R>(result, largest[i / width][i % width]);
     }
-    for (Index i = whole; i < length; ++i) result = std::max(result, magnitude(x[i]));
+    for (Index i = whole; i < count; ++i) result = std::max(result, std::abs(reals[i]));
     return result;
 }
 
