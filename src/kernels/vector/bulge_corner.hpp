@@ -81,49 +81,76 @@ private:
     // clears. Neither depends on its length, so the square roots of one need not wait for those of the other.
     // Returns false, with nothing changed, if a product might leave the range.
     HESSTRI_INLINE bool make_both_at_once() {
-        const W fill = b_[0][0];
-        if (!(largest_entry() < 0x1p160 && magnitude(fill) > safe_small<double>)) return false;
+        if (!(largest_entry() < (is_complex<T> ? 0x1p120 : 0x1p160) &&
+              magnitude(b_[0][0]) > safe_small<double>))
+            return false;
         if constexpr (Size == 2) {
-            W x = plus_product_conj(times(b_[0][1], a_[0][0]), a_[0][1], -conjugate(fill));
-            const W y = -times(fill, a_[1][1]);
-            if (!(magnitude(y) > safe_small<double> * safe_small<double>)) return false;
-            W& diagonal = b_[0][1];
-            const double norm = std::sqrt(abs_squared(fill) + abs_squared(diagonal));
-            const Rotation<W> g = unbiased<fuses>(rotation_for(diagonal, fill, norm), diagonal);
-            right_[0] = {g.c, -conjugate(g.s)};
-            left_[0] = unbiased<fuses>(rotation_for(x, y, std::sqrt(abs_squared(y) + abs_squared(x))), x);
-            apply_right_to_a();
-            a_[0][0] =
-                is_complex<T> ? times(x, conjugate(diagonal) / abs_squared(diagonal)) : quotient(x, diagonal);
+            return make_single();
         } else {
-            const W below = b_[1][1];
-            const W corner = b_[1][2];
-            const W determinant = plus_product<fuses>(-b_[0][2] * below, b_[0][1], corner);
-            const auto image = [&](int i) {
-                const W rest = plus_product<fuses>(below * a_[i][2], -corner, a_[i][1]);
-                return plus_product<fuses>(fill * rest, determinant, a_[i][0]);
-            };
-            const std::array<W, 3> x{image(0), image(1), fill * below * a_[2][2]};
-            if (!(std::abs(corner) + std::abs(below) > safe_small<W> &&
-                  std::abs(x[1]) + std::abs(x[2]) > safe_small<W> * safe_small<W>))
-                return false;
-            const W squares = plus_product<fuses>(below * below, corner, corner);
-            const W lower_squares = plus_product<fuses>(x[2] * x[2], x[1], x[1]);
-            const W lower = std::copysign(std::sqrt(lower_squares), x[1]);
-            W whole = std::copysign(std::sqrt(plus_product<fuses>(lower_squares, x[0], x[0])), x[0]);
-            const W norm = std::copysign(std::sqrt(squares), corner);
-            W both = std::copysign(
-                std::sqrt(plus_product<fuses>(fill * fill * squares, determinant, determinant)), determinant);
-            W unused = lower;
-            left_[1] = rotation_of(x[1], x[2], unused);
-            left_[0] = rotation_of(x[0], lower, whole);
-            right_[1] = rotation_of(corner, -below, b_[1][2] = norm);
-            right_[0] = rotation_of(determinant, -fill * norm, both);
-            rotate<fuses>(right_[1], b_[0][1], b_[0][2]);
-            b_[0][1] = both / norm;
-            apply_right_to_a();
-            a_[0][0] = whole / both;
+            return make_double();
         }
+    }
+
+    HESSTRI_INLINE bool make_single() {
+        const W fill = b_[0][0];
+        W& diagonal = b_[0][1];
+        W x = plus_product_conj(times(diagonal, a_[0][0]), a_[0][1], -conjugate(fill));
+        const W y = -times(fill, a_[1][1]);
+        if (!(std::min(magnitude(x), magnitude(diagonal)) > safe_small<double>)) return false;
+        left_[0] = clearing(x, y);
+        const Rotation<W> g = clearing(diagonal, fill);
+        right_[0] = {g.c, -conjugate(g.s)};
+        apply_right_to_a();
+        a_[0][0] = is_complex<T> ? times(x, conjugate(diagonal) * (1 / abs_squared(diagonal)))
+                                 : quotient(x, diagonal);
+        return true;
+    }
+
+    // As eliminate(), with one square root and one division.
+    HESSTRI_INLINE static Rotation<W> clearing(W& f, W g) {
+        const double squares = abs_squared(f) + abs_squared(g);
+        if constexpr (is_complex<T>) {
+            const double inverse = 1 / std::sqrt(abs_squared(f) * squares);
+            W unused{};
+            const Rotation<W> rotation =
+                unbiased<fuses, W>({abs_squared(f) * inverse, times(f * inverse, conjugate(g))}, unused);
+            f = plus_multiple<fuses>(times(rotation.s, g), rotation.c, f);
+            return rotation;
+        } else {
+            const W first = std::exchange(f, std::copysign(std::sqrt(squares), f));
+            return rotation_of(first, g, f);
+        }
+    }
+
+    HESSTRI_INLINE bool make_double() {
+        const W fill = b_[0][0];
+        const W below = b_[1][1];
+        const W corner = b_[1][2];
+        const W determinant = plus_product<fuses>(-b_[0][2] * below, b_[0][1], corner);
+        std::array<W, 3> x{0, 0, fill * below * a_[2][2]};
+        for (const int i : {0, 1}) {
+            const W rest = plus_product<fuses>(below * a_[i][2], -corner, a_[i][1]);
+            x[i] = plus_product<fuses>(fill * rest, determinant, a_[i][0]);
+        }
+        if (!(std::abs(corner) + std::abs(below) > safe_small<W> &&
+              std::abs(x[1]) + std::abs(x[2]) > safe_small<W> * safe_small<W>))
+            return false;
+        const W lower_squares = plus_product<fuses>(x[2] * x[2], x[1], x[1]);
+        const W squares = plus_product<fuses>(below * below, corner, corner);
+        const W lower = std::copysign(std::sqrt(lower_squares), x[1]);
+        W whole = std::copysign(std::sqrt(plus_product<fuses>(lower_squares, x[0], x[0])), x[0]);
+        const W norm = std::copysign(std::sqrt(squares), corner);
+        W both = std::copysign(
+            std::sqrt(plus_product<fuses>(fill * fill * squares, determinant, determinant)), determinant);
+        W unused = lower;
+        left_[1] = rotation_of(x[1], x[2], unused);
+        left_[0] = rotation_of(x[0], lower, whole);
+        right_[1] = rotation_of(corner, -below, b_[1][2] = norm);
+        right_[0] = rotation_of(determinant, -fill * norm, both);
+        rotate<fuses>(right_[1], b_[0][1], b_[0][2]);
+        b_[0][1] = both / norm;
+        apply_right_to_a();
+        a_[0][0] = whole / both;
         return true;
     }
 
@@ -131,11 +158,11 @@ private:
     HESSTRI_INLINE static Rotation<W> rotation_of(double f, double g, double& r) {
         const double inverse = 1 / r;
         const Rotation<W> rough{f * inverse, g * inverse};
-        return sizeof(T) < sizeof(W) ? rough : unbiased<fuses>(rough, r);
+        return sizeof(Real<T>) < sizeof(double) ? rough : unbiased<fuses>(rough, r);
     }
 
     [[nodiscard]] HESSTRI_INLINE double largest_entry() const {
-        if constexpr (sizeof(T) < sizeof(W)) return std::numeric_limits<Real<T>>::max();
+        if constexpr (std::is_same_v<T, float>) return std::numeric_limits<T>::max();
         double size = magnitude(a_[last][last]);
         HESSTRI_UNROLL
         for (int k = 0; k < last * Size; ++k) {
