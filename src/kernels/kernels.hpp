@@ -28,6 +28,9 @@ KernelSet best_kernel_set();
 // Of one core's second-level cache. Nothing that depends on it may change a bit.
 Index second_level_bytes();
 
+// Whether a large matrix, whose columns are so many bytes apart, is worth keeping in Strips. The same holds.
+bool gains_from_strips(Index column_bytes);
+
 // What a set does with a grid of Blocks, or of Bundles.
 template <class Unit>
 struct GridKernels {

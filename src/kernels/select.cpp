@@ -66,6 +66,18 @@ Index second_level_bytes() {
     return bytes.load(std::memory_order_relaxed);
 }
 
+// AMD's processors prefetch columns well enough, unless those share their sets of the cache.
+bool gains_from_strips([[maybe_unused]] Index column_bytes) {
+#if defined(__x86_64__)
+    static constinit std::atomic<unsigned> vendor{0};  // until it is known
+    if (unsigned word = 0; vendor.load(std::memory_order_relaxed) == 0 && __get_cpuid_max(0, &word) > 0)
+        vendor.store(word, std::memory_order_relaxed);
+    return vendor.load(std::memory_order_relaxed) != signature_AMD_ebx || column_bytes % 1024 == 0;
+#else
+    return true;
+#endif
+}
+
 KernelSet best_kernel_set() {
     static constinit std::atomic<KernelSet> best{KernelSet::blas};  // until it is known
     if (best.load(std::memory_order_relaxed) == KernelSet::blas)

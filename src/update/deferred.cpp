@@ -37,11 +37,12 @@ DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& update
                              {from, updater.tasks, shape.sequences, 2 * shape.steps, 1}};
             }),
       zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {
-    const bool has_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.has_fast_rotations() &&
-                            updater.pencil.order() >= strips_from;
+    const bool may_have_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.has_fast_rotations() &&
+                                 updater.pencil.order() >= strips_from;
     for (const int side : {0, 1}) {
         const MatrixView<T> m = side == 0 ? updater.pencil.q : updater.pencil.z;
-        factors_[side].strips = has_strips ? Strips<T>::of(m) : Strips<T>{m};
+        factors_[side].strips =
+            may_have_strips && gains_from_strips(m.ld * Index{sizeof(T)}) ? Strips<T>::of(m) : Strips<T>{m};
     }
 }
 
