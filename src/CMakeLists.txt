@@ -9,6 +9,10 @@ if(NOT HESSTRI_OPENMP)
   target_compile_definitions(hesstri_internal INTERFACE HESSTRI_SERIAL)
 endif()
 
+# Or Clang computes in lanes and branches that are not used, and a host that traps on invalid operations stops.
+include(CheckCXXCompilerFlag)
+check_cxx_compiler_flag("-Werror -ffp-exception-behavior=maytrap" HESSTRI_HAS_MAYTRAP)
+
 function(hesstri_objects name)
   add_library(${name} OBJECT ${ARGN})
   target_link_libraries(${name} PRIVATE hesstri_internal)
@@ -16,7 +20,8 @@ function(hesstri_objects name)
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
   # Nothing throws, and errno is of no interest. A parent project without a build type would
   # otherwise get unoptimised kernels.
-  target_compile_options(${name} PRIVATE -fno-exceptions -fno-math-errno $<$<CONFIG:>:-O3>)
+  target_compile_options(${name} PRIVATE -fno-exceptions -fno-math-errno $<$<CONFIG:>:-O3>
+    $<$<BOOL:${HESSTRI_HAS_MAYTRAP}>:-ffp-exception-behavior=maytrap>)
 endfunction()
 
 foreach(set avx512 avx2 baseline)
