@@ -15,7 +15,6 @@ struct Scales {
     R least_beta = 0;    // a diagonal entry of B that is no larger counts as zero
     R least_hidden = 0;  // and so does a singular value, after an infinite eigenvalue
     bool is_balanced = false;
-    R least_scale = 1;  // see Kernels::prepare_bundle
 
     // The first is xHGEQZ's. Hidden null vectors are orthogonal, so the second adds at most 8 to a test
     // ratio. But a B with more entries just above the first than under it is graded, and its small values are

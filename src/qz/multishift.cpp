@@ -53,10 +53,12 @@ Multishift<T>::Multishift(Arena& arena, Scheduler& tasks, const Kernels<T>& kern
       has_fast_rotations_(kernels.has_fast_rotations()) {}
 
 template <class T>
-Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all) {
+Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, Headroom<T> headroom,
+                            bool keeps_all) {
     pencil_ = pencil;
     scales_ = scales;
-    updates_.start(pencil, keeps_all, scales.least_scale);
+    least_scale_ = headroom.least_scale;
+    updates_.start(pencil, keeps_all, headroom);
     Range rows = pencil.active;
     for (Index stalls = 0; !rows.empty() && stalls < most_stalls;) {
         Range block = next_block(rows);
@@ -156,7 +158,8 @@ Range Multishift<T>::solve_window(Unblocked<T>& window, Range rows) const {
     if (inner_ != nullptr && rows.size() > largest_direct) {
         window.q.open(rows);
         window.z.open(rows);
-        rows = inner_->submit({window.a, window.b, window.q.u, window.z.u, rows}, scales_, true);
+        rows =
+            inner_->submit({window.a, window.b, window.q.u, window.z.u, rows}, scales_, {least_scale_}, true);
     }
     return solve_small(window, rows, scales_, true);
 }

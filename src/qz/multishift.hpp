@@ -17,7 +17,7 @@ public:
                Multishift* inner);
 
     // Like solve_small, for the active rows. Updates may still be under way when it returns.
-    Range submit(const Pencil<T>& pencil, const Scales<T>& scales, bool keeps_all);
+    Range submit(const Pencil<T>& pencil, const Scales<T>& scales, Headroom<T> headroom, bool keeps_all);
 
 private:
     Range next_block(Range rows);
@@ -36,6 +36,7 @@ private:
     bool has_fast_rotations_;
     Pencil<T> pencil_;
     Scales<T> scales_{};
+    Real<T> least_scale_ = 1;
     Index unsolved_end_ = 0;    // from the latest window of small blocks
     bool enters_late_ = false;  // the sweep under way begins inside its block; see entry.hpp
 };

@@ -21,6 +21,7 @@ struct Problem {
     Scales<T> scales;
     bool wants_schur;
     Range unsolved;
+    Headroom<T> headroom{};
 };
 
 template <class T>
@@ -34,7 +35,8 @@ public:
                  inner_ ? &*inner_ : nullptr) {}
 
     void submit() {
-        problem_.unsolved = outer_.submit(problem_.pencil, problem_.scales, problem_.wants_schur);
+        problem_.unsolved =
+            outer_.submit(problem_.pencil, problem_.scales, problem_.headroom, problem_.wants_schur);
     }
 
 private:
@@ -103,23 +105,23 @@ bool is_convective(const Pencil<T>& pencil) {
            Convection::lighter_below;
 }
 
-// Of all that may be transformed.
 template <class T>
-Real<T> largest_in_reach(const Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, QzHints hints) {
+Headroom<T> headroom_of(const Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, QzHints hints) {
     const Range active = pencil.active;
     const Index n = pencil.order();
-    Real<T> largest = std::max({Real<T>{1}, 2 / scales.a, 2 / scales.b});
-    const auto add = [&](MatrixView<T> m) {
-        largest = std::max(largest, m.empty() ? 0 : largest_entry(m, n));
+    Headroom<T> room{least_scale_for(std::max({Real<T>{1}, 2 / scales.a, 2 / scales.b}), n)};
+    const auto check = [&](MatrixView<T> m) {
+        if (!m.empty() && least_scale_for(largest_entry(m, n), n) > room.least_scale)
+            room.is_lacking_outside = true;
     };
     for (const MatrixView<T> m : {pencil.a, pencil.b}) {
-        if (!wants_schur && !hints.is_whole) break;
-        add(m.block({0, active.begin}, active));
-        add(m.block(active, {active.end, n}));
+        if (!wants_schur) break;
+        check(m.block({0, active.begin}, active));
+        check(m.block(active, {active.end, n}));
     }
-    if (!hints.is_whole && !pencil.q_is_unset) add(pencil.q);
-    if (!hints.is_whole && !pencil.z_is_unset) add(pencil.z);
-    return largest;
+    if (!hints.has_unitary_factors && !pencil.q_is_unset) check(pencil.q);
+    if (!hints.has_unitary_factors && !pencil.z_is_unset) check(pencil.z);
+    return room;
 }
 
 // What tasks leave, for lack of memory or progress or to keep a pattern, is solved in place. Returns the rows
@@ -129,8 +131,7 @@ Range solve(Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, Resour
             QzHints hints) {
     Problem<T> problem{pencil, kernels_of<T>(resources.kernels), scales, wants_schur, pencil.active};
     if (pays_for_tasks(pencil) && !hints.is_convective && !is_convective(pencil)) {
-        problem.scales.least_scale =
-            least_scale_for(largest_in_reach(pencil, scales, wants_schur, hints), pencil.order());
+        problem.headroom = headroom_of(pencil, scales, wants_schur, hints);
         if (resources.run<Job<T>>(threads_for(problem, resources), problem))
             pencil.q_is_unset = pencil.z_is_unset = false;
     }

@@ -12,7 +12,7 @@ struct QzHints {
     double finite_beta = std::numeric_limits<double>::infinity();  // no larger beta is neglected
     bool is_convective = false;                                    // see core/convection.hpp
     bool is_balanced = false;  // then it has no two scales to keep apart; see undamped.hpp
-    bool is_whole = false;     // all of A and B may be read, and Q and Z are unitary
+    bool has_unitary_factors = false;
 };
 
 // Unless it `wants_schur`, only the blocks on the diagonal are those of the Schur form. Returns the number of

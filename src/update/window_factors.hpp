@@ -82,7 +82,7 @@ public:
 
     // Applies the left or right factors of some windows, on that side of some columns or rows of m.
     static void apply(std::span<const WindowFactors> all, Side factor, Side side, MatrixView<T> m,
-                      Range across, const Kernels<T>& kernels, T* scratch) {
+                      Range across, bool is_plain, const Kernels<T>& kernels, T* scratch) {
         const MatrixView<T> c = side == Side::left ? m.column_slice(across) : m.row_slice(across);
         const auto chain_of = [](const WindowFactors& one) { return one.kind.chain; };
         const auto [first, last] = std::ranges::minmax_element(all, {}, chain_of);
@@ -91,7 +91,7 @@ public:
             for (const WindowFactors& one : all) {
                 if (one.kind.chain != chain) continue;
                 if (one.kind.waves > 0) {
-                    waves.add(one, factor);
+                    waves.add(one, factor, is_plain);
                     continue;
                 }
                 waves.apply(side, c, kernels, scratch);
@@ -111,10 +111,12 @@ private:
     // The bundles of a chain's windows that follow each other, for one pass.
     class Gathered {
     public:
-        void add(const WindowFactors& one, Side factor) {
+        void add(const WindowFactors& one, Side factor, bool is_plain) {
             slots_ = one.slots();
             std::copy_n(one.bundles_ + static_cast<Index>(factor) * slots_, slots_,
                         &units_[--first_ * slots_]);
+            for (Index i = 0; is_plain && i < slots_; ++i)
+                units_[first_ * slots_ + i].form = Bundle<T>::Form::plain;
         }
 
         void apply(Side side, MatrixView<T> c, const Kernels<T>& kernels, T* scratch) {

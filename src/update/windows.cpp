@@ -65,10 +65,10 @@ WindowUpdates<T>::WindowUpdates(Arena& arena, Scheduler& tasks, const Kernels<T>
       made_(arena, tasks, shape.in_batch) {}
 
 template <class T>
-void WindowUpdates<T>::start(const Pencil<T>& pencil, bool keeps_all, Real<T> least_scale) {
+void WindowUpdates<T>::start(const Pencil<T>& pencil, bool keeps_all, Headroom<T> headroom) {
     pencil_ = pencil;
     keeps_all_ = keeps_all;
-    least_scale_ = least_scale;
+    headroom_ = headroom;
     const auto set = [&](MatrixView<T> m, Handle& handle) {
         tasks_.submit(factor_task, {.writes = {handle}}, {{0, m.rows}, slice_},
                       [=](Range rows, int) { set_identity(m.row_slice(rows), rows.begin); });
@@ -114,7 +114,7 @@ Unblocked<T> WindowUpdates<T>::open(const Place& place, int worker) const {
 template <class T>
 void WindowUpdates<T>::close(const Place& place, const Unblocked<T>& copy, bool keeps, int worker) const {
     if (!keeps) return;
-    place.factors->close(kernels_, pencil_.order(), least_scale_);
+    place.factors->close(kernels_, pencil_.order(), headroom_.least_scale);
     copy_band(copy.a, pencil_.a.block(place.window, place.window), band_of_a);
     copy_band(copy.b, pencil_.b.block(place.window, place.window), band_of_b);
     tasks_.count_entries<T>(worker, 2 * copy.a.rows * copy.a.rows);
@@ -155,12 +155,13 @@ void WindowUpdates<T>::end_batch() {
     }
     for (const Side side : {Side::left, Side::right}) {
         const MatrixView<T> m = side == Side::left ? pencil_.q : pencil_.z;
-        tasks_.submit(factor_task,
-                      {.follows = {all_made_},
-                       .reads = {ring_.current().handle},
-                       .writes = {factors_[static_cast<int>(side)]}},
-                      {{0, m.rows}, tuning.factor > 0 ? tuning.factor : slice_},
-                      [=, this](Range rows, int worker) { apply(run, side, Side::right, m, rows, worker); });
+        tasks_.submit(
+            factor_task,
+            {.follows = {all_made_},
+             .reads = {ring_.current().handle},
+             .writes = {factors_[static_cast<int>(side)]}},
+            {{0, m.rows}, tuning.factor > 0 ? tuning.factor : slice_},
+            [=, this](Range rows, int worker) { apply(run, side, Side::right, m, rows, true, worker); });
     }
 }
 
@@ -168,23 +169,25 @@ void WindowUpdates<T>::end_batch() {
 template <class T>
 void WindowUpdates<T>::submit_slices(TaskKind kind, Side side, Run run, Region made, Range span, Range across,
                                      Index width) {
+    const bool is_outside = overlap(across, block_).empty();
     for_each_slice(across, width, [&](Range slice) {
         tasks_.submit(kind,
                       {.follows = {made},
                        .reads = {ring_.current().handle},
                        .writes = {side == Side::left ? tiles_(span, slice) : tiles_(slice, span)}},
                       [=, this](int worker) {
-                          apply(run, side, side, pencil_.a, slice, worker);
-                          apply(run, side, side, pencil_.b, slice, worker);
+                          apply(run, side, side, pencil_.a, slice, is_outside, worker);
+                          apply(run, side, side, pencil_.b, slice, is_outside, worker);
                       });
     });
 }
 
 // The run's left or right factors, on that side of m.
 template <class T>
-void WindowUpdates<T>::apply(Run run, Side factor, Side side, MatrixView<T> m, Range across,
+void WindowUpdates<T>::apply(Run run, Side factor, Side side, MatrixView<T> m, Range across, bool is_outside,
                              int worker) const {
-    WindowFactors<T>::apply(run, factor, side, m, across, kernels_, scratch_.of(worker));
+    WindowFactors<T>::apply(run, factor, side, m, across, is_outside && headroom_.is_lacking_outside,
+                            kernels_, scratch_.of(worker));
     Range all;
     for (const WindowFactors<T>& one : run) all = hull(all, one.window);
     tasks_.count_entries<T>(worker, 2 * all.size() * across.size());

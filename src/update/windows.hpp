@@ -18,6 +18,14 @@ struct WindowShape {
     Index waves = 0;  // the most, of as many steps, that a usual window may leave
 };
 
+// Which fast Givens rotations a pencil bears. Its active block alone decides their form, or the eigenvalues
+// would depend on what else is wanted.
+template <class T>
+struct Headroom {
+    Real<T> least_scale = 1;          // see Kernels::prepare_bundle
+    bool is_lacking_outside = false;  // of that block, or in Q or Z. Those then get plain rotations.
+};
+
 // A window's task works on a copy, and leaves its WindowFactors. A batch of windows lies within a span:
 //
 //           | far right |
@@ -40,8 +48,8 @@ public:
                   const WindowShape& shape);
 
     // For a pencil of at most that order. Unless it `keeps_all`, A and B are updated only within each batch's
-    // block. See Kernels::prepare_bundle for `least_scale`.
-    void start(const Pencil<T>& pencil, bool keeps_all, Real<T> least_scale = 1);
+    // block.
+    void start(const Pencil<T>& pencil, bool keeps_all, Headroom<T> headroom = {});
 
     // The span lies within the block: the rows and columns that later windows may come back to.
     void begin_batch(Range span, Range block);
@@ -87,7 +95,8 @@ private:
 
     void submit_near(const Place& place);
     void submit_slices(TaskKind kind, Side side, Run run, Region made, Range span, Range across, Index width);
-    void apply(Run run, Side factor, Side side, MatrixView<T> m, Range across, int worker) const;
+    void apply(Run run, Side factor, Side side, MatrixView<T> m, Range across, bool is_outside,
+               int worker) const;
 
     Scheduler& tasks_;
     const Kernels<T>& kernels_;
@@ -101,7 +110,7 @@ private:
 
     Pencil<T> pencil_;
     bool keeps_all_ = true;
-    Real<T> least_scale_ = 1;
+    Headroom<T> headroom_;
     // Of the batch being submitted.
     Range span_;
     Range block_;

@@ -1,4 +1,5 @@
 // xHGEQZ2 against xHGEQZ.
+#include "core/norms.hpp"
 #include "solve/checks.hpp"
 #include "support/comparisons.hpp"
 #include "support/exact_pencils.hpp"
@@ -120,6 +121,24 @@ TEST(form_outside_ilo_to_ihi_is_the_models) {
                            precision_letter<T>, job, i, ' ', j);
             }
         }
+    });
+}
+
+TEST(form_with_huge_entries_outside_ilo_to_ihi_stays_finite_and_has_the_same_eigenvalues) {
+    for_each_precision([]<class T>(T) {
+        constexpr Index n = 230;
+        Schur<T> whole = Schur<T>::reduced(make_pencil<T>("random", n, 1));
+        whole.a(1, 0) = whole.a(n - 1, n - 2) = 0;
+        for (Index j = 1; j + 1 < n; ++j)
+            whole.a(0, j) = whole.b(j, n - 1) = whole.z(0, j) = std::numeric_limits<Real<T>>::max() / 64;
+        Schur<T> alone = whole;
+        for (Hgeqz<T> x : {whole.hgeqz(), alone.hgeqz('E', 'N', 'N')}) {
+            std::tie(x.ilo, x.ihi) = std::pair{2, n - 1};
+            EXPECT(Solver<T>()(x) == 0, precision_letter<T>);
+        }
+        EXPECT(whole.alpha == alone.alpha && whole.beta == alone.beta, precision_letter<T>);
+        EXPECT(is_finite(whole.a.view(), 1) && is_finite(whole.b.view(), 0) && is_finite(whole.z.view(), n),
+               precision_letter<T>);
     });
 }
 
