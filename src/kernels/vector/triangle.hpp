@@ -91,13 +91,14 @@ HESSTRI_INLINE Rotation<T> step_up(T& diagonal, T fill, T corner, T above, T& fi
     return g;
 }
 
-// Each right rotation waits for the one before it through the entry on the diagonal alone. That is worked out
-// apart, so the vectors have all the time of a square root and a division.
+// Each right rotation waits for the one before it through the entry on the diagonal and the one above it.
+// Those are worked out apart, so the vectors have all the time of a square root and a division.
 template <class T>
 void restore_block(const Rotation<T>* left, Rotation<T>* right, MatrixView<T> b) {
     const Index last = b.rows - 1;
     rotate_column(left, last, b.column(last));
     T diagonal = b(last, last);
+    T above = b(last - 1, last);
     Pack<T> carry[HessenbergColumns<T>::packs];
     for (Index i = 0; i < last; i += lanes<T>)
         carry[i / lanes<T>] = load(&b(i, last), lanes_in_use<T>(last - i));
@@ -110,11 +111,11 @@ void restore_block(const Rotation<T>* left, Rotation<T>* right, MatrixView<T> b)
                               : h.template load_rotated<false>(left, part);
         for (Index i = end - 1; i >= first; --i) {
             T* finished = b.column(i + 1);
-            const Rotation<T> g =
-                step_up(diagonal, entry(&h.last_rows[i + 1 - first], i - first),
-                        entry(&h.last_rows[i - first], i - first), entry(carry, i), finished[i + 1]);
+            const Rotation<T> g = step_up(diagonal, entry(&h.last_rows[i + 1 - first], i - first),
+                                          entry(&h.last_rows[i - first], i - first), above, finished[i + 1]);
             right[i] = g;
             const Pack<T>* x = h.columns[i - first];
+            if (i > 0) above = plus_product_conj(g.c * entry(x, i - 1), entry(carry, i - 1), conjugate(g.s));
             store(finished + first, rotate_and_carry(g, x[full_packs], carry[full_packs]),
                   static_cast<int>(i + 1 - first));
             for (Index p = 0; p < full_packs; ++p)
