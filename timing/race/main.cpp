@@ -44,7 +44,10 @@ struct Race {
     Index seconds = 1;
     bool csv = false;
     std::vector<Library> libraries;
-    double peak = 0;
+    KernelSet kernels{};
+    int threads = 1;
+
+    [[nodiscard]] double peak() const { return peak_rate(kernels, threads); }
 };
 
 template <class T>
@@ -74,13 +77,21 @@ std::vector<Entry<T>> entries_for(const Race& race, const std::string& task, Ind
     return entries;
 }
 
+// Returns the peak. A shared machine's changes, so it is measured about once a second.
 template <class T>
-void take_rounds(std::vector<Entry<T>>& entries, const support::Pair<T>& pencil, const Race& race) {
+double take_rounds(std::vector<Entry<T>>& entries, const support::Pair<T>& pencil, const Race& race,
+                   bool wants_peak) {
     auto d = support::Decomposition<T>::trivial(pencil);
     for (Entry<T>& entry : entries) entry.contestant.run(d);
     std::this_thread::sleep_for(rest_time);
     const double end = seconds_now() + static_cast<double>(race.seconds);
+    std::vector<double> peaks;
+    double next_peak = 0;
     for (Index round = 0; round < race.repeat || seconds_now() < end; ++round) {
+        if (wants_peak && seconds_now() > next_peak) {
+            peaks.push_back(race.peak());
+            next_peak = seconds_now() + 1;
+        }
         for (std::size_t i = 0; i < entries.size(); ++i) {
             Entry<T>& entry = entries[round % 2 == 0 ? i : entries.size() - 1 - i];
             d.a = pencil.a;
@@ -91,6 +102,7 @@ void take_rounds(std::vector<Entry<T>>& entries, const support::Pair<T>& pencil,
             if (entry.leaves_threads_spinning) std::this_thread::sleep_for(rest_time);
         }
     }
+    return wants_peak ? median(peaks) : 0;
 }
 
 // Of the fastest entry in that column; nothing if it has none.
@@ -109,17 +121,17 @@ std::optional<double> ratio_of(const std::vector<Entry<T>>& entries, const std::
 template <class T>
 std::vector<Cell> run_case(const Race& race, const Case& c) {
     std::vector<Entry<T>> entries = entries_for<T>(race, c.phase, c.n);
-    take_rounds(entries, pencil_of<T>(c, c.phase == "solve" || c.phase == "values"), race);
+    const double peak = take_rounds(entries, pencil_of<T>(c, c.phase == "solve" || c.phase == "values"), race,
+                                    c.phase == "reduction");
     const double seconds = median(entries[0].seconds);
     const double flops =
         16 * std::pow(static_cast<double>(c.n), 3) * parts<T> * parts<T> * sizeof(Real<T>) / sizeof(double);
-    std::vector<Cell> row{
-        {"x", 1, std::string(1, c.precision)},
-        {"n", 5, std::to_string(c.n)},
-        {"pencil", 14, c.pencil},
-        {"task", 9, c.phase},
-        {"seconds", 9, formatted("%.4g", seconds)},
-        {"peak", 4, c.phase == "reduction" ? formatted("%.0f%%", 100 * flops / seconds / race.peak) : ""}};
+    std::vector<Cell> row{{"x", 1, std::string(1, c.precision)},
+                          {"n", 5, std::to_string(c.n)},
+                          {"pencil", 14, c.pencil},
+                          {"task", 9, c.phase},
+                          {"seconds", 9, formatted("%.4g", seconds)},
+                          {"peak", 4, peak > 0 ? formatted("%.0f%%", 100 * flops / seconds / peak) : ""}};
     for (const Library& library : std::span(race.libraries).subspan(1))
         row.push_back({library.name, 6, formatted("%.2f", ratio_of(entries, library.name))});
     row.push_back({"shortcut", 0, formatted("%.2f", ratio_of(entries, "shortcut"))});
@@ -156,11 +168,10 @@ bool read_race(std::span<char*> arguments, Race& race) {
 
 void run(Race& race) {
     const KernelSet wanted = read_settings().kernels;
-    const KernelSet kernels = wanted == KernelSet::blas ? best_kernel_set() : wanted;
-    const int threads = processors_for({}).threads;
-    race.peak = peak_rate(kernels, threads);
-    std::fprintf(stderr, "The peak of %d threads with %s is %.1f Gflop/s.\n", threads,
-                 name_of(kernels).data(), race.peak / 1e9);
+    race.kernels = wanted == KernelSet::blas ? best_kernel_set() : wanted;
+    race.threads = processors_for({}).threads;
+    std::fprintf(stderr, "The peak of %d threads with %s is %.1f Gflop/s.\n", race.threads,
+                 name_of(race.kernels).data(), race.peak() / 1e9);
     Table table(race.csv);
     Case c;
     for (const std::string& task : race.tasks) {
