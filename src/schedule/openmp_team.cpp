@@ -82,7 +82,8 @@ public:
         const bool is_new = BlockedSignals::were_inherited();
         (is_new ? has_new_threads_ : has_hosts_threads_) = true;
         // The system may take milliseconds to part a new thread from its parent.
-        if (is_new) ProcessorSet::leave(callers_processor_);
+        if (is_new && team_.processors.threads <= team_.processors.cores)
+            ProcessorSet::leave(callers_processor_);
         help();
     }
 
