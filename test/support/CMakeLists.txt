@@ -34,9 +34,8 @@ endif()
 function(hesstri_leave_unoptimised target)
   set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
-if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
-  hesstri_leave_unoptimised(hesstri_support solver.cpp)
-endif()
+# GCC 12 loses track of a pointer that is passed on through closures, and takes INFO for unchanged.
+set_source_files_properties(solver.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-ipa-modref>)
 
 # For a target that uses those objects. A program names its build of the library after it.
 function(hesstri_use_support target)

@@ -29,34 +29,46 @@ struct Number {
     operator Int*() { return &value; }
 };
 
-template <class T>
-auto list_of(const Eigenvalues<T>& values) {
-    if constexpr (is_complex<T>) {
-        return std::tuple{values.alpha, values.beta};
-    } else {
-        return std::tuple{values.alpha, values.imaginary, values.beta};
-    }
+// A list of arguments is a function that passes them to another. Tuples take four times as long to compile.
+template <class... Items>
+auto list(Items... items) {
+    return [=](auto next) { return next(items...); };
 }
 
-template <class T>
-auto pair_of(T* first, Index first_ld, T* second, Index second_ld) {
-    return std::tuple{first, Number(first_ld), second, Number(second_ld)};
-}
-
-template <bool Condition, class... Items>
-auto only_if(Items... items) {
-    if constexpr (Condition) {
-        return std::tuple{items...};
+template <class First, class... Rest>
+auto joined(First first, Rest... rest) {
+    if constexpr (sizeof...(Rest) == 0) {
+        return first;
     } else {
-        return std::tuple{};
+        return first([&](auto... head) {
+            return joined(rest...)([&](auto... tail) { return list(head..., tail...); });
+        });
     }
 }
 
 // Calls it with the items of all the lists.
 template <class Routine, class... Lists>
 auto call_with(Routine* routine, const Lists&... lists) {
-    auto all = std::tuple_cat(lists...);
-    return std::apply(routine, all);
+    return joined(lists...)([=](auto... items) { return routine(items...); });
+}
+
+template <bool Condition, class... Items>
+auto only_if(Items... items) {
+    if constexpr (Condition) {
+        return list(items...);
+    } else {
+        return list();
+    }
+}
+
+template <class T>
+auto list_of(const Eigenvalues<T>& values) {
+    return joined(list(values.alpha), only_if<!is_complex<T>>(values.imaginary), list(values.beta));
+}
+
+template <class T>
+auto pair_of(T* first, Index first_ld, T* second, Index second_ld) {
+    return list(first, Number(first_ld), second, Number(second_ld));
 }
 
 constexpr Length one = 1;
@@ -68,33 +80,33 @@ constexpr Length one = 1;
                  name##_for<double>(hesstri_z##name##2))
 
 template <class T, class... Routines>
-auto* c_routine(Routines*... routines) {
+consteval auto* c_routine(Routines*... routines) {
     return pick<T>(routines...);
 }
 
 // hesstri.h overloads the complex routines. These take the ones for std::complex.
 template <class R, class... Rest>
-auto* hgeqz_for(Int (*routine)(int, char, char, char, Int, Int, Int, std::complex<R>*, Rest...)) {
+consteval auto* hgeqz_for(Int (*routine)(int, char, char, char, Int, Int, Int, std::complex<R>*, Rest...)) {
     return routine;
 }
 template <class R, class... Rest>
-auto* tgevc_for(Int (*routine)(int, char, char, const Int*, Int, const std::complex<R>*, Rest...)) {
+consteval auto* tgevc_for(Int (*routine)(int, char, char, const Int*, Int, const std::complex<R>*, Rest...)) {
     return routine;
 }
 template <class R, class... Rest>
-auto* tgsen_for(Int (*routine)(int, Int, Int, Int, const Int*, Int, std::complex<R>*, Rest...)) {
+consteval auto* tgsen_for(Int (*routine)(int, Int, Int, Int, const Int*, Int, std::complex<R>*, Rest...)) {
     return routine;
 }
 template <class R, class... Rest>
-auto* tgexc_for(Int (*routine)(int, Int, Int, Int, std::complex<R>*, Rest...)) {
+consteval auto* tgexc_for(Int (*routine)(int, Int, Int, Int, std::complex<R>*, Rest...)) {
     return routine;
 }
 template <class R, class... Rest>
-auto* ggev_for(Int (*routine)(int, char, char, Int, std::complex<R>*, Rest...)) {
+consteval auto* ggev_for(Int (*routine)(int, char, char, Int, std::complex<R>*, Rest...)) {
     return routine;
 }
 template <class R, class Select, class... Rest>
-auto* gges_for(Int (*routine)(int, char, char, char, Select, Int, std::complex<R>*, Rest...)) {
+consteval auto* gges_for(Int (*routine)(int, char, char, char, Select, Int, std::complex<R>*, Rest...)) {
     return routine;
 }
 
@@ -124,37 +136,36 @@ Int Solver<T>::probe(Call call) {
 
 template <class T>
 Int Solver<T>::operator()(const Hgeqz<T>& x) {
-    const auto main =
-        std::tuple_cat(std::tuple{Number(x.n), Number(x.ilo), Number(x.ihi)}, pair_of(x.h, x.ldh, x.t, x.ldt),
-                       list_of(x.values), pair_of(x.q, x.ldq, x.z, x.ldz));
-    if (is_c()) return call_with(FROM_C(hgeqz), std::tuple{layout(), x.job, x.compq, x.compz}, main);
+    const auto main = joined(list(Number(x.n), Number(x.ilo), Number(x.ihi)), pair_of(x.h, x.ldh, x.t, x.ldt),
+                             list_of(x.values), pair_of(x.q, x.ldq, x.z, x.ldz));
+    if (is_c()) return call_with(FROM_C(hgeqz), list(layout(), x.job, x.compq, x.compz), main);
     const Int length = provide(std::max<Index>(1, x.n));
     if (way_ == Way::probed)
         return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
     rwork_.resize(std::max<Index>(1, x.n));
     Int info = 99;
-    const auto all = std::tuple_cat(std::tuple{&x.job, &x.compq, &x.compz}, main,
-                                    std::tuple{work.data(), &length}, only_if<is_complex<T>>(rwork_.data()));
-    if (way_ == Way::fortran) call_with(OURS(hgeqz), all, std::tuple{&info});
-    if (way_ == Way::lapack) call_with(LAPACK(hgeqz), all, std::tuple{&info, one, one, one});
-    if (way_ == Way::multishift) call_with(LAPACK(laqz0), all, std::tuple{Number(0), &info, one, one, one});
+    const auto all = joined(list(&x.job, &x.compq, &x.compz), main, list(work.data(), &length),
+                            only_if<is_complex<T>>(rwork_.data()));
+    if (way_ == Way::fortran) call_with(OURS(hgeqz), all, list(&info));
+    if (way_ == Way::lapack) call_with(LAPACK(hgeqz), all, list(&info, one, one, one));
+    if (way_ == Way::multishift) call_with(LAPACK(laqz0), all, list(Number(0), &info, one, one, one));
     return info;
 }
 
 template <class T>
 Int Solver<T>::operator()(const Tgevc<T>& x) {
-    const auto main = std::tuple_cat(std::tuple{static_cast<const Int*>(x.select), Number(x.n)},
-                                     pair_of(x.s, x.lds, x.p, x.ldp), pair_of(x.vl, x.ldvl, x.vr, x.ldvr),
-                                     std::tuple{Number(x.mm), static_cast<Int*>(x.m)});
-    if (is_c()) return call_with(FROM_C(tgevc), std::tuple{layout(), x.side, x.howmny}, main);
+    const auto main =
+        joined(list(static_cast<const Int*>(x.select), Number(x.n)), pair_of(x.s, x.lds, x.p, x.ldp),
+               pair_of(x.vl, x.ldvl, x.vr, x.ldvr), list(Number(x.mm), static_cast<Int*>(x.m)));
+    if (is_c()) return call_with(FROM_C(tgevc), list(layout(), x.side, x.howmny), main);
     provide((is_complex<T> ? 2 : 6) * x.n);
     if (way_ == Way::probed)
         return probe([&](Invocation& call) { return x.from_fortran(call, work.data()); });
     rwork_.resize(std::max<Index>(1, 2 * x.n));
     Int info = 99;
-    const auto all = std::tuple_cat(std::tuple{&x.side, &x.howmny}, main, std::tuple{work.data()},
-                                    only_if<is_complex<T>>(rwork_.data()), std::tuple{&info});
-    way_ == Way::fortran ? call_with(OURS(tgevc), all) : call_with(LAPACK(tgevc), all, std::tuple{one, one});
+    const auto all = joined(list(&x.side, &x.howmny), main, list(work.data()),
+                            only_if<is_complex<T>>(rwork_.data()), list(&info));
+    way_ == Way::fortran ? call_with(OURS(tgevc), all) : call_with(LAPACK(tgevc), all, list(one, one));
     return info;
 }
 
@@ -162,11 +173,11 @@ template <class T>
 Int Solver<T>::operator()(const Tgsen<T>& x) {
     const SchurArguments<T>& f = x.form;
     const auto main =
-        std::tuple_cat(std::tuple{Number(x.ijob), Number(f.wantq), Number(f.wantz),
-                                  static_cast<const Int*>(x.select), Number(f.n)},
-                       pair_of(f.a, f.lda, f.b, f.ldb), list_of(x.values), pair_of(f.q, f.ldq, f.z, f.ldz),
-                       std::tuple{static_cast<Int*>(x.m), x.pl, x.pr, x.dif});
-    if (is_c()) return call_with(FROM_C(tgsen), std::tuple{layout()}, main);
+        joined(list(Number(x.ijob), Number(f.wantq), Number(f.wantz), static_cast<const Int*>(x.select),
+                    Number(f.n)),
+               pair_of(f.a, f.lda, f.b, f.ldb), list_of(x.values), pair_of(f.q, f.ldq, f.z, f.ldz),
+               list(static_cast<Int*>(x.m), x.pl, x.pr, x.dif));
+    if (is_c()) return call_with(FROM_C(tgsen), list(layout()), main);
     const bool estimates = x.ijob == 3 || x.ijob == 5;
     const Index m =
         x.ijob > 0 && f.lda >= f.n ? count_selected(f.pencil().a, {x.select, sizeof(Int) == 8}) : 0;
@@ -183,7 +194,7 @@ Int Solver<T>::operator()(const Tgsen<T>& x) {
             return x.from_fortran(call, work.data(), length, iwork.data(), integers.value);
         });
     Int info = 99;
-    const auto rest = std::tuple{work.data(), &length, iwork.data(), integers, &info};
+    const auto rest = list(work.data(), &length, iwork.data(), integers, &info);
     way_ == Way::fortran ? call_with(OURS(tgsen), main, rest) : call_with(LAPACK(tgsen), main, rest);
     return info;
 }
@@ -191,28 +202,27 @@ Int Solver<T>::operator()(const Tgsen<T>& x) {
 template <class T>
 Int Solver<T>::operator()(const Tgexc<T>& x) {
     const SchurArguments<T>& f = x.form;
-    const auto main = std::tuple_cat(std::tuple{Number(f.wantq), Number(f.wantz), Number(f.n)},
-                                     pair_of(f.a, f.lda, f.b, f.ldb), pair_of(f.q, f.ldq, f.z, f.ldz));
+    const auto main = joined(list(Number(f.wantq), Number(f.wantz), Number(f.n)),
+                             pair_of(f.a, f.lda, f.b, f.ldb), pair_of(f.q, f.ldq, f.z, f.ldz));
     Int* from = static_cast<Int*>(x.ifst);
     Int* to = static_cast<Int*>(x.ilst);
     if (is_c())
-        return call_with(FROM_C(tgexc), std::tuple{layout()}, main, only_if<is_complex<T>>(*from, *to),
+        return call_with(FROM_C(tgexc), list(layout()), main, only_if<is_complex<T>>(*from, *to),
                          only_if<!is_complex<T>>(from, to));
     const Int length = provide(f.n <= 1 ? 1 : 4 * f.n + 16);
     if (way_ == Way::probed)
         return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
     Int info = 99;
-    const auto rest = std::tuple_cat(std::tuple{from, to}, only_if<!is_complex<T>>(work.data(), &length),
-                                     std::tuple{&info});
+    const auto rest = joined(list(from, to), only_if<!is_complex<T>>(work.data(), &length), list(&info));
     way_ == Way::fortran ? call_with(OURS(tgexc), main, rest) : call_with(LAPACK(tgexc), main, rest);
     return info;
 }
 
 template <class T>
 Int Solver<T>::operator()(const Ggev<T>& x) {
-    const auto main = std::tuple_cat(std::tuple{Number(x.n)}, pair_of(x.a, x.lda, x.b, x.ldb),
-                                     list_of(x.values), pair_of(x.left, x.ldleft, x.right, x.ldright));
-    if (is_c()) return call_with(FROM_C(ggev), std::tuple{layout(), x.jobvl, x.jobvr}, main);
+    const auto main = joined(list(Number(x.n)), pair_of(x.a, x.lda, x.b, x.ldb), list_of(x.values),
+                             pair_of(x.left, x.ldleft, x.right, x.ldright));
+    if (is_c()) return call_with(FROM_C(ggev), list(layout(), x.jobvl, x.jobvr), main);
     const Int length = provide(std::max<Index>(1, (is_complex<T> ? 2 : 8) * x.n));
     rwork_.resize(std::max<Index>(1, 8 * x.n));
     if (way_ == Way::probed)
@@ -220,20 +230,20 @@ Int Solver<T>::operator()(const Ggev<T>& x) {
             return x.from_fortran(call, {work.data(), length, rwork_.data()});
         });
     Int info = 99;
-    const auto all = std::tuple_cat(std::tuple{&x.jobvl, &x.jobvr}, main, std::tuple{work.data(), &length},
-                                    only_if<is_complex<T>>(rwork_.data()), std::tuple{&info});
+    const auto all = joined(list(&x.jobvl, &x.jobvr), main, list(work.data(), &length),
+                            only_if<is_complex<T>>(rwork_.data()), list(&info));
     if (way_ == Way::fortran) call_with(OURS(ggev), all);
-    if (way_ == Way::lapack) call_with(LAPACK(ggev), all, std::tuple{one, one});
-    if (way_ == Way::multishift) call_with(LAPACK(ggev3), all, std::tuple{one, one});
+    if (way_ == Way::lapack) call_with(LAPACK(ggev), all, list(one, one));
+    if (way_ == Way::multishift) call_with(LAPACK(ggev3), all, list(one, one));
     return info;
 }
 
 template <class T>
 Int Solver<T>::operator()(const Gges<T>& x) {
-    const auto main = std::tuple_cat(std::tuple{reinterpret_cast<Select<T>>(x.selctg), Number(x.n)},
-                                     pair_of(x.a, x.lda, x.b, x.ldb), std::tuple{static_cast<Int*>(x.sdim)},
-                                     list_of(x.values), pair_of(x.left, x.ldleft, x.right, x.ldright));
-    if (is_c()) return call_with(FROM_C(gges), std::tuple{layout(), x.jobvl, x.jobvr, x.sort}, main);
+    const auto main = joined(list(reinterpret_cast<Select<T>>(x.selctg), Number(x.n)),
+                             pair_of(x.a, x.lda, x.b, x.ldb), list(static_cast<Int*>(x.sdim)),
+                             list_of(x.values), pair_of(x.left, x.ldleft, x.right, x.ldright));
+    if (is_c()) return call_with(FROM_C(gges), list(layout(), x.jobvl, x.jobvr, x.sort), main);
     const Int length =
         provide(is_complex<T> ? std::max<Index>(1, 2 * x.n) : (way_ == Way::lapack ? 8 : 6) * x.n + 16);
     rwork_.resize(std::max<Index>(1, 8 * x.n));
@@ -243,12 +253,11 @@ Int Solver<T>::operator()(const Gges<T>& x) {
         });
     iwork.resize(std::max<Index>(1, x.n));
     Int info = 99;
-    const auto all =
-        std::tuple_cat(std::tuple{&x.jobvl, &x.jobvr, &x.sort}, main, std::tuple{work.data(), &length},
-                       only_if<is_complex<T>>(rwork_.data()), std::tuple{iwork.data(), &info});
+    const auto all = joined(list(&x.jobvl, &x.jobvr, &x.sort), main, list(work.data(), &length),
+                            only_if<is_complex<T>>(rwork_.data()), list(iwork.data(), &info));
     if (way_ == Way::fortran) call_with(OURS(gges), all);
-    if (way_ == Way::lapack) call_with(LAPACK(gges), all, std::tuple{one, one, one});
-    if (way_ == Way::multishift) call_with(LAPACK(gges3), all, std::tuple{one, one, one});
+    if (way_ == Way::lapack) call_with(LAPACK(gges), all, list(one, one, one));
+    if (way_ == Way::multishift) call_with(LAPACK(gges3), all, list(one, one, one));
     return info;
 }
 
