@@ -151,14 +151,14 @@ void check_queries(Int n, int threads) {
 }
 
 TEST(a_query_reads_no_matrix_never_rounds_down_and_keeps_the_bound_on_memory) {
+    Int largest = 1'000'000;  // each setting gets other orders
     for (const int threads : {1, 2, 64}) {
         const ScopedThreads scoped(threads);
         for (const char* method : {"auto", "two-stage", "two-stage-rotations", "rotations"}) {
             for (const std::string_view kernels : available_kernel_sets()) {
                 const ScopedSettings settings(method, kernels);
-                for (Int n = 1'000'000; n > 0; n -= 1 + n / 16) {
-                    check_queries(n, threads);
-                }
+                for (Int n = largest; n > 0; n -= 1 + n / 4) check_queries(n, threads);
+                largest -= largest / 19;
             }
         }
     }

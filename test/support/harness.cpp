@@ -5,6 +5,7 @@
 
 #include <array>
 #include <atomic>
+#include <chrono>
 #include <cstdio>
 #include <filesystem>
 #include <utility>
@@ -36,6 +37,7 @@ enum Outcome { passed, failed, skipped };
 
 Outcome run(const Test& test) {
     failures = 0;
+    const auto start = std::chrono::steady_clock::now();
     try {
         test.body();
     } catch (const Skipped& skip) {
@@ -44,7 +46,8 @@ Outcome run(const Test& test) {
     } catch (const std::exception& error) {
         record_failure(test.suite.c_str(), 0, "no exception", error.what());
     }
-    std::printf("%s %s\n", failures == 0 ? "passed" : "FAILED", test.name.c_str());
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    std::printf("%s %s in %.1f s\n", failures == 0 ? "passed" : "FAILED", test.name.c_str(), taken.count());
     return failures == 0 ? passed : failed;
 }
 
