@@ -8,6 +8,15 @@ target_compile_options(hesstri_internal INTERFACE
 if(NOT HESSTRI_OPENMP)
   target_compile_definitions(hesstri_internal INTERFACE HESSTRI_SERIAL)
 endif()
+if(NOT HESSTRI_PRECISIONS MATCHES "^[sdcz]+$")
+  message(FATAL_ERROR "HESSTRI_PRECISIONS must consist of the letters s, d, c and z.")
+endif()
+foreach(letter s d c z)
+  if(NOT HESSTRI_PRECISIONS MATCHES ${letter})
+    string(TOUPPER HESSTRI_WITHOUT_${letter} name)
+    target_compile_definitions(hesstri_internal INTERFACE ${name})
+  endif()
+endforeach()
 
 # Or Clang computes in lanes and branches that are not used, and a host that traps on invalid operations stops.
 include(CheckCXXCompilerFlag)

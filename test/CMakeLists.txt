@@ -1,6 +1,9 @@
 # The folders follow those of src/. Each adds its own tests with the functions below.
 set(HESSTRI_TEST_SUITES "" CACHE STRING "Build only these suites of hesstri-tests")
 mark_as_advanced(HESSTRI_TEST_SUITES)
+if(NOT HESSTRI_PRECISIONS STREQUAL sdcz AND NOT HESSTRI_TEST_SUITES)
+  message(FATAL_ERROR "The tests need all four precisions. Pass -DHESSTRI_BUILD_TESTS=OFF.")
+endif()
 
 # Debian keeps each BLAS in a folder of its own under this one, so a test can choose at run time.
 set(library_folder /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE})
@@ -15,7 +18,7 @@ add_library(hesstri_harness OBJECT support/harness.cpp support/memory.cpp)
 target_link_options(hesstri_harness INTERFACE LINKER:--wrap=malloc LINKER:--wrap=_Znwm)
 hesstri_use_support(hesstri_harness hesstri_checks)
 
-add_library(hesstri_truth OBJECT
+add_library(hesstri_truth OBJECT EXCLUDE_FROM_ALL
   support/exact_pencils.cpp support/families.cpp support/reference.cpp support/tally.cpp support/true_errors.cpp)
 hesstri_use_support(hesstri_truth hesstri_checks)
 # Its sums need each product rounded, and its loops are worth vectorizing.
@@ -23,7 +26,7 @@ set_source_files_properties(support/reference.cpp PROPERTIES
   COMPILE_OPTIONS "-ffp-contract=off;$<$<CONFIG:Release>:-O3>" SKIP_PRECOMPILE_HEADERS ON)
 
 add_executable(hesstri-tests support/main.cpp)
-hesstri_use_support(hesstri-tests hesstri_harness hesstri_truth hesstri_checks hesstri_traces)
+hesstri_use_support(hesstri-tests hesstri_harness hesstri_checks hesstri_traces)
 
 # Tests choose their own settings and threads. They run side by side, so idle threads must not spin.
 function(hesstri_test name label)
@@ -44,13 +47,17 @@ if(has_avx2 AND HESSTRI_KERNEL_SETS STREQUAL all)
 endif()
 
 # Builds test_SUITE.cpp into hesstri-tests. PARTS are prefixes of its tests' names, each run apart.
+# TRUTH is for a suite that needs exact eigenvalues.
 function(suite_test suite)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PARTS;ENVIRONMENT;SOURCES;LINK_OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg TRUTH "" "PARTS;ENVIRONMENT;SOURCES;LINK_OPTIONS")
   if(HESSTRI_TEST_SUITES AND NOT suite IN_LIST HESSTRI_TEST_SUITES)
     return()
   endif()
   target_sources(hesstri-tests PRIVATE test_${suite}.cpp ${arg_SOURCES})
   target_link_options(hesstri-tests PRIVATE ${arg_LINK_OPTIONS})
+  if(arg_TRUTH)
+    target_link_libraries(hesstri-tests PUBLIC hesstri_truth)
+  endif()
   foreach(part IN LISTS arg_PARTS)
     hesstri_test(${suite}.${part} core COMMAND hesstri-tests ${suite} ${part} ENVIRONMENT ${arg_ENVIRONMENT})
   endforeach()

@@ -20,81 +20,25 @@ Int run(Invocation call, int layout, const Call& arguments) {
 
 }  // namespace
 
+#ifndef HESSTRI_WITHOUT_S
 Int hesstri_sgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, float* a, Int lda, float* b,
                     Int ldb, float* q, Int ldq, float* z, Int ldz) {
     return run(
         own("hesstri_sgghrd2"), layout,
         Arguments<float>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
 }
-Int hesstri_dgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, double* a, Int lda,
-                    double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
-    return run(
-        own("hesstri_dgghrd2"), layout,
-        Arguments<double>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
-}
-Int hesstri_cgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Complex* a, Int lda,
-                    Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
-    return run(
-        own("hesstri_cgghrd2"), layout,
-        Arguments<Complex>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
-}
-Int hesstri_zgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, DoubleComplex* a, Int lda,
-                    DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
-    return run(own("hesstri_zgghrd2"), layout,
-               Arguments<DoubleComplex>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq,
-                                        z, ldz});
-}
-
 Int hesstri_sgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, float* a, Int lda,
                    float* b, Int ldb, float* q, Int ldq, float* z, Int ldz) {
     return run(
         own("hesstri_sgghrr"), layout,
         Arguments<float>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
 }
-Int hesstri_dgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, double* a, Int lda,
-                   double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
-    return run(
-        own("hesstri_dgghrr"), layout,
-        Arguments<double>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
-}
-Int hesstri_cgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, Complex* a, Int lda,
-                   Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
-    return run(
-        own("hesstri_cgghrr"), layout,
-        Arguments<Complex>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
-}
-Int hesstri_zgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, DoubleComplex* a,
-                   Int lda, DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
-    return run(own("hesstri_zgghrr"), layout,
-               Arguments<DoubleComplex>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q,
-                                        ldq, z, ldz});
-}
-
 Int hesstri_sghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, float* a, Int lda,
                    float* b, Int ldb, float* q, Int ldq, float* z, Int ldz) {
     return run(
         own("hesstri_sghtrd"), layout,
         Arguments<float>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
 }
-Int hesstri_dghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, double* a, Int lda,
-                   double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
-    return run(
-        own("hesstri_dghtrd"), layout,
-        Arguments<double>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
-}
-Int hesstri_cghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, Complex* a, Int lda,
-                   Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
-    return run(
-        own("hesstri_cghtrd"), layout,
-        Arguments<Complex>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
-}
-Int hesstri_zghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, DoubleComplex* a,
-                   Int lda, DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
-    return run(own("hesstri_zghtrd"), layout,
-               Arguments<DoubleComplex>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q,
-                                        ldq, z, ldz});
-}
-
 Int hesstri_shgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, float* h, Int ldh,
                     float* t, Int ldt, float* alphar, float* alphai, float* beta, float* q, Int ldq, float* z,
                     Int ldz) {
@@ -102,50 +46,11 @@ Int hesstri_shgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo
         own("hesstri_shgeqz2"), layout,
         Hgeqz<float>{job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alphar, alphai, beta}, q, ldq, z, ldz});
 }
-Int hesstri_dhgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, double* h, Int ldh,
-                    double* t, Int ldt, double* alphar, double* alphai, double* beta, double* q, Int ldq,
-                    double* z, Int ldz) {
-    return run(own("hesstri_dhgeqz2"), layout,
-               Hgeqz<double>{
-                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alphar, alphai, beta}, q, ldq, z, ldz});
-}
-Int hesstri_chgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, Complex* h,
-                    Int ldh, Complex* t, Int ldt, Complex* alpha, Complex* beta, Complex* q, Int ldq,
-                    Complex* z, Int ldz) {
-    return run(own("hesstri_chgeqz2"), layout,
-               Hgeqz<Complex>{
-                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alpha, nullptr, beta}, q, ldq, z, ldz});
-}
-Int hesstri_zhgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, DoubleComplex* h,
-                    Int ldh, DoubleComplex* t, Int ldt, DoubleComplex* alpha, DoubleComplex* beta,
-                    DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
-    return run(own("hesstri_zhgeqz2"), layout,
-               Hgeqz<DoubleComplex>{
-                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alpha, nullptr, beta}, q, ldq, z, ldz});
-}
-
 Int hesstri_stgevc2(int layout, char side, char howmny, const Int* select, Int n, const float* s, Int lds,
                     const float* p, Int ldp, float* vl, Int ldvl, float* vr, Int ldvr, Int mm, Int* m) {
     return run(own("hesstri_stgevc2"), layout,
                Tgevc<float>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
 }
-Int hesstri_dtgevc2(int layout, char side, char howmny, const Int* select, Int n, const double* s, Int lds,
-                    const double* p, Int ldp, double* vl, Int ldvl, double* vr, Int ldvr, Int mm, Int* m) {
-    return run(own("hesstri_dtgevc2"), layout,
-               Tgevc<double>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
-}
-Int hesstri_ctgevc2(int layout, char side, char howmny, const Int* select, Int n, const Complex* s, Int lds,
-                    const Complex* p, Int ldp, Complex* vl, Int ldvl, Complex* vr, Int ldvr, Int mm, Int* m) {
-    return run(own("hesstri_ctgevc2"), layout,
-               Tgevc<Complex>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
-}
-Int hesstri_ztgevc2(int layout, char side, char howmny, const Int* select, Int n, const DoubleComplex* s,
-                    Int lds, const DoubleComplex* p, Int ldp, DoubleComplex* vl, Int ldvl, DoubleComplex* vr,
-                    Int ldvr, Int mm, Int* m) {
-    return run(own("hesstri_ztgevc2"), layout,
-               Tgevc<DoubleComplex>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
-}
-
 Int hesstri_stgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, float* a, Int lda,
                     float* b, Int ldb, float* alphar, float* alphai, float* beta, float* q, Int ldq, float* z,
                     Int ldz, Int* m, float* pl, float* pr, float* dif) {
@@ -158,6 +63,59 @@ Int hesstri_stgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* selec
                             pl,
                             pr,
                             dif});
+}
+Int hesstri_stgexc2(int layout, Int wantq, Int wantz, Int n, float* a, Int lda, float* b, Int ldb, float* q,
+                    Int ldq, float* z, Int ldz, Int* ifst, Int* ilst) {
+    return run(own("hesstri_stgexc2"), layout,
+               Tgexc<float>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, ifst, ilst});
+}
+Int hesstri_sggev2(int layout, char jobvl, char jobvr, Int n, float* a, Int lda, float* b, Int ldb,
+                   float* alphar, float* alphai, float* beta, float* vl, Int ldvl, float* vr, Int ldvr) {
+    return run(own("hesstri_sggev2"), layout,
+               Ggev<float>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr}});
+}
+Int hesstri_sgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg, Int n, float* a,
+                   Int lda, float* b, Int ldb, Int* sdim, float* alphar, float* alphai, float* beta,
+                   float* vsl, Int ldvsl, float* vsr, Int ldvsr) {
+    return run(
+        own("hesstri_sgges2"), layout,
+        Gges<float>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
+                    sort,
+                    reinterpret_cast<void (*)()>(selctg),
+                    sdim});
+}
+#endif
+
+#ifndef HESSTRI_WITHOUT_D
+Int hesstri_dgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, double* a, Int lda,
+                    double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
+    return run(
+        own("hesstri_dgghrd2"), layout,
+        Arguments<double>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_dgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, double* a, Int lda,
+                   double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
+    return run(
+        own("hesstri_dgghrr"), layout,
+        Arguments<double>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_dghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, double* a, Int lda,
+                   double* b, Int ldb, double* q, Int ldq, double* z, Int ldz) {
+    return run(
+        own("hesstri_dghtrd"), layout,
+        Arguments<double>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_dhgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, double* h, Int ldh,
+                    double* t, Int ldt, double* alphar, double* alphai, double* beta, double* q, Int ldq,
+                    double* z, Int ldz) {
+    return run(own("hesstri_dhgeqz2"), layout,
+               Hgeqz<double>{
+                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alphar, alphai, beta}, q, ldq, z, ldz});
+}
+Int hesstri_dtgevc2(int layout, char side, char howmny, const Int* select, Int n, const double* s, Int lds,
+                    const double* p, Int ldp, double* vl, Int ldvl, double* vr, Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_dtgevc2"), layout,
+               Tgevc<double>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
 }
 Int hesstri_dtgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, double* a, Int lda,
                     double* b, Int ldb, double* alphar, double* alphai, double* beta, double* q, Int ldq,
@@ -172,6 +130,59 @@ Int hesstri_dtgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* selec
                              pr,
                              dif});
 }
+Int hesstri_dtgexc2(int layout, Int wantq, Int wantz, Int n, double* a, Int lda, double* b, Int ldb,
+                    double* q, Int ldq, double* z, Int ldz, Int* ifst, Int* ilst) {
+    return run(own("hesstri_dtgexc2"), layout,
+               Tgexc<double>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, ifst, ilst});
+}
+Int hesstri_dggev2(int layout, char jobvl, char jobvr, Int n, double* a, Int lda, double* b, Int ldb,
+                   double* alphar, double* alphai, double* beta, double* vl, Int ldvl, double* vr, Int ldvr) {
+    return run(own("hesstri_dggev2"), layout,
+               Ggev<double>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr}});
+}
+Int hesstri_dgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_select selctg, Int n, double* a,
+                   Int lda, double* b, Int ldb, Int* sdim, double* alphar, double* alphai, double* beta,
+                   double* vsl, Int ldvsl, double* vsr, Int ldvsr) {
+    return run(
+        own("hesstri_dgges2"), layout,
+        Gges<double>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
+                     sort,
+                     reinterpret_cast<void (*)()>(selctg),
+                     sdim});
+}
+#endif
+
+#ifndef HESSTRI_WITHOUT_C
+Int hesstri_cgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Complex* a, Int lda,
+                    Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
+    return run(
+        own("hesstri_cgghrd2"), layout,
+        Arguments<Complex>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_cgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, Complex* a, Int lda,
+                   Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
+    return run(
+        own("hesstri_cgghrr"), layout,
+        Arguments<Complex>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_cghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, Complex* a, Int lda,
+                   Complex* b, Int ldb, Complex* q, Int ldq, Complex* z, Int ldz) {
+    return run(
+        own("hesstri_cghtrd"), layout,
+        Arguments<Complex>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q, ldq, z, ldz});
+}
+Int hesstri_chgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, Complex* h,
+                    Int ldh, Complex* t, Int ldt, Complex* alpha, Complex* beta, Complex* q, Int ldq,
+                    Complex* z, Int ldz) {
+    return run(own("hesstri_chgeqz2"), layout,
+               Hgeqz<Complex>{
+                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alpha, nullptr, beta}, q, ldq, z, ldz});
+}
+Int hesstri_ctgevc2(int layout, char side, char howmny, const Int* select, Int n, const Complex* s, Int lds,
+                    const Complex* p, Int ldp, Complex* vl, Int ldvl, Complex* vr, Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_ctgevc2"), layout,
+               Tgevc<Complex>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
+}
 Int hesstri_ctgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, Complex* a, Int lda,
                     Complex* b, Int ldb, Complex* alpha, Complex* beta, Complex* q, Int ldq, Complex* z,
                     Int ldz, Int* m, float* pl, float* pr, float* dif) {
@@ -184,6 +195,60 @@ Int hesstri_ctgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* selec
                               pl,
                               pr,
                               dif});
+}
+Int hesstri_ctgexc2(int layout, Int wantq, Int wantz, Int n, Complex* a, Int lda, Complex* b, Int ldb,
+                    Complex* q, Int ldq, Complex* z, Int ldz, Int ifst, Int ilst) {
+    return run(own("hesstri_ctgexc2"), layout,
+               Tgexc<Complex>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, &ifst, &ilst});
+}
+Int hesstri_cggev2(int layout, char jobvl, char jobvr, Int n, Complex* a, Int lda, Complex* b, Int ldb,
+                   Complex* alpha, Complex* beta, Complex* vl, Int ldvl, Complex* vr, Int ldvr) {
+    return run(own("hesstri_cggev2"), layout,
+               Ggev<Complex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr}});
+}
+Int hesstri_cgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_select selctg, Int n,
+                   Complex* a, Int lda, Complex* b, Int ldb, Int* sdim, Complex* alpha, Complex* beta,
+                   Complex* vsl, Int ldvsl, Complex* vsr, Int ldvsr) {
+    return run(
+        own("hesstri_cgges2"), layout,
+        Gges<Complex>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vsl, ldvsl, vsr, ldvsr},
+                      sort,
+                      reinterpret_cast<void (*)()>(selctg),
+                      sdim});
+}
+#endif
+
+#ifndef HESSTRI_WITHOUT_Z
+Int hesstri_zgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, DoubleComplex* a, Int lda,
+                    DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zgghrd2"), layout,
+               Arguments<DoubleComplex>{Routine::whole, compq, compz, n, ilo, ihi, 1, a, lda, b, ldb, q, ldq,
+                                        z, ldz});
+}
+Int hesstri_zgghrr(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, DoubleComplex* a,
+                   Int lda, DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zgghrr"), layout,
+               Arguments<DoubleComplex>{Routine::stage_one, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q,
+                                        ldq, z, ldz});
+}
+Int hesstri_zghtrd(int layout, char compq, char compz, Int n, Int ilo, Int ihi, Int r, DoubleComplex* a,
+                   Int lda, DoubleComplex* b, Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zghtrd"), layout,
+               Arguments<DoubleComplex>{Routine::stage_two, compq, compz, n, ilo, ihi, r, a, lda, b, ldb, q,
+                                        ldq, z, ldz});
+}
+Int hesstri_zhgeqz2(int layout, char job, char compq, char compz, Int n, Int ilo, Int ihi, DoubleComplex* h,
+                    Int ldh, DoubleComplex* t, Int ldt, DoubleComplex* alpha, DoubleComplex* beta,
+                    DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz) {
+    return run(own("hesstri_zhgeqz2"), layout,
+               Hgeqz<DoubleComplex>{
+                   job, compq, compz, n, ilo, ihi, h, ldh, t, ldt, {alpha, nullptr, beta}, q, ldq, z, ldz});
+}
+Int hesstri_ztgevc2(int layout, char side, char howmny, const Int* select, Int n, const DoubleComplex* s,
+                    Int lds, const DoubleComplex* p, Int ldp, DoubleComplex* vl, Int ldvl, DoubleComplex* vr,
+                    Int ldvr, Int mm, Int* m) {
+    return run(own("hesstri_ztgevc2"), layout,
+               Tgevc<DoubleComplex>{side, howmny, select, n, s, lds, p, ldp, vl, ldvl, vr, ldvr, mm, m});
 }
 Int hesstri_ztgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* select, Int n, DoubleComplex* a,
                     Int lda, DoubleComplex* b, Int ldb, DoubleComplex* alpha, DoubleComplex* beta,
@@ -199,43 +264,11 @@ Int hesstri_ztgsen2(int layout, Int ijob, Int wantq, Int wantz, const Int* selec
                                     pr,
                                     dif});
 }
-
-Int hesstri_stgexc2(int layout, Int wantq, Int wantz, Int n, float* a, Int lda, float* b, Int ldb, float* q,
-                    Int ldq, float* z, Int ldz, Int* ifst, Int* ilst) {
-    return run(own("hesstri_stgexc2"), layout,
-               Tgexc<float>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, ifst, ilst});
-}
-Int hesstri_dtgexc2(int layout, Int wantq, Int wantz, Int n, double* a, Int lda, double* b, Int ldb,
-                    double* q, Int ldq, double* z, Int ldz, Int* ifst, Int* ilst) {
-    return run(own("hesstri_dtgexc2"), layout,
-               Tgexc<double>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, ifst, ilst});
-}
-Int hesstri_ctgexc2(int layout, Int wantq, Int wantz, Int n, Complex* a, Int lda, Complex* b, Int ldb,
-                    Complex* q, Int ldq, Complex* z, Int ldz, Int ifst, Int ilst) {
-    return run(own("hesstri_ctgexc2"), layout,
-               Tgexc<Complex>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, &ifst, &ilst});
-}
 Int hesstri_ztgexc2(int layout, Int wantq, Int wantz, Int n, DoubleComplex* a, Int lda, DoubleComplex* b,
                     Int ldb, DoubleComplex* q, Int ldq, DoubleComplex* z, Int ldz, Int ifst, Int ilst) {
     return run(
         own("hesstri_ztgexc2"), layout,
         Tgexc<DoubleComplex>{{wantq != 0, wantz != 0, n, a, lda, b, ldb, q, ldq, z, ldz}, &ifst, &ilst});
-}
-
-Int hesstri_sggev2(int layout, char jobvl, char jobvr, Int n, float* a, Int lda, float* b, Int ldb,
-                   float* alphar, float* alphai, float* beta, float* vl, Int ldvl, float* vr, Int ldvr) {
-    return run(own("hesstri_sggev2"), layout,
-               Ggev<float>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr}});
-}
-Int hesstri_dggev2(int layout, char jobvl, char jobvr, Int n, double* a, Int lda, double* b, Int ldb,
-                   double* alphar, double* alphai, double* beta, double* vl, Int ldvl, double* vr, Int ldvr) {
-    return run(own("hesstri_dggev2"), layout,
-               Ggev<double>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr}});
-}
-Int hesstri_cggev2(int layout, char jobvl, char jobvr, Int n, Complex* a, Int lda, Complex* b, Int ldb,
-                   Complex* alpha, Complex* beta, Complex* vl, Int ldvl, Complex* vr, Int ldvr) {
-    return run(own("hesstri_cggev2"), layout,
-               Ggev<Complex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr}});
 }
 Int hesstri_zggev2(int layout, char jobvl, char jobvr, Int n, DoubleComplex* a, Int lda, DoubleComplex* b,
                    Int ldb, DoubleComplex* alpha, DoubleComplex* beta, DoubleComplex* vl, Int ldvl,
@@ -243,37 +276,6 @@ Int hesstri_zggev2(int layout, char jobvl, char jobvr, Int n, DoubleComplex* a, 
     return run(
         own("hesstri_zggev2"), layout,
         Ggev<DoubleComplex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr}});
-}
-
-Int hesstri_sgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg, Int n, float* a,
-                   Int lda, float* b, Int ldb, Int* sdim, float* alphar, float* alphai, float* beta,
-                   float* vsl, Int ldvsl, float* vsr, Int ldvsr) {
-    return run(
-        own("hesstri_sgges2"), layout,
-        Gges<float>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
-                    sort,
-                    reinterpret_cast<void (*)()>(selctg),
-                    sdim});
-}
-Int hesstri_dgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_select selctg, Int n, double* a,
-                   Int lda, double* b, Int ldb, Int* sdim, double* alphar, double* alphai, double* beta,
-                   double* vsl, Int ldvsl, double* vsr, Int ldvsr) {
-    return run(
-        own("hesstri_dgges2"), layout,
-        Gges<double>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
-                     sort,
-                     reinterpret_cast<void (*)()>(selctg),
-                     sdim});
-}
-Int hesstri_cgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_select selctg, Int n,
-                   Complex* a, Int lda, Complex* b, Int ldb, Int* sdim, Complex* alpha, Complex* beta,
-                   Complex* vsl, Int ldvsl, Complex* vsr, Int ldvsr) {
-    return run(
-        own("hesstri_cgges2"), layout,
-        Gges<Complex>{{jobvsl, jobvsr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vsl, ldvsl, vsr, ldvsr},
-                      sort,
-                      reinterpret_cast<void (*)()>(selctg),
-                      sdim});
 }
 Int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_select selctg, Int n,
                    DoubleComplex* a, Int lda, DoubleComplex* b, Int ldb, Int* sdim, DoubleComplex* alpha,
@@ -285,3 +287,4 @@ Int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_se
                    reinterpret_cast<void (*)()>(selctg),
                    sdim});
 }
+#endif

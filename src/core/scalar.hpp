@@ -9,6 +9,8 @@
 #include <limits>
 #include <type_traits>
 
+#include "core/precisions.hpp"
+
 namespace hesstri {
 
 template <class T>
@@ -148,12 +150,3 @@ std::complex<R> square_root(std::complex<R> x) {
 }
 
 }  // namespace hesstri
-
-// Expands to MACRO(T) for each precision: for explicit instantiations. The linter sees both fields and both
-// widths in two of them.
-#ifdef __clang_analyzer__
-#define HESSTRI_FOR_EACH_SCALAR(MACRO) MACRO(double) MACRO(std::complex<float>)
-#else
-#define HESSTRI_FOR_EACH_SCALAR(MACRO) \
-    MACRO(float) MACRO(double) MACRO(std::complex<float>) MACRO(std::complex<double>)
-#endif

@@ -206,8 +206,8 @@ Word pass_on(void* theirs, const Words& words) {
 // clang-format on
 
 // NOLINTBEGIN(readability-identifier-naming)
-ROUTINES(s, float)
-ROUTINES(d, double)
-ROUTINES(c, std::complex<float>)
-ROUTINES(z, std::complex<double>)
+HESSTRI_IF_S(ROUTINES(s, float))
+HESSTRI_IF_D(ROUTINES(d, double))
+HESSTRI_IF_C(ROUTINES(c, std::complex<float>))
+HESSTRI_IF_Z(ROUTINES(z, std::complex<double>))
 // NOLINTEND(readability-identifier-naming)

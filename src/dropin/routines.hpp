@@ -48,48 +48,52 @@ std::optional<bool> fixed_width(const Caller& /*caller*/) {
 // Defines them all. The arguments are a spelling, the prefix and suffix of that LAPACK's Naming, a FindWidth,
 // and the linkage.
 #define HESSTRI_REPLACE(...) \
-    HESSTRI_SYMBOL(sgghd3, SGGHD3, reduction, HESSTRI_16, SCalls::gghd3, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dgghd3, DGGHD3, reduction, HESSTRI_16, DCalls::gghd3, __VA_ARGS__) \
-    HESSTRI_SYMBOL(cgghd3, CGGHD3, reduction, HESSTRI_16, CCalls::gghd3, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zgghd3, ZGGHD3, reduction, HESSTRI_16, ZCalls::gghd3, __VA_ARGS__) \
-    HESSTRI_SYMBOL(sgghrd, SGGHRD, reduction, HESSTRI_14, SCalls::gghrd, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dgghrd, DGGHRD, reduction, HESSTRI_14, DCalls::gghrd, __VA_ARGS__) \
-    HESSTRI_SYMBOL(cgghrd, CGGHRD, reduction, HESSTRI_14, CCalls::gghrd, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zgghrd, ZGGHRD, reduction, HESSTRI_14, ZCalls::gghrd, __VA_ARGS__) \
-    HESSTRI_SYMBOL(shgeqz, SHGEQZ, all, HESSTRI_20, SCalls::hgeqz, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dhgeqz, DHGEQZ, all, HESSTRI_20, DCalls::hgeqz, __VA_ARGS__) \
-    HESSTRI_SYMBOL(chgeqz, CHGEQZ, all, HESSTRI_20, CCalls::hgeqz, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zhgeqz, ZHGEQZ, all, HESSTRI_20, ZCalls::hgeqz, __VA_ARGS__) \
-    HESSTRI_SYMBOL(slaqz0, SLAQZ0, all, HESSTRI_21, SCalls::laqz0, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dlaqz0, DLAQZ0, all, HESSTRI_21, DCalls::laqz0, __VA_ARGS__) \
-    HESSTRI_SYMBOL(claqz0, CLAQZ0, all, HESSTRI_21, CCalls::laqz0, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zlaqz0, ZLAQZ0, all, HESSTRI_21, ZCalls::laqz0, __VA_ARGS__) \
-    HESSTRI_SYMBOL(stgevc, STGEVC, all, HESSTRI_16, SCalls::tgevc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dtgevc, DTGEVC, all, HESSTRI_16, DCalls::tgevc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(ctgevc, CTGEVC, all, HESSTRI_17, CCalls::tgevc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(ztgevc, ZTGEVC, all, HESSTRI_17, ZCalls::tgevc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(stgsen, STGSEN, all, HESSTRI_25, SCalls::tgsen, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dtgsen, DTGSEN, all, HESSTRI_25, DCalls::tgsen, __VA_ARGS__) \
-    HESSTRI_SYMBOL(ctgsen, CTGSEN, all, HESSTRI_24, CCalls::tgsen, __VA_ARGS__) \
-    HESSTRI_SYMBOL(ztgsen, ZTGSEN, all, HESSTRI_24, ZCalls::tgsen, __VA_ARGS__) \
-    HESSTRI_SYMBOL(stgexc, STGEXC, all, HESSTRI_16, SCalls::tgexc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dtgexc, DTGEXC, all, HESSTRI_16, DCalls::tgexc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(ctgexc, CTGEXC, all, HESSTRI_14, CCalls::tgexc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(ztgexc, ZTGEXC, all, HESSTRI_14, ZCalls::tgexc, __VA_ARGS__) \
-    HESSTRI_SYMBOL(sggev, SGGEV, all, HESSTRI_17, SCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dggev, DGGEV, all, HESSTRI_17, DCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(cggev, CGGEV, all, HESSTRI_17, CCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zggev, ZGGEV, all, HESSTRI_17, ZCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(sggev3, SGGEV3, all, HESSTRI_17, SCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dggev3, DGGEV3, all, HESSTRI_17, DCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(cggev3, CGGEV3, all, HESSTRI_17, CCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zggev3, ZGGEV3, all, HESSTRI_17, ZCalls::ggev, __VA_ARGS__) \
-    HESSTRI_SYMBOL(sgges, SGGES, all, HESSTRI_21, SCalls::gges<true>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dgges, DGGES, all, HESSTRI_21, DCalls::gges<true>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(cgges, CGGES, all, HESSTRI_21, CCalls::gges<true>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zgges, ZGGES, all, HESSTRI_21, ZCalls::gges<true>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(sgges3, SGGES3, all, HESSTRI_21, SCalls::gges<false>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(dgges3, DGGES3, all, HESSTRI_21, DCalls::gges<false>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(cgges3, CGGES3, all, HESSTRI_21, CCalls::gges<false>, __VA_ARGS__) \
-    HESSTRI_SYMBOL(zgges3, ZGGES3, all, HESSTRI_21, ZCalls::gges<false>, __VA_ARGS__)
+    HESSTRI_IF_S( \
+        HESSTRI_SYMBOL(sgghd3, SGGHD3, reduction, HESSTRI_16, SCalls::gghd3, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sgghrd, SGGHRD, reduction, HESSTRI_14, SCalls::gghrd, __VA_ARGS__) \
+        HESSTRI_SYMBOL(shgeqz, SHGEQZ, all, HESSTRI_20, SCalls::hgeqz, __VA_ARGS__) \
+        HESSTRI_SYMBOL(slaqz0, SLAQZ0, all, HESSTRI_21, SCalls::laqz0, __VA_ARGS__) \
+        HESSTRI_SYMBOL(stgevc, STGEVC, all, HESSTRI_16, SCalls::tgevc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(stgsen, STGSEN, all, HESSTRI_25, SCalls::tgsen, __VA_ARGS__) \
+        HESSTRI_SYMBOL(stgexc, STGEXC, all, HESSTRI_16, SCalls::tgexc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sggev, SGGEV, all, HESSTRI_17, SCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sggev3, SGGEV3, all, HESSTRI_17, SCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sgges, SGGES, all, HESSTRI_21, SCalls::gges<true>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sgges3, SGGES3, all, HESSTRI_21, SCalls::gges<false>, __VA_ARGS__)) \
+    HESSTRI_IF_D( \
+        HESSTRI_SYMBOL(dgghd3, DGGHD3, reduction, HESSTRI_16, DCalls::gghd3, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dgghrd, DGGHRD, reduction, HESSTRI_14, DCalls::gghrd, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dhgeqz, DHGEQZ, all, HESSTRI_20, DCalls::hgeqz, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dlaqz0, DLAQZ0, all, HESSTRI_21, DCalls::laqz0, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dtgevc, DTGEVC, all, HESSTRI_16, DCalls::tgevc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dtgsen, DTGSEN, all, HESSTRI_25, DCalls::tgsen, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dtgexc, DTGEXC, all, HESSTRI_16, DCalls::tgexc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dggev, DGGEV, all, HESSTRI_17, DCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dggev3, DGGEV3, all, HESSTRI_17, DCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dgges, DGGES, all, HESSTRI_21, DCalls::gges<true>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dgges3, DGGES3, all, HESSTRI_21, DCalls::gges<false>, __VA_ARGS__)) \
+    HESSTRI_IF_C( \
+        HESSTRI_SYMBOL(cgghd3, CGGHD3, reduction, HESSTRI_16, CCalls::gghd3, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cgghrd, CGGHRD, reduction, HESSTRI_14, CCalls::gghrd, __VA_ARGS__) \
+        HESSTRI_SYMBOL(chgeqz, CHGEQZ, all, HESSTRI_20, CCalls::hgeqz, __VA_ARGS__) \
+        HESSTRI_SYMBOL(claqz0, CLAQZ0, all, HESSTRI_21, CCalls::laqz0, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ctgevc, CTGEVC, all, HESSTRI_17, CCalls::tgevc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ctgsen, CTGSEN, all, HESSTRI_24, CCalls::tgsen, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ctgexc, CTGEXC, all, HESSTRI_14, CCalls::tgexc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cggev, CGGEV, all, HESSTRI_17, CCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cggev3, CGGEV3, all, HESSTRI_17, CCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cgges, CGGES, all, HESSTRI_21, CCalls::gges<true>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cgges3, CGGES3, all, HESSTRI_21, CCalls::gges<false>, __VA_ARGS__)) \
+    HESSTRI_IF_Z( \
+        HESSTRI_SYMBOL(zgghd3, ZGGHD3, reduction, HESSTRI_16, ZCalls::gghd3, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zgghrd, ZGGHRD, reduction, HESSTRI_14, ZCalls::gghrd, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zhgeqz, ZHGEQZ, all, HESSTRI_20, ZCalls::hgeqz, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zlaqz0, ZLAQZ0, all, HESSTRI_21, ZCalls::laqz0, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ztgevc, ZTGEVC, all, HESSTRI_17, ZCalls::tgevc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ztgsen, ZTGSEN, all, HESSTRI_24, ZCalls::tgsen, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ztgexc, ZTGEXC, all, HESSTRI_14, ZCalls::tgexc, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zggev, ZGGEV, all, HESSTRI_17, ZCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zggev3, ZGGEV3, all, HESSTRI_17, ZCalls::ggev, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zgges, ZGGES, all, HESSTRI_21, ZCalls::gges<true>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zgges3, ZGGES3, all, HESSTRI_21, ZCalls::gges<false>, __VA_ARGS__))
 // clang-format on

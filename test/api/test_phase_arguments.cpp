@@ -205,13 +205,13 @@ TEST(from_c_rows_of_vectors_need_only_mm_entries) {
 
 TEST(verbose_prints_a_line_for_each_phase) {
     const std::string output = in_child([] {
-        Schur<float> s = example<float>();
+        Schur<double> s = example<double>();
         const ScopedVariable verbose("HESSTRI_VERBOSE", "1");
-        Solver<float>().query(s.hgeqz())(s.hgeqz());
-        EXPECT(Solver<float>(Way::column_major)(s.tgevc()) == 0, "");
+        Solver<double>().query(s.hgeqz())(s.hgeqz());
+        EXPECT(Solver<double>(Way::column_major)(s.tgevc()) == 0, "");
     });
-    EXPECT(output.starts_with("hesstri: SHGEQZ2 n=6 kernels=") &&
-               output.find("\nhesstri: hesstri_stgevc2 n=6 ") != std::string::npos &&
+    EXPECT(output.starts_with("hesstri: DHGEQZ2 n=6 kernels=") &&
+               output.find("\nhesstri: hesstri_dtgevc2 n=6 ") != std::string::npos &&
                std::ranges::count(output, '\n') == 2,
            output);
 }

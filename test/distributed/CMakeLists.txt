@@ -1,5 +1,5 @@
 add_executable(hesstri-mpi-tests together.cpp)
-hesstri_use_support(hesstri-mpi-tests hesstri_harness hesstri_truth hesstri_checks hesstri_scalapack_static hesstri_mpi)
+hesstri_use_support(hesstri-mpi-tests hesstri_harness hesstri_checks hesstri_scalapack_static hesstri_mpi)
 
 # Open MPI is kept to this machine, and may have more processes than cores. Others ignore these.
 set(mpi_environment
@@ -22,10 +22,15 @@ endfunction()
 foreach(deck grids jobs tiles)
   mpi_test(deck.${deck} ${CMAKE_CURRENT_SOURCE_DIR}/decks/${deck}.in)
 endforeach()
-foreach(suite arguments eigenvalues memory schedule)
-  target_sources(hesstri-mpi-tests PRIVATE test_${suite}.cpp)
-endforeach()
-foreach(suite arguments memory schedule)
+target_sources(hesstri-mpi-tests PRIVATE test_arguments.cpp)
+mpi_test(arguments arguments)
+if(HESSTRI_TEST_SUITES)
+  return()
+endif()
+
+target_sources(hesstri-mpi-tests PRIVATE test_eigenvalues.cpp test_memory.cpp test_schedule.cpp)
+target_link_libraries(hesstri-mpi-tests PUBLIC hesstri_truth)
+foreach(suite memory schedule)
   mpi_test(${suite} ${suite})
 endforeach()
 # So that a buffer is still being read long after its send has begun.

@@ -5,7 +5,7 @@ foreach(suite checker determinism nonfinite properties unblocked)
   suite_test(${suite})
 endforeach()
 # Apart, so that a missing folder of pencils shows as a skip.
-suite_test(eigenvalues PARTS two_stages default_settings real_pencils ENVIRONMENT ${same_rounding})
+suite_test(eigenvalues TRUTH PARTS two_stages default_settings real_pencils ENVIRONMENT ${same_rounding})
 # The longest test starts first.
 if(TEST eigenvalues.default_settings)
   set_tests_properties(eigenvalues.default_settings PROPERTIES COST 100)

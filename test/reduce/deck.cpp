@@ -101,7 +101,8 @@ std::vector<Case> read_deck(std::istream& deck) {
     }
     std::vector<Case> cases;
     for (const std::vector<Case>& section : sections)
-        cases.insert(cases.end(), section.begin(), section.end());
+        std::ranges::copy_if(section, std::back_inserter(cases),
+                             [](const Case& c) { return is_built(c.precision); });
     return cases;
 }
 

@@ -14,7 +14,7 @@ Case random_case(std::uint64_t seed) {
     const std::string_view letters = "NIVniv";
     Case c;
     c.seed = seed;
-    c.precision = random.pick(std::string_view("sdcz"));
+    c.precision = random.pick(built_precisions);
     c.routine = random.pick(std::array{"gghrd2", "gghrd2", "gghrr", "ghtrd", "stages"});
     c.n = random.between(0, random.uniform() < 0.04 ? 280 : random.pick(std::array{12, 40, 110}));
     c.above = sometimes(c.n / 2 + 1);

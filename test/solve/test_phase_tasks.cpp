@@ -43,7 +43,7 @@ void expect_same_bits(const char* type, Index n, KernelSet kernels,
 
 TEST(bits_are_the_same_on_one_to_sixteen_threads) {
     expect_same_bits<double>("random", 260, vector_sets()[0], {1, 2, 3, 4, 8, 9, 16});
-    expect_same_bits<float>("random", 1210, vector_sets()[0], {5});
+    expect_same_bits<double>("random", 1210, vector_sets()[0], {5});
     for (const char* type : {"saddle", "singular_b", "finite_element"})
         expect_same_bits<double>(type, 270, vector_sets()[0], {1, 3});
     for (const KernelSet kernels : vector_sets())

@@ -42,7 +42,7 @@ TEST(every_type_keeps_the_contracts) {
     std::string_view large = "dc";
     for (const std::string_view type : pencil_types()) {
         large = large == "dc" ? "sz" : "dc";
-        for (const char precision : {'s', 'd', 'c', 'z'}) {
+        for (const char precision : built_precisions) {
             for (const Index n : {0, 1, 2, 3, 5, 38, std::ranges::count(large, precision) > 0 ? 210 : 60})
                 series.run({.precision = precision,
                             .n = n,
@@ -57,7 +57,7 @@ TEST(every_type_keeps_the_contracts) {
 TEST(every_kernel_set_keeps_them_with_large_windows) {
     Series series;
     for (const std::string_view kernels : available_kernel_sets()) {
-        for (const char precision : {'s', 'd', 'c', 'z'})
+        for (const char precision : built_precisions)
             series.run({.precision = precision,
                         .n = 310,
                         .above = 3,
@@ -76,7 +76,7 @@ SolveCase random_case(std::uint64_t seed) {
     const auto sometimes = [&](Index most) { return random.uniform() < 0.6 ? 0 : random.between(0, most); };
     SolveCase c;
     c.seed = seed;
-    c.precision = random.pick(std::string_view("sdcz"));
+    c.precision = random.pick(built_precisions);
     c.n = random.between(0, random.uniform() < 0.04 ? 280 : random.pick(std::array{6, 12, 40, 145}));
     c.above = sometimes(c.n / 2 + 1);
     c.below = sometimes(c.n / 2 + 1);

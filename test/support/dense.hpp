@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <stdexcept>
+#include <string>
 #include <tuple>
 #include <vector>
 
@@ -75,24 +77,38 @@ struct Decomposition {
     }
 };
 
+// The letters of the precisions that the library was built with.
+constexpr std::string_view built_precisions =
+    HESSTRI_IF_S("s") HESSTRI_IF_D("d") HESSTRI_IF_C("c") HESSTRI_IF_Z("z");
+
+constexpr bool is_built(char letter) { return built_precisions.find(letter) != std::string_view::npos; }
+
 // Calls visit(T{}) for the precision with this letter.
 template <class Visit>
 void with_precision(char letter, Visit visit) {
-    if (letter == 's') visit(float{});
-    if (letter == 'd') visit(double{});
-    if (letter == 'c') visit(std::complex<float>{});
-    if (letter == 'z') visit(std::complex<double>{});
+    HESSTRI_IF_S(if (letter == 's') return visit(float{});)
+    HESSTRI_IF_D(if (letter == 'd') return visit(double{});)
+    HESSTRI_IF_C(if (letter == 'c') return visit(std::complex<float>{});)
+    HESSTRI_IF_Z(if (letter == 'z') return visit(std::complex<double>{});)
+    throw std::invalid_argument(std::string("this build has no precision ") + letter);
 }
 
 template <class Visit>
 void for_each_precision(Visit visit) {
-    for (const char letter : {'s', 'd', 'c', 'z'}) with_precision(letter, visit);
+    for (const char letter : built_precisions) with_precision(letter, visit);
 }
 
 // A real and a complex one, of different widths. Two turns take all four.
 template <class Visit>
 void for_two_precisions(Index turn, Visit visit) {
-    for (const char letter : std::string_view(turn % 2 == 0 ? "sz" : "dc")) with_precision(letter, visit);
+    for (const char letter : std::string_view(turn % 2 == 0 ? "sz" : "dc")) {
+        if (is_built(letter)) with_precision(letter, visit);
+    }
 }
 
 }  // namespace hesstri::support
+
+// For the explicit instantiations of what needs no hesstri, and serves to check another precision.
+#define HESSTRI_FOR_EACH_SCALAR_AND_WIDE(MACRO) \
+    HESSTRI_IF_S(MACRO(float))                  \
+    MACRO(double) HESSTRI_IF_C(MACRO(std::complex<float>)) MACRO(std::complex<double>)

@@ -15,9 +15,9 @@ using Length = std::size_t;  // of a Fortran string
 using IntRef = const Int&;   // Fortran passes by reference
 using Letter = const char&;
 
-// The one of four routines that has T's precision.
+// The one of four routines that has T's precision. The others need not exist.
 template <class T, class S, class D, class C, class Z>
-constexpr auto* pick(S* s, D* d, C* c, Z* z) {
+consteval auto* pick(S* s, D* d, C* c, Z* z) {
     if constexpr (precision_letter<T> == 's') {
         return s;
     } else if constexpr (precision_letter<T> == 'd') {

@@ -309,6 +309,6 @@ Pair<T> market_pencil(const MarketMatrix& a, const MarketMatrix& b, bool keeps_b
 }
 
 #define INSTANTIATE(T) template Pair<T> market_pencil<T>(const MarketMatrix&, const MarketMatrix&, bool);
-HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+HESSTRI_FOR_EACH_SCALAR_AND_WIDE(INSTANTIATE)
 
 }  // namespace hesstri::support

@@ -156,6 +156,6 @@ std::vector<std::complex<double>> qz_eigenvalues(Matrix<T> h, Matrix<T> t) {
     template void lapack_gghd3<T>(char, char, Decomposition<T>&, std::vector<T>&);        \
     template void iterht_pass<T>(bool, bool, Decomposition<T>&);                          \
     template std::vector<std::complex<double>> qz_eigenvalues<T>(Matrix<T>, Matrix<T>);
-HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+HESSTRI_FOR_EACH_SCALAR_AND_WIDE(INSTANTIATE)
 
 }  // namespace hesstri::support

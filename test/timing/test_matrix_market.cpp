@@ -111,9 +111,9 @@ TEST(a_pair_that_is_no_pencil_is_refused) {
            "");
     EXPECT(error_of([&] { market_pencil<double>(two, two); }).starts_with("m.mtx:1: the matrix is complex"),
            "");
-    EXPECT(
-        error_of([&] { market_pencil<float>(one, one); }) == "m.mtx:2: entry (1, 1) overflows in precision s",
-        "");
+    EXPECT(error_of([&] { market_pencil<std::complex<float>>(one, one); }) ==
+               "m.mtx:2: entry (1, 1) overflows in precision c",
+           "");
     EXPECT(error_of([] { read_market("no/such.mtx"); }).starts_with("no/such.mtx: cannot be opened"), "");
 }
 
