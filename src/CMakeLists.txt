@@ -63,14 +63,15 @@ hesstri_kernels(hesstri_vector ${sets})
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
   api/drivers.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
-  solve/balance.cpp solve/inverse_iteration.cpp solve/permutation.cpp solve/qr.cpp solve/rank.cpp
-  solve/residuals.cpp solve/solve.cpp solve/staircase.cpp
+  solve/balance.cpp solve/inverse_iteration.cpp solve/permutation.cpp
+  solve/qr.cpp solve/rank.cpp solve/residuals.cpp solve/solve.cpp solve/staircase.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/panel.cpp
   reduce/rotations/stage_one.cpp
   qz/bulge.cpp qz/early_deflation.cpp qz/hidden_infinite.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
   eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp
+  eigenvectors/substitution.cpp
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
   reorder/sylvester.cpp
   update/deferred.cpp update/windows.cpp

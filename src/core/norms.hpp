@@ -76,4 +76,16 @@ double frobenius_norm(MatrixView<T> m, Index band) {
     return frobenius_norm(m, band, scale) / scale;
 }
 
+// Of the matrix times its unit.
+template <class T>
+double one_norm(MatrixView<T> m, double unit) {
+    double norm = 0;
+    for (Index j = 0; j < m.cols; ++j) {
+        double sum = 0;
+        for (Index i = 0; i < m.rows; ++i) sum += modulus(Wide<T>(m(i, j)) * unit);
+        norm = std::max(norm, sum);
+    }
+    return norm;
+}
+
 }  // namespace hesstri

@@ -1,18 +1,9 @@
 // Back substitution in a few rows, one vector at a time, in double precision.
 #pragma once
 
-#include "eigenvectors/form.hpp"
+#include "eigenvectors/substitution.hpp"
 
 namespace hesstri {
-
-// A vector is wanted for which (beta S - alpha P) x = 0. The larger of the two numbers is near 1.
-struct Wanted {
-    Range block;
-    Index offset;  // the columns before its own in the panel
-    std::complex<double> alpha;
-    double beta;
-    double least_pivot;  // what a smaller one is replaced by
-};
 
 // No entry of a vector is left larger than this. What is added up from such entries cannot overflow, and nor
 // can its quotient by a pivot.
@@ -37,20 +28,27 @@ public:
         }
     }
 
-    // Turns the right side x into the solution, which begins with the vector's own block if that lies here.
+    // Turns the right side x into the solution. An eigenvector begins with its own block, if that lies here.
     // Returns the factor that it has put on x to keep it in range. V is real only if the vector is.
     template <class V>
-    double solve(const Wanted& wanted, V* x) const {
+    double solve(const Wanted& wanted, RightSides sides, V* x) const {
         const Shifted<V> m{*this, narrow<V>(wanted.alpha), wanted.beta};
+        const bool is_eigenvector = sides == RightSides::none;
         double factor = 1;
-        for (Index end = std::min(rows_.end, wanted.block.end) - rows_.begin; end > 0;) {
+        for (Index end = (is_eigenvector ? std::min(rows_.end, wanted.block.end) : rows_.end) - rows_.begin;
+             end > 0;) {
             const bool is_pair = !is_complex<T> && closes_pair_[end - 1];
             const Index i = end - (is_pair ? 2 : 1);
-            if (rows_.begin + i == wanted.block.begin) {
+            const bool is_own = rows_.begin + i == wanted.block.begin;
+            if (is_own && is_eigenvector) {
                 is_pair ? start_pair(m, i, x + i) : void(x[i] = 1);
             } else {
-                is_pair ? solve_pair(m, i, x + i, wanted.least_pivot)
-                        : void(x[i] = times(x[i], inverse_of(m(i, i), wanted.least_pivot)));
+                const double least =
+                    is_eigenvector ? wanted.least_pivot
+                                   : std::max(safe_small<double>, wanted.least_pivot * size_of({i, end}));
+                const Pivoting pivots{least, sides == RightSides::leaving_small, is_own};
+                is_pair ? solve_pair(m, i, x + i, pivots)
+                        : void(x[i] = times(x[i], pivots.last_inverse(m(i, i))));
                 factor *= keep_in_range(x, std::max(magnitude(x[i]), magnitude(x[end - 1])));
             }
             for (; end > i; --end) {
@@ -97,16 +95,36 @@ private:
 
     // A pivot's square is in range.
     template <class V>
-    static V inverse_of(V pivot, double least) {
-        if (sum_of_parts(pivot) < least) return 1 / least;
+    static V inverse_of(V pivot) {
         return is_complex<V> ? conjugate(pivot) / abs_squared(pivot) : V{1 / std::real(pivot)};
+    }
+
+    // For one block.
+    struct Pivoting {
+        double least;
+        bool leaves_small;
+        bool leaves_last;
+
+        template <class V>
+        [[nodiscard]] V last_inverse(V pivot) const {
+            if (leaves_last) return 0;
+            if (sum_of_parts(pivot) < least) return leaves_small ? 0 : 1 / least;
+            return inverse_of(pivot);
+        }
+    };
+
+    [[nodiscard]] double size_of(Range block) const {
+        const Index first = block.begin;
+        const Index last = block.end - 1;
+        return std::max({magnitude(s_[first][first]), magnitude(s_[last][last]), magnitude(s_[first][last]),
+                         magnitude(s_[last][first]), magnitude(p_[first][first]), magnitude(p_[last][last])});
     }
 
     // The null vector of the block, from its larger row. Its larger entry is 1.
     template <class V>
     static void start_pair(const Shifted<V>& m, Index i, V* x) {
-        const auto size_of = [&](Index row) { return sum_of_parts(m(row, i)) + sum_of_parts(m(row, i + 1)); };
-        const Index row = size_of(i) > size_of(i + 1) ? i : i + 1;
+        const auto sum_of = [&](Index row) { return sum_of_parts(m(row, i)) + sum_of_parts(m(row, i + 1)); };
+        const Index row = sum_of(i) > sum_of(i + 1) ? i : i + 1;
         const std::array<V, 2> null{m(row, i + 1), -m(row, i)};
         Index unit = sum_of_parts(m(i + 1, i)) >= sum_of_parts(m(i + 1, i + 1)) ? 1 : 0;
         if (sum_of_parts(null[unit]) < sum_of_parts(null[1 - unit]) / 4) unit = 1 - unit;
@@ -116,22 +134,21 @@ private:
 
     // With complete pivoting.
     template <class V>
-    static void solve_pair(const Shifted<V>& m, Index i, V* x, double least) {
+    static void solve_pair(const Shifted<V>& m, Index i, V* x, const Pivoting& pivots) {
         const std::array<V, 4> entries{m(i, i), m(i + 1, i), m(i, i + 1), m(i + 1, i + 1)};
         const auto larger = [&](unsigned one, unsigned other) {
             return sum_of_parts(entries[other]) > sum_of_parts(entries[one]) ? other : one;
         };
         const unsigned pivot = larger(larger(0, 1), larger(2, 3));
-        if (sum_of_parts(entries[pivot]) < least) {
-            x[0] /= least;
-            x[1] /= least;
+        if (sum_of_parts(entries[pivot]) < pivots.least) {
+            for (const int k : {0, 1}) x[k] = pivots.leaves_small ? V{} : x[k] / pivots.least;
             return;
         }
         const unsigned row = pivot & 1U;
-        const V inverse = inverse_of(entries[pivot], 0);
+        const V inverse = inverse_of(entries[pivot]);
         const V below = times(entries[pivot ^ 1U], inverse);
         const V beside = times(entries[pivot ^ 2U], inverse);
-        const V last = inverse_of(entries[pivot ^ 3U] - times(below, entries[pivot ^ 2U]), least);
+        const V last = pivots.last_inverse(entries[pivot ^ 3U] - times(below, entries[pivot ^ 2U]));
         const V second = times(x[1 - row] - times(below, x[row]), last);
         const V first = times(x[row], inverse) - times(beside, second);
         x[pivot / 2] = first;

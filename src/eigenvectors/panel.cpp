@@ -1,15 +1,10 @@
 #include "eigenvectors/panel.hpp"
 
-#include <span>
-
-#include "eigenvectors/leaf.hpp"
 #include "eigenvectors/normalize.hpp"
 #include "reorder/pair.hpp"
 
 namespace hesstri {
 namespace {
-
-static_assert(tile_rows % leaf_rows == 0 && tile_rows < product_depth);
 
 // Most blocks are far from real, and from the ends of the range, and then any formula and any scale will do.
 // The others need the very eigenvalue that QZ has given the caller.
@@ -18,6 +13,12 @@ std::optional<PairEigenvalue> eigenvalue_of_pair(MatrixView<T> s, MatrixView<T> 
     if constexpr (is_complex<T>) {
         return {};
     } else {
+        if (p(i, i + 1) != 0) {  // only xTGSNA takes such a block
+            auto corner = Corner<double>::of(s, p, i, 2, 0);
+            standardize_pair(corner, 0, 0);
+            if (corner.a(1, 0) != 0) return pair_eigenvalue(corner, ulp<T>);
+            return PairEigenvalue{corner.a(0, 0) / corner.a_scale, corner.b(0, 0) / corner.b_scale, 1};
+        }
         const std::array<double, 6> entries{s(i, i),     s(i + 1, i + 1), s(i, i + 1),
                                             s(i + 1, i), p(i, i),         p(i + 1, i + 1)};
         if (std::ranges::none_of(entries, [](double x) { return needs_scaling(std::abs(x)); })) {
@@ -31,11 +32,23 @@ std::optional<PairEigenvalue> eigenvalue_of_pair(MatrixView<T> s, MatrixView<T> 
     }
 }
 
+// Clearing this would take as long as a small problem.
+union Uncleared {
+    Uncleared() {}  // NOLINT(modernize-use-equals-default): that would delete it
+    Wanted list[widest_panel];
+};
+
+}  // namespace
+
 template <class T>
 Wanted wanted_for(const Form<T>& form, Range block, Index offset) {
     const Index i = form.stored(block).begin;
     std::complex<double> alpha = form.s.stored(i, i);
     double beta = std::real(form.p.stored(i, i));
+    if (const Wide<T> diagonal = form.p.stored(i, i); std::imag(diagonal) != 0) {
+        alpha = times<std::complex<double>>(alpha, conjugate(phase_of(diagonal)));
+        beta = modulus(diagonal);
+    }
     if (const auto pair =
             block.size() == 2 ? eigenvalue_of_pair(form.s.stored, form.p.stored, i) : std::nullopt) {
         alpha = pair->alpha;
@@ -52,147 +65,17 @@ Wanted wanted_for(const Form<T>& form, Range block, Index offset) {
     beta = beta * form.p.unit * unit;
     const double noise =
         ulp<T> * std::max(std::abs(beta) * form.s.one_norm, sum_of_parts(alpha) * form.p.one_norm);
-    return {block, offset, alpha, beta, std::max(safe_small<double>, noise)};
+    return {block, offset, alpha, beta, std::max(safe_small<double>, noise), 1};
 }
-
-// The rows of x that are not solved yet hold the right sides.
-template <class T>
-class BackSubstitution {
-public:
-    BackSubstitution(const Panel<T>& panel, MatrixView<T> x, const DenseKernels<T>& kernels, T* scratch)
-        : form_(*panel.form), x_(x), kernels_(kernels), scratch_(scratch) {
-        panel.for_each_vector([&](Range block, Range columns) {
-            wanted_.list[count_++] = wanted_for(form_, block, form_.stored(columns, x.cols).begin);
-        });
-    }
-
-    void run() {
-        if (count_ == 0) return;
-        x_.ld == x_.rows ? void(std::fill_n(x_.data, x_.rows * x_.cols, T{})) : fill_matrix(x_, T{});
-        from_last({0, wanted_.list[count_ - 1].block.end}, tile_rows, [&](Range tile) {
-            from_last(tile, leaf_rows, [&](Range rows) {
-                const Leaf<T> leaf(form_, rows);
-                for (const Wanted& vector : begun_at(rows)) solve_in(leaf, rows, vector);
-                eliminate(rows, {tile.begin, rows.begin});
-            });
-            eliminate(tile, {0, tile.begin});
-        });
-    }
-
-private:
-    // The pieces depend on nothing but the form, and so a vector's bits do not depend on its panel.
-    template <class Visit>
-    void from_last(Range rows, Index step, Visit visit) const {
-        for (Index first = round_down(rows.end - 1, step); rows.end > rows.begin; first -= step) {
-            const Range piece{form_.edge(first), rows.end};
-            if (!piece.empty()) visit(piece);
-            rows.end = piece.begin;
-        }
-    }
-
-    // The vectors that are not zero in these rows.
-    [[nodiscard]] std::span<const Wanted> begun_at(Range rows) const {
-        const Wanted* end = wanted_.list + count_;
-        return {std::partition_point(end - count_, end,
-                                     [&](const Wanted& w) { return w.block.begin < rows.begin; }),
-                end};
-    }
-
-    [[nodiscard]] Range columns_of(const Wanted& vector) const {
-        return form_.stored({vector.offset, vector.offset + vector.block.size()}, x_.cols);
-    }
-    [[nodiscard]] MatrixView<T> part_of(const Wanted& vector, Range rows) const {
-        return x_.block(form_.stored(rows), columns_of(vector));
-    }
-
-    void solve_in(const Leaf<T>& leaf, Range rows, const Wanted& vector) const {
-        if constexpr (!is_complex<T>) {
-            if (vector.block.size() == 2) return solve_as<std::complex<double>>(leaf, rows, vector);
-        }
-        solve_as<Wide<T>>(leaf, rows, vector);
-    }
-
-    template <class V>
-    void solve_as(const Leaf<T>& leaf, Range rows, const Wanted& vector) const {
-        constexpr bool has_two_columns = is_complex<V> && !is_complex<T>;
-        const MatrixView<T> part = part_of(vector, rows);
-        const auto row = [&](Index i) { return form_.is_left() ? part.rows - 1 - i : i; };
-        std::array<V, Leaf<T>::most> x;
-        for (Index i = 0; i < part.rows; ++i) {
-            x[i] = part(row(i), 0);
-            if constexpr (has_two_columns) x[i].imag(part(row(i), 1));
-        }
-        if (const double factor = leaf.solve(vector, x.data()); factor != 1)
-            shrink(part_of(vector, {0, vector.block.end}), factor);
-        for (Index i = 0; i < part.rows; ++i) {
-            if constexpr (has_two_columns) {
-                part(row(i), 0) = static_cast<T>(x[i].real());
-                part(row(i), 1) = static_cast<T>(x[i].imag());
-            } else {
-                part(row(i), 0) = static_cast<T>(x[i]);
-            }
-        }
-    }
-
-    // The factor may be too small for T.
-    static void shrink(MatrixView<T> x, double factor) {
-        for (Index j = 0; j < x.cols; ++j) {
-            for (Index i = 0; i < x.rows; ++i) x(i, j) = static_cast<T>(Wide<T>{x(i, j)} * factor);
-        }
-    }
-
-    // Takes the known rows of x off the right sides in some rows above them.
-    void eliminate(Range known, Range rows) const {
-        if (rows.empty()) return;
-        const std::span<const Wanted> vectors = begun_at(known);
-        const Index depth = known.size();
-        const MatrixView<T> for_s{scratch_ + product_scratch<T>, depth, x_.cols, depth};
-        const MatrixView<T> for_p{for_s.column(x_.cols), depth, x_.cols, depth};
-        for (const Wanted& vector : vectors)
-            weigh(vector, part_of(vector, known), for_s.column_slice(columns_of(vector)),
-                  for_p.column_slice(columns_of(vector)));
-        const Range columns = form_.stored({vectors.front().offset, x_.cols}, x_.cols);
-        const MatrixView<T> sides = x_.block(form_.stored(rows), columns);
-        kernels_.multiply(form_.product(form_.s, rows, known, for_s.column_slice(columns), sides), scratch_);
-        kernels_.multiply(form_.product(form_.p, rows, known, for_p.column_slice(columns), sides), scratch_);
-    }
-
-    // Stores -beta x and alpha x.
-    static void weigh(const Wanted& vector, MatrixView<T> x, MatrixView<T> for_s, MatrixView<T> for_p) {
-        const auto beta = static_cast<Real<T>>(-vector.beta);
-        const auto alpha = static_cast<std::complex<Real<T>>>(vector.alpha);
-        for (Index j = 0; j < x.cols; ++j) {
-            const Real<T> cross = x.cols == 1 ? 0 : (j == 0 ? -alpha.imag() : alpha.imag());
-            for (Index i = 0; i < x.rows; ++i) {
-                for_s(i, j) = x(i, j) * beta;
-                if constexpr (is_complex<T>) {
-                    for_p(i, j) = times(x(i, j), alpha);
-                } else {
-                    for_p(i, j) = x(i, j) * alpha.real() + x(i, x.cols - 1 - j) * cross;
-                }
-            }
-        }
-    }
-
-    // Clearing this would take as long as a small problem.
-    union Uncleared {
-        Uncleared() {}  // NOLINT(modernize-use-equals-default): that would delete it
-        Wanted list[widest_panel];
-    };
-
-    const Form<T>& form_;
-    MatrixView<T> x_;
-    const DenseKernels<T>& kernels_;
-    T* scratch_;
-    Uncleared wanted_;
-    Index count_ = 0;
-};
-
-}  // namespace
 
 template <class T>
 void Panel<T>::solve(MatrixView<T> x, const DenseKernels<T>& kernels, T* scratch) const {
-    BackSubstitution<T>(*this, x, kernels, scratch).run();
+    Uncleared wanted;
+    Wanted* end = wanted.list;
+    for_each_vector(
+        [&](Range block, Range own) { *end++ = wanted_for(*form, block, form->stored(own, x.cols).begin); });
+    x.ld == x.rows ? void(std::fill_n(x.data, x.rows * x.cols, T{})) : fill_matrix(x, T{});
+    substitute<T>(*form, {wanted.list, end}, RightSides::none, x, kernels, scratch);
 }
 
 template <class T>
@@ -214,8 +97,9 @@ bool is_complex_pair(MatrixView<T> s, MatrixView<T> p, Index i) {
     return eigenvalue_of_pair(s, p, i).has_value();
 }
 
-#define INSTANTIATE(T)        \
-    template struct Panel<T>; \
+#define INSTANTIATE(T)                                           \
+    template struct Panel<T>;                                    \
+    template Wanted wanted_for<T>(const Form<T>&, Range, Index); \
     template bool is_complex_pair<T>(MatrixView<T>, MatrixView<T>, Index);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -1,19 +1,16 @@
 // The eigenvectors of a few neighbouring eigenvalues, found together (Mikkelsen and Myllykoski).
 #pragma once
 
-#include "eigenvectors/form.hpp"
+#include "eigenvectors/substitution.hpp"
 
 namespace hesstri {
 
 constexpr Index widest_panel = 96;
 
-// The rows that are solved before the rest of the right side hears of them.
-constexpr Index tile_rows = 120;
-
+// The eigenvalue of a block, for the matrices times their units. Of a pair, that with the positive imaginary
+// part, or its conjugate on the left.
 template <class T>
-constexpr Index panel_scratch(Index width) {
-    return product_scratch<T> + 2 * (tile_rows + 1) * width;
-}
+Wanted wanted_for(const Form<T>& form, Range block, Index offset);
 
 // The selected blocks in some rows of the form. Each has as many columns as rows.
 template <class T>

@@ -46,14 +46,7 @@ public:
         for (Index j = 0; j < n; ++j) {
             for (Index i = 0; i < n; ++i) x_[i] += product(z_(i, j), y_[j]);
         }
-        for (Index i = 0; i < n; ++i) {
-            if constexpr (is_complex<T>) {
-                vector(i, 0) = x_[i];
-            } else {
-                vector(i, vector.cols - 1) = x_[i].imag();
-                vector(i, 0) = x_[i].real();
-            }
-        }
+        for (Index i = 0; i < n; ++i) set_entry(vector, i, x_[i]);
         normalize_vector(vector);
     }
 

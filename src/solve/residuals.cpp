@@ -11,17 +11,6 @@ constexpr TaskKind residual_task{"residuals", Urgency::normal};
 constexpr Index slice_width = 95;
 
 template <class T>
-double one_norm(MatrixView<T> m, double unit) {
-    double norm = 0;
-    for (Index j = 0; j < m.cols; ++j) {
-        double sum = 0;
-        for (Index i = 0; i < m.rows; ++i) sum += modulus(Wide<T>(m(i, j)) * unit);
-        norm = std::max(norm, sum);
-    }
-    return norm;
-}
-
-template <class T>
 struct Problem {
     const Eigenpairs<T>& pairs;
     const DenseKernels<T>& kernels;

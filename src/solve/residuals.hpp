@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/exponent.hpp"
+#include "eigenvectors/vectors.hpp"
 #include "reorder/eigenvalues.hpp"
 #include "schedule/phase.hpp"
 
@@ -28,16 +29,6 @@ struct Eigenpairs {
                 std::ldexp(beta, exponent_of(units[1]) - larger)};
     }
 };
-
-// Entry i of a vector that is one column, or two of a real matrix.
-template <class T>
-std::complex<Real<T>> entry_of(MatrixView<T> x, Index i) {
-    if constexpr (is_complex<T>) {
-        return x(i, 0);
-    } else {
-        return {x(i, 0), x.cols == 2 ? x(i, 1) : 0};
-    }
-}
 
 // Flags the first column of each vector for which, in 1-norms,
 //
