@@ -70,7 +70,7 @@ hesstri_objects(hesstri_core
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/panel.cpp
   reduce/rotations/stage_one.cpp
   qz/bulge.cpp qz/early_deflation.cpp qz/hidden_infinite.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
-  eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp
+  eigenvectors/condition.cpp eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp eigenvectors/separation.cpp
   eigenvectors/substitution.cpp
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
   reorder/sylvester.cpp
