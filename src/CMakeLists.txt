@@ -72,6 +72,7 @@ hesstri_objects(hesstri_core
   qz/bulge.cpp qz/early_deflation.cpp qz/hidden_infinite.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
   eigenvectors/condition.cpp eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp eigenvectors/separation.cpp
   eigenvectors/substitution.cpp
+  refine/estimate.cpp refine/iterate.cpp refine/newton.cpp refine/split_product.cpp refine/start.cpp
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
   reorder/sylvester.cpp
   update/deferred.cpp update/windows.cpp
@@ -81,6 +82,9 @@ hesstri_objects(hesstri_core
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
   host/openmp.cpp host/openmp_pool.cpp host/processors.cpp host/quota.cpp)
 hesstri_precompile(hesstri_core)
+# Their sums in doubled precision need each product rounded.
+set_source_files_properties(refine/estimate.cpp refine/split_product.cpp PROPERTIES
+  COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)
 # It is compiled with OpenMP, but linked with no runtime. The assembler binds its directives to local symbols.
 set_source_files_properties(schedule/openmp_team.cpp PROPERTIES
   COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fopenmp>;-fno-lto" SKIP_PRECOMPILE_HEADERS ON)

@@ -167,7 +167,7 @@ const Kernels<T>& blas_kernels() {
                     blas::apply_bundles<Side::right, T>, blas::bundle_scratch},
         .dense = {blas::mix_pencil<Side::left, T>, blas::mix_pencil<Side::right, T>, introduce<T>, chase<T>,
                   chase_chain<T>, blas::apply_factor<Side::left, T>, blas::apply_factor<Side::right, T>,
-                  blas::multiply<T>},
+                  blas::multiply<T>, nullptr},
         .block_width = 0,
         .make_reflector = make_reflector<T>,
         .reflect_left = reflect_left<T>,

@@ -133,6 +133,8 @@ struct DenseKernels {
     void (*apply_right)(const Factor<T>& factor, MatrixView<T> c, T* scratch);
     // With product_scratch entries. The depth is at least 1.
     void (*multiply)(const Product<T>& product, T* scratch);
+    // The same in double precision. It is exact if all products and partial sums are. Null in the `blas` set.
+    void (*multiply_wide)(const Product<Wide<T>>& product, Wide<T>* scratch);
 };
 
 // Slices of a multiple of this many rows or columns waste no vector lanes.

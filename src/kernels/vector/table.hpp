@@ -18,7 +18,7 @@ constexpr Kernels<T> vector_table{
     .blocks = grid_kernels<Block<T>>,
     .bundles = grid_kernels<Bundle<T>>,
     .dense = {mix_left<T>, mix_right<T>, introduce<T>, chase<T>, chase_chain<T>, apply_factor<Side::left, T>,
-              apply_factor<Side::right, T>, multiply<T>},
+              apply_factor<Side::right, T>, multiply<T>, multiply<Wide<T>>},
     .block_width = block_width,
     .make_reflector = make_reflector<T>,
     .reflect_left = reflect_left<T>,

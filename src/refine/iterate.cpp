@@ -1,0 +1,261 @@
+// The Newton steps. A vector is kept as x + dx, so that its residual can fall far under an ulp. Only dx is
+// multiplied again. Delta is the Rayleigh quotient with the left vector, which stays as it was computed.
+#include "refine/neighbours.hpp"
+
+namespace hesstri {
+namespace {
+
+constexpr int most_steps = 12;
+
+// Another eigenvalue is a neighbour if it is within so many first-order bounds. The two may then be one.
+constexpr double neighbourhood = 64;
+
+// If x or the slope changes by this share, the iteration may be on its way to another eigenvalue.
+constexpr double most_change = 0.25;
+
+struct Iterate {
+    Eigenpair pair;  // its columns count within the panel
+    Index row;
+    Range neighbours{};   // they all lie in these rows
+    double residual = 0;  // the length that it had at first
+    double rate = 0;      // by which the first step has multiplied it
+    Number delta{};       // of the latest step
+    double first_order = 0;
+    double change = 0;
+    double noise = 0;
+    // A radius is so many times the estimate of the error, and once more for each neighbour: the error in a
+    // Jordan chain is its length times the first-order term.
+    double safety = 4;
+};
+
+template <class T>
+class Iteration {
+public:
+    explicit Iteration(const NewtonPanel<T>& panel)
+        : panel_(panel), state_(panel.state), problem_(state_.problem), order_(problem_.form.order()) {}
+
+    void run() {
+        begin();
+        for (int step = 0; step < most_steps && count_ > 0; ++step) {
+            solve_for_steps();
+            find_residuals();
+            project_on_neighbours();
+            keep_if([&](Iterate& it) { return take_step(it); });
+        }
+        finish();
+    }
+
+private:
+    std::span<Iterate> iterates() { return {iterates_.data(), count_}; }
+
+    template <class Predicate>
+    void keep_if(Predicate goes_on) {
+        const std::span<Iterate> all = iterates();
+        count_ = 0;
+        for (Iterate& it : all) {
+            if (goes_on(it)) iterates_[count_++] = it;
+        }
+    }
+
+    [[nodiscard]] MatrixView<T> matrix(Index number) const {
+        const Index width = panel_.columns.size();
+        return {panel_.room + panel_scratch<T>(width) + number * order_ * width, order_, width, order_};
+    }
+    // The columns of a vector in a matrix of the panel, and in a whole one.
+    static MatrixView<T> of(MatrixView<T> m, const Iterate& it) { return m.column_slice(it.pair.columns); }
+    [[nodiscard]] MatrixView<T> in(MatrixView<T> m, const Iterate& it) const {
+        return m.column_slice(it.pair.columns.shifted(panel_.columns.begin));
+    }
+    [[nodiscard]] Estimate& estimate_of(const Iterate& it) const { return problem_.estimates[it.row]; }
+
+    // Each eigenvalue gets the radius that it has without a step.
+    void begin() {
+        fill_matrix(best_, T{});
+        copy_matrix(state_.mx.column_slice(panel_.columns), residuals_);
+        for (Index j = panel_.columns.begin; j < panel_.columns.end; j += problem_.values.width_at(j)) {
+            Estimate& estimate = problem_.estimates[j];
+            const Number delta = std::exchange(estimate.delta, 0);
+            if (estimate.first_order == no_bound) continue;
+            const Range columns = Range{j, j + problem_.values.width_at(j)}.shifted(-panel_.columns.begin);
+            Iterate& it = iterates_[count_++] = {{columns, estimate.alpha, estimate.beta}, j};
+            it.delta = delta;
+            it.residual = length_of(of(residuals_, it));
+            for_each_neighbour(problem_, j, {0, order_}, reach_of(it), [&](const Neighbour& other) {
+                it.neighbours = hull(it.neighbours, other.rows);
+                it.safety = std::min(it.safety + 1, neighbourhood / 2);
+            });
+        }
+        project_on_neighbours();
+        keep_if([&](const Iterate& it) {
+            Estimate& estimate = estimate_of(it);
+            estimate.radius =
+                it.safety * (estimate.first_order + coupling(it)) + state_.noise[it.row].present;
+            const double least = state_.noise[it.row].drowns_slope ? least_radius(state_, it.row) : 0;
+            estimate.radius = std::max(estimate.radius, least);
+            add_multiple(-it.delta, in(state_.nx, it), of(residuals_, it));
+            return estimate.beta != 0 && estimate.first_order > 0 && least == 0;
+        });
+    }
+
+    [[nodiscard]] double reach_of(const Iterate& it) const {
+        return neighbourhood * estimate_of(it).first_order + 4 * ulp<T> * estimate_of(it).scale_at(0);
+    }
+
+    // Y^H times the residuals, in the rows of any neighbour.
+    void project_on_neighbours() {
+        Range rows;
+        for (const Iterate& it : iterates()) rows = hull(rows, it.neighbours);
+        if (!rows.empty())
+            state_.kernels.multiply(
+                {problem_.y.column_slice(rows), residuals_, second_.row_slice(rows), 1, true, false},
+                panel_.room);
+    }
+
+    // What the residual adds to the error through the neighbours, as in the theorem of Bauer and Fike.
+    [[nodiscard]] double coupling(const Iterate& it) const {
+        const Estimate& own = estimate_of(it);
+        const MatrixView<T> projections = of(second_, it);
+        double sum = 0;
+        for_each_neighbour(problem_, it.row, it.neighbours, reach_of(it), [&](const Neighbour& neighbour) {
+            const Range rows = neighbour.rows;
+            const Estimate& other = problem_.estimates[rows.begin];
+            Number projection = entry_of(projections, rows.begin);
+            if (rows.size() == 2)
+                projection -= times<Number>({0, neighbour.sign}, entry_of(projections, rows.begin + 1));
+            const double term = modulus(projection) * other.x_length * other.length();
+            const double slope = modulus(other.slope) * own.x_length * own.length();
+            if (term > 0) sum += term < slope ? term / slope : 1;
+        });
+        return sum;
+    }
+
+    // trial = best - z M^-1 q^H residual. An eigenvalue that the first step cannot tell from its own is left
+    // alone.
+    void solve_for_steps() {
+        const Form<T>& form = problem_.form;
+        Index width = 0;
+        for (const Iterate& it : iterates()) width += it.pair.columns.size();
+        const MatrixView<T> gathered = first_.column_slice({0, width});
+        const MatrixView<T> steps = second_.column_slice({0, width});
+        std::array<Wanted, widest_panel> wanted{};
+        Range columns;
+        for (std::size_t k = 0; const Iterate& it : iterates()) {
+            columns = {columns.end, columns.end + it.pair.columns.size()};
+            copy_matrix(of(residuals_, it), gathered.column_slice(columns));
+            wanted[k++] = {form.stored({it.row, it.row + columns.size()}),
+                           form.stored(columns, width).begin,
+                           it.pair.alpha,
+                           it.pair.beta,
+                           8 * modulus(it.delta) + 8 * ulp<T> * estimate_of(it).scale_at(0),
+                           1};
+        }
+        state_.kernels.multiply({problem_.q, gathered, steps, -1, true, false}, panel_.room);
+        substitute<T>(form, {wanted.data(), count_}, RightSides::leaving_small, steps, state_.kernels,
+                      panel_.room);
+        state_.kernels.multiply({problem_.z, steps, gathered, 1, false, false}, panel_.room);
+        columns = {};
+        std::size_t k = 0;
+        keep_if([&](Iterate& it) {
+            columns = {columns.end, columns.end + it.pair.columns.size()};
+            const MatrixView<T> x = in(problem_.x, it);
+            const MatrixView<T> dx = of(trial_, it);
+            const double length = estimate_of(it).x_length;
+            copy_matrix(gathered.column_slice(columns), dx);
+            add_multiple(1, of(best_, it), dx);
+            add_multiple(-inner_product(x, dx) / (length * length), x, dx);
+            it.change = length_of(dx) / length;
+            return wanted[k++].factor == 1 && it.change < most_change;
+        });
+    }
+
+    // Of the trials. Those with too great a change of the slope drop out.
+    void find_residuals() {
+        std::array<Eigenpair, widest_panel> pairs{};
+        int splits = 0;
+        for (std::size_t k = 0; Iterate & it : iterates()) {
+            pairs[k++] = it.pair;
+            it.noise = 2 * it.change * state_.noise[it.row].unsplit;
+            splits = std::max(splits, state_.splits_for(it.noise, estimate_of(it).scale_at(it.delta)));
+        }
+        state_.pencil.multiply({pairs.data(), count_}, splits, trial_, residuals_, first_, panel_.scratch);
+        keep_if([&](Iterate& it) {
+            const MatrixView<T> y = in(problem_.y, it);
+            const Estimate& estimate = estimate_of(it);
+            const Number more_slope = inner_product(y, of(first_, it));
+            if (modulus(more_slope) > most_change * modulus(estimate.slope)) return false;
+            add_multiple(1, in(state_.mx, it), of(residuals_, it));
+            add_multiple(1, in(state_.nx, it), of(first_, it));
+            const Number delta = quotient(inner_product(y, of(residuals_, it)), estimate.slope + more_slope);
+            add_multiple(-delta, of(first_, it), of(residuals_, it));
+            it.first_order = absolute_product(y, of(residuals_, it)) / modulus(estimate.slope);
+            it.rate = std::max(it.change, it.rate > 0 ? it.rate : it.first_order / estimate.first_order);
+            it.change = modulus(delta - std::exchange(it.delta, delta));
+            it.noise = state_.after_splits(it.noise, splits) + state_.noise[it.row].present;
+            return true;
+        });
+    }
+
+    // Keeps the trial if its radius is smaller. Returns whether another step is of use.
+    //
+    // The Rayleigh quotient errs by the first-order bound times the error of the left vector. The rate stands
+    // in for that, and the latest change of delta is added, which was the error of the step before.
+    bool take_step(const Iterate& it) {
+        Estimate& estimate = estimate_of(it);
+        const double error =
+            it.safety * (std::min(it.first_order, it.change + 16 * it.rate * it.first_order) + coupling(it));
+        if (!(error + it.noise < estimate.radius)) return false;
+        const double half_ulp = ulp<T> / 2 * estimate.scale_at(it.delta);
+        estimate.delta = it.delta;
+        estimate.radius = error + it.noise;
+        estimate.is_better =
+            estimate.radius <= std::max(half_ulp, modulus(it.delta) / 2) && keeps_its_side(it) &&
+            length_of(of(residuals_, it)) <= std::max(it.residual, ulp<T> * estimate.x_length);
+        copy_matrix(of(trial_, it), of(best_, it));
+        return error > std::max(half_ulp / 2, it.noise);
+    }
+
+    // An eigenvalue stays finite, and the first of a pair stays the first unless it is real within rounding.
+    [[nodiscard]] static bool keeps_its_side(const Iterate& it) {
+        const Number alpha = it.pair.alpha + it.delta * it.pair.beta;
+        const Number beta = it.pair.beta - times(it.delta, conjugate(it.pair.alpha));
+        const Number value = times(alpha, conjugate(beta));
+        return modulus(beta) > it.pair.beta / 4 &&
+               (it.pair.columns.size() == 1 ||
+                std::copysign(1.0, it.pair.alpha.imag()) * value.imag() >= -ulp<T> * std::abs(value.real()));
+    }
+
+    void finish() const {
+        for (Index j = panel_.columns.begin; problem_.improves && j < panel_.columns.end;
+             j += problem_.values.width_at(j)) {
+            const Range columns{j, j + problem_.values.width_at(j)};
+            if (problem_.estimates[j].is_better &&
+                (problem_.others == nullptr || problem_.others[j].is_better))
+                add_multiple(1, best_.column_slice(columns.shifted(-panel_.columns.begin)),
+                             problem_.x.column_slice(columns));
+        }
+    }
+
+    const NewtonPanel<T>& panel_;
+    const NewtonState<T>& state_;
+    const NewtonProblem<T>& problem_;
+    Index order_;
+    MatrixView<T> best_ = matrix(0);  // dx
+    MatrixView<T> trial_ = matrix(1);
+    MatrixView<T> residuals_ = matrix(2);
+    MatrixView<T> first_ = matrix(3);  // for intermediate results
+    MatrixView<T> second_ = matrix(4);
+    std::array<Iterate, widest_panel> iterates_{};  // those that go on
+    std::size_t count_ = 0;
+};
+
+}  // namespace
+
+template <class T>
+void iterate_panel(const NewtonPanel<T>& panel) {
+    if (!panel.columns.empty()) Iteration<T>(panel).run();
+}
+
+#define INSTANTIATE(T) template void iterate_panel<T>(const NewtonPanel<T>&);
+HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
+
+}  // namespace hesstri
