@@ -63,7 +63,7 @@ hesstri_kernels(hesstri_vector ${sets})
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
   api/drivers.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
-  solve/balance.cpp solve/inverse_iteration.cpp solve/permutation.cpp
+  solve/balance.cpp solve/bounded.cpp solve/expert.cpp solve/inverse_iteration.cpp solve/permutation.cpp
   solve/qr.cpp solve/rank.cpp solve/residuals.cpp solve/solve.cpp solve/staircase.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp

@@ -33,7 +33,8 @@ void Invocation::report(Index order, double seconds) const {
     if (solve) {
         std::snprintf(method.data(), method.size(), " method=%s",
                       solve->method ? name_of(*solve->method).data() : "none");
-        for (std::size_t i = 0, used = 0; i < solve_phase_names.size() && used < phases.size(); ++i)
+        const std::size_t count = solve_phase_names.size() - (solve->seconds.back() > 0 ? 0 : 1);
+        for (std::size_t i = 0, used = 0; i < count && used < phases.size(); ++i)
             used += std::snprintf(phases.data() + used, phases.size() - used, " %s=%.6f",
                                   solve_phase_names[i].data(), solve->seconds[i]);
     }

@@ -5,7 +5,6 @@
 
 #include "core/exponent.hpp"
 #include "core/norms.hpp"
-#include "eigenvectors/normalize.hpp"
 
 namespace hesstri {
 namespace {
@@ -29,17 +28,9 @@ double square_of(T x, double unit, double first, double second) {
     return abs_squared(Wide<T>(x) * unit * first * second);
 }
 
-// Multiplies entry i by factors[i], a power of two, and the whole by what keeps it in range.
-template <class T>
-void scale_vector(MatrixView<T> x, const double* factors) {
-    double largest = 0;
-    for (Index j = 0; j < x.cols; ++j) {
-        for (Index i = 0; i < x.rows; ++i) largest = std::max(largest, magnitude(x(i, j)) * factors[i]);
-    }
-    const double unit = normalizer(largest);
-    for (Index j = 0; j < x.cols; ++j) {
-        for (Index i = 0; i < x.rows; ++i) x(i, j) = static_cast<T>(Wide<T>(x(i, j)) * factors[i] * unit);
-    }
+// Of the greatest power of two that leaves both scaled norms under the given ones.
+int common_exponent(const PencilSizes& sizes, std::array<double, 2> norms) {
+    return exponent_of(std::min(sizes.norms[0] / norms[0], sizes.norms[1] / norms[1]));
 }
 
 }  // namespace
@@ -124,7 +115,7 @@ void Balance<T>::sweep(const Pencil<T>& pencil) {
 }
 
 template <class T>
-void Balance<T>::apply(const Pencil<T>& pencil, const PencilSizes& sizes) {
+std::array<double, 2> Balance<T>::iterate(const Pencil<T>& pencil, const PencilSizes& sizes) {
     units_ = sizes.units;
     std::fill_n(rows_, order_, 1);
     std::fill_n(columns_, order_, 1);
@@ -138,6 +129,29 @@ void Balance<T>::apply(const Pencil<T>& pencil, const PencilSizes& sizes) {
         }
         norms = scaled_norms(pencil);
     }
+    return norms;
+}
+
+template <class T>
+bool Balance<T>::find_factors(const Pencil<T>& pencil, const PencilSizes& sizes, Real<T>* rows,
+                              Real<T>* columns) {
+    constexpr int widest = std::min(std::numeric_limits<Real<T>>::max_exponent - 2, 500);
+    const int common = common_exponent(sizes, iterate(pencil, sizes));
+    const auto [least, most] = std::ranges::minmax(std::span(rows_, order_));
+    const int middle = (exponent_of(least) + exponent_of(most)) / 2;
+    for (Index i = 0; i < order_; ++i) {
+        const int of_row = exponent_of(rows_[i]) - middle;
+        const int of_column = exponent_of(columns_[i]) + middle + common;
+        if (std::max(std::abs(of_row), std::abs(of_column)) > widest) return false;
+        rows[i] = static_cast<Real<T>>(std::ldexp(1.0, of_row));
+        columns[i] = static_cast<Real<T>>(std::ldexp(1.0, of_column));
+    }
+    return true;
+}
+
+template <class T>
+void Balance<T>::apply(const Pencil<T>& pencil, const PencilSizes& sizes) {
+    const std::array<double, 2> norms = iterate(pencil, sizes);
     for (const int k : {0, 1}) {
         const MatrixView<T> m = k == 0 ? pencil.a : pencil.b;
         weights_[k] = normalizer(norms[k]);
@@ -148,7 +162,7 @@ void Balance<T>::apply(const Pencil<T>& pencil, const PencilSizes& sizes) {
         }
     }
     // Neither alpha nor beta is to exceed the norm of its matrix.
-    const int common = exponent_of(std::min(sizes.norms[0] / norms[0], sizes.norms[1] / norms[1]));
+    const int common = common_exponent(sizes, norms);
     for (const int k : {0, 1}) shifts_[k] = common - exponent_of(units_[k]) - exponent_of(weights_[k]);
 }
 
@@ -176,13 +190,8 @@ void Balance<T>::undo(const Eigenvalues<T>& values) const {
 
 template <class T>
 void Balance<T>::undo(const Pencil<T>& pencil, const Eigenvalues<T>& values) const {
-    for (const auto& [vectors, factors] : {std::pair{pencil.q, rows_}, std::pair{pencil.z, columns_}}) {
-        for (Index j = 0; j < vectors.rows; j += values.width_at(j)) {
-            const MatrixView<T> x = vectors.column_slice({j, j + values.width_at(j)});
-            scale_vector(x, factors);
-            normalize_vector(x);
-        }
-    }
+    scale_vectors(pencil.q, rows_, values);
+    scale_vectors(pencil.z, columns_, values);
 }
 
 #define INSTANTIATE(T)                                                          \

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/arena.hpp"
+#include "eigenvectors/normalize.hpp"
 #include "reorder/eigenvalues.hpp"
 #include "update/pencil.hpp"
 
@@ -29,6 +30,13 @@ public:
     // Scales A and B.
     void apply(const Pencil<T>& pencil, const PencilSizes& sizes);
 
+    // The eigenvalues of the given pencil are those of the scaled one times two to this power.
+    [[nodiscard]] int exponent() const { return shifts_[0] - shifts_[1]; }
+
+    // Instead of that: stores factors for the rows and columns alone, which make neither matrix larger.
+    // Returns false if their products would be out of range.
+    bool find_factors(const Pencil<T>& pencil, const PencilSizes& sizes, Real<T>* rows, Real<T>* columns);
+
     // Brings alpha and beta to the sizes of the given A and B.
     void undo(const Eigenvalues<T>& values) const;
 
@@ -36,6 +44,8 @@ public:
     void undo(const Pencil<T>& pencil, const Eigenvalues<T>& values) const;
 
 private:
+    // Returns scaled_norms().
+    std::array<double, 2> iterate(const Pencil<T>& pencil, const PencilSizes& sizes);
     void sweep(const Pencil<T>& pencil);
     [[nodiscard]] std::array<double, 2> scaled_norms(const Pencil<T>& pencil) const;
 
@@ -48,5 +58,24 @@ private:
     std::array<double, 2> weights_{};
     std::array<int, 2> shifts_{};  // the exponents that take alpha and beta back
 };
+
+// Multiplies row i of the vectors by factors[i], a power of two, and normalizes them as LAPACK does.
+template <class T, class Factor>
+void scale_vectors(MatrixView<T> vectors, const Factor* factors, const Eigenvalues<T>& values) {
+    for (Index first = 0; first < vectors.rows; first += values.width_at(first)) {
+        const MatrixView<T> x = vectors.column_slice({first, first + values.width_at(first)});
+        double largest = 0;
+        for (Index j = 0; j < x.cols; ++j) {
+            for (Index i = 0; i < x.rows; ++i)
+                largest = std::max(largest, magnitude(x(i, j)) * double{factors[i]});
+        }
+        const double unit = normalizer(largest);
+        for (Index j = 0; j < x.cols; ++j) {
+            for (Index i = 0; i < x.rows; ++i)
+                x(i, j) = static_cast<T>(Wide<T>(x(i, j)) * double{factors[i]} * unit);
+        }
+        normalize_vector(x);
+    }
+}
 
 }  // namespace hesstri

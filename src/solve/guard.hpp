@@ -13,6 +13,9 @@ class Guard {
 public:
     Guard(Arena& arena, Index n) : a_{arena.take<T>(n * n), n, n, n}, b_{arena.take<T>(n * n), n, n, n} {}
 
+    [[nodiscard]] MatrixView<T> a() const { return a_; }
+    [[nodiscard]] MatrixView<T> b() const { return b_; }
+
     void save(const Pencil<T>& pencil) const {
         copy_matrix(pencil.a, a_);
         copy_matrix(pencil.b, b_);

@@ -8,9 +8,9 @@ Permutation<T>::Permutation(Pencil<T>& pencil, std::int32_t* indices)
       b_(pencil.b),
       active_{0, pencil.order()},
       rows_(indices),
-      columns_(rows_ + active_.end),
-      counts_(columns_ + active_.end) {
-    if (!has_full_border()) {
+      columns_(indices != nullptr ? rows_ + active_.end : nullptr),
+      counts_(indices != nullptr ? columns_ + active_.end : nullptr) {
+    if (indices != nullptr && !has_full_border()) {
         push_rows_down();
         push_columns_left();
     }

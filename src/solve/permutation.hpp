@@ -11,10 +11,16 @@ template <class T>
 class Permutation {
 public:
     // Permutes A and B, and sets pencil.active. It keeps 2 n entries of `indices`, and borrows n more.
+    // Without any, it changes nothing.
     Permutation(Pencil<T>& pencil, std::int32_t* indices);
 
     // Takes Q and Z, or left and right vectors, back to the order of the given pencil.
     void undo(const Pencil<T>& pencil) const;
+
+    // What a row and a column outside the active ones were exchanged with.
+    [[nodiscard]] std::pair<Index, Index> partners_of(Index place) const {
+        return {rows_[place], columns_[place]};
+    }
 
 private:
     [[nodiscard]] bool has_entry(Index i, Index j) const { return a_(i, j) != T{} || b_(i, j) != T{}; }

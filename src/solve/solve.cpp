@@ -11,28 +11,11 @@
 #include "solve/permutation.hpp"
 #include "solve/qr.hpp"
 #include "solve/staircase.hpp"
+#include "solve/stopwatch.hpp"
 #include "update/rescale.hpp"
 
 namespace hesstri {
 namespace {
-
-// Gives each phase the time since the one before.
-class Stopwatch {
-public:
-    explicit Stopwatch(SolveReport& report) : report_(report) {}
-    ~Stopwatch() { lap(SolvePhase::prepare); }
-    Stopwatch(const Stopwatch&) = delete;
-    Stopwatch& operator=(const Stopwatch&) = delete;
-
-    void lap(SolvePhase phase) {
-        const double start = std::exchange(latest_, seconds_now());
-        report_.seconds[static_cast<std::size_t>(phase)] += latest_ - start;
-    }
-
-private:
-    SolveReport& report_;
-    double latest_ = seconds_now();
-};
 
 // The largest entries of A and B.
 template <class T>
@@ -59,7 +42,8 @@ Convection orient(const Pencil<T>& pencil) {
 template <class T>
 class Solve {
 public:
-    Solve(const SolveProblem<T>& problem, Largest<T> largest, Resources& resources, Stopwatch& watch)
+    Solve(const SolveProblem<T>& problem, Largest<T> largest, Resources& resources, Stopwatch& watch,
+          bool permutes = true)
         : problem_(problem),
           pencil_(problem.pencil),
           resources_(resources),
@@ -67,7 +51,7 @@ public:
           rescaled_a_(pencil_.a, largest[0], true),
           rescaled_b_(pencil_.b, largest[1], true),
           convection_(orient(pencil_)),
-          permutation_(pencil_, problem.indices) {
+          permutation_(pencil_, permutes ? problem.indices : nullptr) {
         watch.lap(SolvePhase::prepare);
     }
     ~Solve() {
@@ -80,12 +64,11 @@ public:
     Solve& operator=(const Solve&) = delete;
 
     // Returns as qz() does.
-    Index find_eigenvalues(bool wants_schur, bool is_balanced, const Settings& settings,
-                           SolveReport& report) {
+    Index find_eigenvalues(bool wants_schur, bool is_balanced, const Settings& settings) {
         const double finite_beta =
             staircase(pencil_, problem_.spare, problem_.indices + 2 * pencil_.order(), resources_);
         watch_.lap(SolvePhase::qr);
-        report.method = reduce_pencil(settings);
+        watch_.report().method = reduce_pencil(settings);
         watch_.lap(SolvePhase::reduction);
         const Index missing = qz(pencil_, wants_schur, problem_.values, resources_,
                                  {finite_beta, convection_ != Convection::none, is_balanced, true});
@@ -119,7 +102,9 @@ public:
         };
         ask();
         SchurOutcome outcome;
-        outcome.refused_swap = !reorder(pencil_, selection, resources_).is_complete();
+        const Gathered gathered = reorder(pencil_, selection, resources_);
+        outcome.moved = gathered.end;
+        outcome.refused_swap = !gathered.is_complete();
         normalize_rows(pencil_);
         read_eigenvalues(pencil_.a, pencil_.b, all, PairScaling::exact_conjugates, problem_.values);
         unscale_values();
@@ -158,15 +143,6 @@ private:
     Permutation<T> permutation_;
 };
 
-// If not, sets the eigenvalues to NaN.
-template <class T>
-bool is_solvable(const SolveProblem<T>& problem) {
-    const Index n = problem.pencil.order();
-    if (is_finite(problem.pencil.a, n) && is_finite(problem.pencil.b, n)) return true;
-    problem.values.set_unknown(n);
-    return false;
-}
-
 }  // namespace
 
 template <class T>
@@ -178,7 +154,7 @@ Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings
     const bool wants_vectors = !pencil.q.empty() || !pencil.z.empty();
     const auto solve_as_it_is = [&](Largest<T> largest, bool is_balanced = false) {
         Solve<T> solve(problem, largest, resources, watch);
-        const Index missing = solve.find_eigenvalues(wants_vectors, is_balanced, settings, report);
+        const Index missing = solve.find_eigenvalues(wants_vectors, is_balanced, settings);
         if (missing == 0 && wants_vectors) solve.find_vectors();
         return missing;
     };
@@ -207,8 +183,15 @@ SchurOutcome solve_for_schur(const SolveProblem<T>& problem, const Chooser& choo
     Stopwatch watch(report);
     if (!is_solvable(problem)) return {problem.pencil.order()};
     Solve<T> solve(problem, largest_in(problem.pencil), resources, watch);
-    const Index missing = solve.find_eigenvalues(true, false, settings, report);
+    const Index missing = solve.find_eigenvalues(true, false, settings);
     return missing == 0 && chooser.chooses != nullptr ? solve.sort(chooser) : SchurOutcome{missing};
+}
+
+template <class T>
+Index solve_as_given(const SolveProblem<T>& problem, SolveSteps steps, const Settings& settings,
+                     Resources& resources, Stopwatch& watch) {
+    Solve<T> solve(problem, largest_in(problem.pencil), resources, watch, steps.permutes);
+    return solve.find_eigenvalues(steps.wants_schur, steps.is_balanced, settings);
 }
 
 template <class T>
@@ -223,6 +206,8 @@ Index solve_workspace_bytes(const Pencil<T>& pencil, const Settings& settings, c
     template Index solve_for_vectors<T>(const SolveProblem<T>&, const Settings&, Resources&, SolveReport&); \
     template SchurOutcome solve_for_schur<T>(const SolveProblem<T>&, const Chooser&, const Settings&,       \
                                              Resources&, SolveReport&);                                     \
+    template Index solve_as_given<T>(const SolveProblem<T>&, SolveSteps, const Settings&, Resources&,       \
+                                     Stopwatch&);                                                           \
     template Index solve_workspace_bytes<T>(const Pencil<T>&, const Settings&, const Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "core/norms.hpp"
 #include "reduce/plan.hpp"
 #include "reorder/eigenvalues.hpp"
 #include "schedule/phase.hpp"
@@ -10,13 +11,13 @@
 
 namespace hesstri {
 
-enum class SolvePhase { prepare, qr, reduction, qz, reorder, vectors };
+enum class SolvePhase { prepare, qr, reduction, qz, reorder, vectors, bounds };
 
-constexpr std::array<std::string_view, 6> solve_phase_names = {"prepare", "qr",      "reduction",
-                                                               "qz",      "reorder", "vectors"};
+constexpr std::array<std::string_view, 7> solve_phase_names = {"prepare", "qr",      "reduction", "qz",
+                                                               "reorder", "vectors", "bounds"};
 
 // What a solve did. `prepare` is checking, scaling, balancing and permuting, and undoing those. `qr` is the
-// staircase.
+// staircase. `bounds` is refinement, error bounds and condition numbers.
 struct SolveReport {
     std::optional<Method> method;  // none if there was nothing to reduce
     std::array<double, solve_phase_names.size()> seconds{};
@@ -40,9 +41,19 @@ struct Chooser {
 struct SchurOutcome {
     Index missing = 0;   // as for qz()
     Index selected = 0;  // counted after the reordering
+    Index moved = 0;     // the rows that it has brought to the top
     bool refused_swap = false;
     bool is_misplaced = false;  // a chosen eigenvalue follows one that is not
 };
+
+// If not, sets the eigenvalues to NaN.
+template <class T>
+bool is_solvable(const SolveProblem<T>& problem) {
+    const Index n = problem.pencil.order();
+    if (is_finite(problem.pencil.a, n) && is_finite(problem.pencil.b, n)) return true;
+    problem.values.set_unknown(n);
+    return false;
+}
 
 // Leaves the eigenvectors in Q and Z, and nothing of use in A and B. Returns as qz() does.
 template <class T>
@@ -54,7 +65,20 @@ template <class T>
 SchurOutcome solve_for_schur(const SolveProblem<T>& problem, const Chooser& chooser, const Settings& settings,
                              Resources& resources, SolveReport& report);
 
-// The most that either needs. Reads no matrix.
+class Stopwatch;
+
+struct SolveSteps {
+    bool wants_schur;
+    bool is_balanced;
+    bool permutes;
+};
+
+// For a driver that has checked the pencil, and balanced it if it wants to. Returns as qz() does.
+template <class T>
+Index solve_as_given(const SolveProblem<T>& problem, SolveSteps steps, const Settings& settings,
+                     Resources& resources, Stopwatch& watch);
+
+// The most that any of them needs. Reads no matrix.
 template <class T>
 Index solve_workspace_bytes(const Pencil<T>& pencil, const Settings& settings, const Resources& resources);
 
