@@ -326,4 +326,190 @@ module hesstri
       integer, intent(out) :: sdim, info
     end subroutine zgges2
   end interface gges2
+
+  ! Eigenvalues with error bounds, refined if you wish.
+  interface ggevxx
+    subroutine sggevxx(jobvl, jobvr, refine, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl, vr, ldvr, &
+        ferr, work, lwork, info)
+      character, intent(in) :: jobvl, jobvr, refine
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      real(kind(1.0e0)), intent(in) :: a(lda, *), b(ldb, *)
+      real(kind(1.0e0)), intent(inout) :: alphar(*), alphai(*), beta(*), vl(ldvl, *), vr(ldvr, *), &
+          ferr(*), work(*)
+      integer, intent(out) :: info
+    end subroutine sggevxx
+    subroutine dggevxx(jobvl, jobvr, refine, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl, vr, ldvr, &
+        ferr, work, lwork, info)
+      character, intent(in) :: jobvl, jobvr, refine
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      real(kind(1.0d0)), intent(in) :: a(lda, *), b(ldb, *)
+      real(kind(1.0d0)), intent(inout) :: alphar(*), alphai(*), beta(*), vl(ldvl, *), vr(ldvr, *), &
+          ferr(*), work(*)
+      integer, intent(out) :: info
+    end subroutine dggevxx
+    subroutine cggevxx(jobvl, jobvr, refine, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr, ferr, &
+        work, lwork, info)
+      character, intent(in) :: jobvl, jobvr, refine
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      complex(kind(1.0e0)), intent(in) :: a(lda, *), b(ldb, *)
+      complex(kind(1.0e0)), intent(inout) :: alpha(*), beta(*), vl(ldvl, *), vr(ldvr, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: ferr(*)
+      integer, intent(out) :: info
+    end subroutine cggevxx
+    subroutine zggevxx(jobvl, jobvr, refine, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr, ferr, &
+        work, lwork, info)
+      character, intent(in) :: jobvl, jobvr, refine
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      complex(kind(1.0d0)), intent(in) :: a(lda, *), b(ldb, *)
+      complex(kind(1.0d0)), intent(inout) :: alpha(*), beta(*), vl(ldvl, *), vr(ldvr, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: ferr(*)
+      integer, intent(out) :: info
+    end subroutine zggevxx
+  end interface ggevxx
+
+  ! Eigenvalues with condition numbers, with the arguments of xGGEVX.
+  interface ggevx2
+    subroutine sggevx2(balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl, &
+        vr, ldvr, ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, iwork, bwork, info)
+      character, intent(in) :: balanc, jobvl, jobvr, sense
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      real(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vl(ldvl, *), vr(ldvr, *), lscale(*), rscale(*), rconde(*), rcondv(*), work(*)
+      real(kind(1.0e0)), intent(out) :: abnrm, bbnrm
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: ilo, ihi, info
+    end subroutine sggevx2
+    subroutine dggevx2(balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl, &
+        vr, ldvr, ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, iwork, bwork, info)
+      character, intent(in) :: balanc, jobvl, jobvr, sense
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      real(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vl(ldvl, *), vr(ldvr, *), lscale(*), rscale(*), rconde(*), rcondv(*), work(*)
+      real(kind(1.0d0)), intent(out) :: abnrm, bbnrm
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: ilo, ihi, info
+    end subroutine dggevx2
+    subroutine cggevx2(balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr, &
+        ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, rwork, iwork, bwork, info)
+      character, intent(in) :: balanc, jobvl, jobvr, sense
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      complex(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vl(ldvl, *), &
+          vr(ldvr, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: lscale(*), rscale(*), rconde(*), rcondv(*), rwork(*)
+      real(kind(1.0e0)), intent(out) :: abnrm, bbnrm
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: ilo, ihi, info
+    end subroutine cggevx2
+    subroutine zggevx2(balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr, &
+        ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, rwork, iwork, bwork, info)
+      character, intent(in) :: balanc, jobvl, jobvr, sense
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, lwork
+      complex(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vl(ldvl, *), &
+          vr(ldvr, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: lscale(*), rscale(*), rconde(*), rcondv(*), rwork(*)
+      real(kind(1.0d0)), intent(out) :: abnrm, bbnrm
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: ilo, ihi, info
+    end subroutine zggevx2
+  end interface ggevx2
+
+  ! A sorted Schur form with condition numbers, with those of xGGESX.
+  interface ggesx2
+    subroutine sggesx2(jobvsl, jobvsr, sort, selctg, sense, n, a, lda, b, ldb, sdim, alphar, alphai, &
+        beta, vsl, ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, iwork, liwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort, sense
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork, liwork
+      logical, external :: selctg
+      real(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vsl(ldvsl, *), vsr(ldvsr, *), rconde(*), rcondv(*), work(*)
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine sggesx2
+    subroutine dggesx2(jobvsl, jobvsr, sort, selctg, sense, n, a, lda, b, ldb, sdim, alphar, alphai, &
+        beta, vsl, ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, iwork, liwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort, sense
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork, liwork
+      logical, external :: selctg
+      real(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alphar(*), alphai(*), beta(*), &
+          vsl(ldvsl, *), vsr(ldvsr, *), rconde(*), rcondv(*), work(*)
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine dggesx2
+    subroutine cggesx2(jobvsl, jobvsr, sort, selctg, sense, n, a, lda, b, ldb, sdim, alpha, beta, vsl, &
+        ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, rwork, iwork, liwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort, sense
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork, liwork
+      logical, external :: selctg
+      complex(kind(1.0e0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vsl(ldvsl, *), &
+          vsr(ldvsr, *), work(*)
+      real(kind(1.0e0)), intent(inout) :: rconde(*), rcondv(*), rwork(*)
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine cggesx2
+    subroutine zggesx2(jobvsl, jobvsr, sort, selctg, sense, n, a, lda, b, ldb, sdim, alpha, beta, vsl, &
+        ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, rwork, iwork, liwork, bwork, info)
+      character, intent(in) :: jobvsl, jobvsr, sort, sense
+      integer, intent(in) :: n, lda, ldb, ldvsl, ldvsr, lwork, liwork
+      logical, external :: selctg
+      complex(kind(1.0d0)), intent(inout) :: a(lda, *), b(ldb, *), alpha(*), beta(*), vsl(ldvsl, *), &
+          vsr(ldvsr, *), work(*)
+      real(kind(1.0d0)), intent(inout) :: rconde(*), rcondv(*), rwork(*)
+      integer, intent(inout) :: iwork(*)
+      logical, intent(inout) :: bwork(*)
+      integer, intent(out) :: sdim, info
+    end subroutine zggesx2
+  end interface ggesx2
+
+  ! Condition numbers of a Schur form, with those of xTGSNA.
+  interface tgsna2
+    subroutine stgsna2(job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m, work, &
+        lwork, iwork, info)
+      character, intent(in) :: job, howmny
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, mm, lwork
+      logical, intent(in) :: select(*)
+      real(kind(1.0e0)), intent(in) :: a(lda, *), b(ldb, *), vl(ldvl, *), vr(ldvr, *)
+      real(kind(1.0e0)), intent(inout) :: s(*), dif(*), work(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine stgsna2
+    subroutine dtgsna2(job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m, work, &
+        lwork, iwork, info)
+      character, intent(in) :: job, howmny
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, mm, lwork
+      logical, intent(in) :: select(*)
+      real(kind(1.0d0)), intent(in) :: a(lda, *), b(ldb, *), vl(ldvl, *), vr(ldvr, *)
+      real(kind(1.0d0)), intent(inout) :: s(*), dif(*), work(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine dtgsna2
+    subroutine ctgsna2(job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m, work, &
+        lwork, iwork, info)
+      character, intent(in) :: job, howmny
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, mm, lwork
+      logical, intent(in) :: select(*)
+      complex(kind(1.0e0)), intent(in) :: a(lda, *), b(ldb, *), vl(ldvl, *), vr(ldvr, *)
+      real(kind(1.0e0)), intent(inout) :: s(*), dif(*)
+      complex(kind(1.0e0)), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine ctgsna2
+    subroutine ztgsna2(job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m, work, &
+        lwork, iwork, info)
+      character, intent(in) :: job, howmny
+      integer, intent(in) :: n, lda, ldb, ldvl, ldvr, mm, lwork
+      logical, intent(in) :: select(*)
+      complex(kind(1.0d0)), intent(in) :: a(lda, *), b(ldb, *), vl(ldvl, *), vr(ldvr, *)
+      real(kind(1.0d0)), intent(inout) :: s(*), dif(*)
+      complex(kind(1.0d0)), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
+      integer, intent(out) :: m, info
+    end subroutine ztgsna2
+  end interface tgsna2
 end module hesstri

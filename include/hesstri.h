@@ -1,7 +1,7 @@
 /* hesstri: the dense generalized eigenvalue problem A x = lambda B x.
  *
  * First comes the reduction to Hessenberg-triangular form; the later phases, and the drivers
- * xggev2 and xgges2 that run them all, are described where they are declared.
+ * that run them all, are described where they are declared.
  *
  * The reduction finds unitary Q and Z, and overwrites A with Q^H A Z and B with Q^H B Z,
  * which is upper triangular. x is s (float), d (double), c (complex float) or z (complex double).
@@ -88,6 +88,22 @@ typedef int32_t hesstri_int;
 #define hesstri_dgges2 hesstri_dgges2_64
 #define hesstri_cgges2 hesstri_cgges2_64
 #define hesstri_zgges2 hesstri_zgges2_64
+#define hesstri_sggevxx hesstri_sggevxx_64
+#define hesstri_dggevxx hesstri_dggevxx_64
+#define hesstri_cggevxx hesstri_cggevxx_64
+#define hesstri_zggevxx hesstri_zggevxx_64
+#define hesstri_sggevx2 hesstri_sggevx2_64
+#define hesstri_dggevx2 hesstri_dggevx2_64
+#define hesstri_cggevx2 hesstri_cggevx2_64
+#define hesstri_zggevx2 hesstri_zggevx2_64
+#define hesstri_sggesx2 hesstri_sggesx2_64
+#define hesstri_dggesx2 hesstri_dggesx2_64
+#define hesstri_cggesx2 hesstri_cggesx2_64
+#define hesstri_zggesx2 hesstri_zggesx2_64
+#define hesstri_stgsna2 hesstri_stgsna2_64
+#define hesstri_dtgsna2 hesstri_dtgsna2_64
+#define hesstri_ctgsna2 hesstri_ctgsna2_64
+#define hesstri_ztgsna2 hesstri_ztgsna2_64
 #define sgghrd2_ sgghrd2_64_
 #define dgghrd2_ dgghrd2_64_
 #define cgghrd2_ cgghrd2_64_
@@ -124,6 +140,22 @@ typedef int32_t hesstri_int;
 #define dgges2_ dgges2_64_
 #define cgges2_ cgges2_64_
 #define zgges2_ zgges2_64_
+#define sggevxx_ sggevxx_64_
+#define dggevxx_ dggevxx_64_
+#define cggevxx_ cggevxx_64_
+#define zggevxx_ zggevxx_64_
+#define sggevx2_ sggevx2_64_
+#define dggevx2_ dggevx2_64_
+#define cggevx2_ cggevx2_64_
+#define zggevx2_ zggevx2_64_
+#define sggesx2_ sggesx2_64_
+#define dggesx2_ dggesx2_64_
+#define cggesx2_ cggesx2_64_
+#define zggesx2_ zggesx2_64_
+#define stgsna2_ stgsna2_64_
+#define dtgsna2_ dtgsna2_64_
+#define ctgsna2_ ctgsna2_64_
+#define ztgsna2_ ztgsna2_64_
 /* NOLINTEND(readability-identifier-naming) */
 #endif
 
@@ -426,8 +458,132 @@ hesstri_int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hess
                            hesstri_complex_double* vsl, hesstri_int ldvsl, hesstri_complex_double* vsr,
                            hesstri_int ldvsr);
 
+/* xggevxx: as xggev2, with an error bound for each eigenvalue. a and b are not changed.
+ *
+ * refine    'R': eigenvalues and vectors are improved by Newton's method, most of them to the last digit.
+ * 'N': they are not. ferr      n radii. A true eigenvalue lies within ferr[j] of alpha / beta; if beta = 0,
+ * its reciprocal lies within ferr[j] of 0. It is +Inf where nothing can be said. This is an estimate, not a
+ * proof.
+ *
+ * It needs memory for some ten matrices. If there is none, the result is -1010 and nothing is written.
+ */
+hesstri_int hesstri_sggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n, const float* a,
+                            hesstri_int lda, const float* b, hesstri_int ldb, float* alphar, float* alphai,
+                            float* beta, float* vl, hesstri_int ldvl, float* vr, hesstri_int ldvr,
+                            float* ferr);
+hesstri_int hesstri_dggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n, const double* a,
+                            hesstri_int lda, const double* b, hesstri_int ldb, double* alphar, double* alphai,
+                            double* beta, double* vl, hesstri_int ldvl, double* vr, hesstri_int ldvr,
+                            double* ferr);
+hesstri_int hesstri_cggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n,
+                            const hesstri_complex_float* a, hesstri_int lda, const hesstri_complex_float* b,
+                            hesstri_int ldb, hesstri_complex_float* alpha, hesstri_complex_float* beta,
+                            hesstri_complex_float* vl, hesstri_int ldvl, hesstri_complex_float* vr,
+                            hesstri_int ldvr, float* ferr);
+hesstri_int hesstri_zggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n,
+                            const hesstri_complex_double* a, hesstri_int lda, const hesstri_complex_double* b,
+                            hesstri_int ldb, hesstri_complex_double* alpha, hesstri_complex_double* beta,
+                            hesstri_complex_double* vl, hesstri_int ldvl, hesstri_complex_double* vr,
+                            hesstri_int ldvr, double* ferr);
+
+/* xggevx2: as xggev2, with condition numbers. The arguments are those of LAPACKE_xggevx.
+ *
+ * balanc    'P': permute, to isolate eigenvalues. 'S': scale by powers of two, if the pencil is badly scaled
+ *           and the residuals allow it. 'B': both. 'N': neither.
+ * sense     'E': find rconde. 'V': find rcondv. 'B': both. 'N': neither.
+ * a, b      With vectors or condition numbers, they become a Schur form of the balanced pencil.
+ * ilo, ihi  The rows, counting from 1, that permuting has not isolated.
+ * lscale, rscale   n entries each. For rows ilo..ihi, the factors of the rows and of the columns. For the
+ *           others, the row and the column that they were exchanged with, as from xGGBAL.
+ * abnrm, bbnrm     The 1-norms of the balanced matrices.
+ * rconde, rcondv   n entries each: xtgsna2's s and dif, of the balanced pencil.
+ */
+hesstri_int hesstri_sggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, hesstri_int n,
+                            float* a, hesstri_int lda, float* b, hesstri_int ldb, float* alphar,
+                            float* alphai, float* beta, float* vl, hesstri_int ldvl, float* vr,
+                            hesstri_int ldvr, hesstri_int* ilo, hesstri_int* ihi, float* lscale,
+                            float* rscale, float* abnrm, float* bbnrm, float* rconde, float* rcondv);
+hesstri_int hesstri_dggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, hesstri_int n,
+                            double* a, hesstri_int lda, double* b, hesstri_int ldb, double* alphar,
+                            double* alphai, double* beta, double* vl, hesstri_int ldvl, double* vr,
+                            hesstri_int ldvr, hesstri_int* ilo, hesstri_int* ihi, double* lscale,
+                            double* rscale, double* abnrm, double* bbnrm, double* rconde, double* rcondv);
+hesstri_int hesstri_cggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, hesstri_int n,
+                            hesstri_complex_float* a, hesstri_int lda, hesstri_complex_float* b,
+                            hesstri_int ldb, hesstri_complex_float* alpha, hesstri_complex_float* beta,
+                            hesstri_complex_float* vl, hesstri_int ldvl, hesstri_complex_float* vr,
+                            hesstri_int ldvr, hesstri_int* ilo, hesstri_int* ihi, float* lscale,
+                            float* rscale, float* abnrm, float* bbnrm, float* rconde, float* rcondv);
+hesstri_int hesstri_zggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, hesstri_int n,
+                            hesstri_complex_double* a, hesstri_int lda, hesstri_complex_double* b,
+                            hesstri_int ldb, hesstri_complex_double* alpha, hesstri_complex_double* beta,
+                            hesstri_complex_double* vl, hesstri_int ldvl, hesstri_complex_double* vr,
+                            hesstri_int ldvr, hesstri_int* ilo, hesstri_int* ihi, double* lscale,
+                            double* rscale, double* abnrm, double* bbnrm, double* rconde, double* rcondv);
+
+/* xggesx2: as xgges2, with condition numbers of the sorted eigenvalues. The arguments are those of
+ * LAPACKE_xggesx.
+ *
+ * sense     'E': find rconde. 'V': find rcondv. 'B': both. 'N': neither, and this alone goes with sort = 'N'.
+ * rconde    Two entries: xtgsen2's pl and pr.
+ * rcondv    Two entries: its dif, with ijob = 2.
+ *
+ * They need memory for 2 sdim (n - sdim) entries. Without it the result is -1010, and all else is computed.
+ */
+hesstri_int hesstri_sggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg,
+                            char sense, hesstri_int n, float* a, hesstri_int lda, float* b, hesstri_int ldb,
+                            hesstri_int* sdim, float* alphar, float* alphai, float* beta, float* vsl,
+                            hesstri_int ldvsl, float* vsr, hesstri_int ldvsr, float* rconde, float* rcondv);
+hesstri_int hesstri_dggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_select selctg,
+                            char sense, hesstri_int n, double* a, hesstri_int lda, double* b, hesstri_int ldb,
+                            hesstri_int* sdim, double* alphar, double* alphai, double* beta, double* vsl,
+                            hesstri_int ldvsl, double* vsr, hesstri_int ldvsr, double* rconde,
+                            double* rcondv);
+hesstri_int hesstri_cggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_select selctg,
+                            char sense, hesstri_int n, hesstri_complex_float* a, hesstri_int lda,
+                            hesstri_complex_float* b, hesstri_int ldb, hesstri_int* sdim,
+                            hesstri_complex_float* alpha, hesstri_complex_float* beta,
+                            hesstri_complex_float* vsl, hesstri_int ldvsl, hesstri_complex_float* vsr,
+                            hesstri_int ldvsr, float* rconde, float* rcondv);
+hesstri_int hesstri_zggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_select selctg,
+                            char sense, hesstri_int n, hesstri_complex_double* a, hesstri_int lda,
+                            hesstri_complex_double* b, hesstri_int ldb, hesstri_int* sdim,
+                            hesstri_complex_double* alpha, hesstri_complex_double* beta,
+                            hesstri_complex_double* vsl, hesstri_int ldvsl, hesstri_complex_double* vsr,
+                            hesstri_int ldvsr, double* rconde, double* rcondv);
+
+/* xtgsna2: reciprocal condition numbers of single eigenvalues and eigenvectors of a Schur form (a, b). The
+ * arguments are those of LAPACKE_xtgsna.
+ *
+ * job       'E': find s. 'V': find dif. 'B': both.
+ * howmny    'A': for all eigenvalues. 'S': for those in `select`, where either row selects a pair.
+ * vl, vr    Their left and right vectors, as from xtgevc2. They are not used if job = 'V'.
+ * s         sqrt(|y^H A x|^2 + |y^H B x|^2) / (|x| |y|) for each, or -1 if that is zero.
+ * dif       For each, an estimate of its separation Difl from the other eigenvalues, its conjugate included.
+ * mm, m     s and dif have room for mm entries, of which *m are set. A pair takes two.
+ */
+hesstri_int hesstri_stgsna2(int layout, char job, char howmny, const hesstri_int* select, hesstri_int n,
+                            const float* a, hesstri_int lda, const float* b, hesstri_int ldb, const float* vl,
+                            hesstri_int ldvl, const float* vr, hesstri_int ldvr, float* s, float* dif,
+                            hesstri_int mm, hesstri_int* m);
+hesstri_int hesstri_dtgsna2(int layout, char job, char howmny, const hesstri_int* select, hesstri_int n,
+                            const double* a, hesstri_int lda, const double* b, hesstri_int ldb,
+                            const double* vl, hesstri_int ldvl, const double* vr, hesstri_int ldvr, double* s,
+                            double* dif, hesstri_int mm, hesstri_int* m);
+hesstri_int hesstri_ctgsna2(int layout, char job, char howmny, const hesstri_int* select, hesstri_int n,
+                            const hesstri_complex_float* a, hesstri_int lda, const hesstri_complex_float* b,
+                            hesstri_int ldb, const hesstri_complex_float* vl, hesstri_int ldvl,
+                            const hesstri_complex_float* vr, hesstri_int ldvr, float* s, float* dif,
+                            hesstri_int mm, hesstri_int* m);
+hesstri_int hesstri_ztgsna2(int layout, char job, char howmny, const hesstri_int* select, hesstri_int n,
+                            const hesstri_complex_double* a, hesstri_int lda, const hesstri_complex_double* b,
+                            hesstri_int ldb, const hesstri_complex_double* vl, hesstri_int ldvl,
+                            const hesstri_complex_double* vr, hesstri_int ldvr, double* s, double* dif,
+                            hesstri_int mm, hesstri_int* m);
+
 /* The same by Fortran's convention, with the lengths of work and iwork that LAPACK asks for. Any length that
- * it accepts gives full speed. Only the drivers use rwork, of 8 n entries.
+ * it accepts gives full speed; for xggevxx that is 1. Only xggev2, xgges2 and xggesx2 use rwork, of 8 n
+ * entries. Without memory, info is n + 1 from xggevxx and xggevx2, and xggesx2 rejects lwork.
  */
 void shgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
               const hesstri_int* ilo, const hesstri_int* ihi, float* h, const hesstri_int* ldh, float* t,
@@ -560,6 +716,106 @@ void zgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_z
              hesstri_complex_double* work, const hesstri_int* lwork, double* rwork, hesstri_int* bwork,
              hesstri_int* info);
 
+void sggevxx_(const char* jobvl, const char* jobvr, const char* refine, const hesstri_int* n, const float* a,
+              const hesstri_int* lda, const float* b, const hesstri_int* ldb, float* alphar, float* alphai,
+              float* beta, float* vl, const hesstri_int* ldvl, float* vr, const hesstri_int* ldvr,
+              float* ferr, float* work, const hesstri_int* lwork, hesstri_int* info);
+void dggevxx_(const char* jobvl, const char* jobvr, const char* refine, const hesstri_int* n, const double* a,
+              const hesstri_int* lda, const double* b, const hesstri_int* ldb, double* alphar, double* alphai,
+              double* beta, double* vl, const hesstri_int* ldvl, double* vr, const hesstri_int* ldvr,
+              double* ferr, double* work, const hesstri_int* lwork, hesstri_int* info);
+void cggevxx_(const char* jobvl, const char* jobvr, const char* refine, const hesstri_int* n,
+              const hesstri_complex_float* a, const hesstri_int* lda, const hesstri_complex_float* b,
+              const hesstri_int* ldb, hesstri_complex_float* alpha, hesstri_complex_float* beta,
+              hesstri_complex_float* vl, const hesstri_int* ldvl, hesstri_complex_float* vr,
+              const hesstri_int* ldvr, float* ferr, hesstri_complex_float* work, const hesstri_int* lwork,
+              hesstri_int* info);
+void zggevxx_(const char* jobvl, const char* jobvr, const char* refine, const hesstri_int* n,
+              const hesstri_complex_double* a, const hesstri_int* lda, const hesstri_complex_double* b,
+              const hesstri_int* ldb, hesstri_complex_double* alpha, hesstri_complex_double* beta,
+              hesstri_complex_double* vl, const hesstri_int* ldvl, hesstri_complex_double* vr,
+              const hesstri_int* ldvr, double* ferr, hesstri_complex_double* work, const hesstri_int* lwork,
+              hesstri_int* info);
+
+void sggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense,
+              const hesstri_int* n, float* a, const hesstri_int* lda, float* b, const hesstri_int* ldb,
+              float* alphar, float* alphai, float* beta, float* vl, const hesstri_int* ldvl, float* vr,
+              const hesstri_int* ldvr, hesstri_int* ilo, hesstri_int* ihi, float* lscale, float* rscale,
+              float* abnrm, float* bbnrm, float* rconde, float* rcondv, float* work, const hesstri_int* lwork,
+              hesstri_int* iwork, hesstri_int* bwork, hesstri_int* info);
+void dggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense,
+              const hesstri_int* n, double* a, const hesstri_int* lda, double* b, const hesstri_int* ldb,
+              double* alphar, double* alphai, double* beta, double* vl, const hesstri_int* ldvl, double* vr,
+              const hesstri_int* ldvr, hesstri_int* ilo, hesstri_int* ihi, double* lscale, double* rscale,
+              double* abnrm, double* bbnrm, double* rconde, double* rcondv, double* work,
+              const hesstri_int* lwork, hesstri_int* iwork, hesstri_int* bwork, hesstri_int* info);
+void cggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense,
+              const hesstri_int* n, hesstri_complex_float* a, const hesstri_int* lda,
+              hesstri_complex_float* b, const hesstri_int* ldb, hesstri_complex_float* alpha,
+              hesstri_complex_float* beta, hesstri_complex_float* vl, const hesstri_int* ldvl,
+              hesstri_complex_float* vr, const hesstri_int* ldvr, hesstri_int* ilo, hesstri_int* ihi,
+              float* lscale, float* rscale, float* abnrm, float* bbnrm, float* rconde, float* rcondv,
+              hesstri_complex_float* work, const hesstri_int* lwork, float* rwork, hesstri_int* iwork,
+              hesstri_int* bwork, hesstri_int* info);
+void zggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense,
+              const hesstri_int* n, hesstri_complex_double* a, const hesstri_int* lda,
+              hesstri_complex_double* b, const hesstri_int* ldb, hesstri_complex_double* alpha,
+              hesstri_complex_double* beta, hesstri_complex_double* vl, const hesstri_int* ldvl,
+              hesstri_complex_double* vr, const hesstri_int* ldvr, hesstri_int* ilo, hesstri_int* ihi,
+              double* lscale, double* rscale, double* abnrm, double* bbnrm, double* rconde, double* rcondv,
+              hesstri_complex_double* work, const hesstri_int* lwork, double* rwork, hesstri_int* iwork,
+              hesstri_int* bwork, hesstri_int* info);
+
+void sggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_s_select selctg,
+              const char* sense, const hesstri_int* n, float* a, const hesstri_int* lda, float* b,
+              const hesstri_int* ldb, hesstri_int* sdim, float* alphar, float* alphai, float* beta,
+              float* vsl, const hesstri_int* ldvsl, float* vsr, const hesstri_int* ldvsr, float* rconde,
+              float* rcondv, float* work, const hesstri_int* lwork, hesstri_int* iwork,
+              const hesstri_int* liwork, hesstri_int* bwork, hesstri_int* info);
+void dggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_d_select selctg,
+              const char* sense, const hesstri_int* n, double* a, const hesstri_int* lda, double* b,
+              const hesstri_int* ldb, hesstri_int* sdim, double* alphar, double* alphai, double* beta,
+              double* vsl, const hesstri_int* ldvsl, double* vsr, const hesstri_int* ldvsr, double* rconde,
+              double* rcondv, double* work, const hesstri_int* lwork, hesstri_int* iwork,
+              const hesstri_int* liwork, hesstri_int* bwork, hesstri_int* info);
+void cggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_c_select selctg,
+              const char* sense, const hesstri_int* n, hesstri_complex_float* a, const hesstri_int* lda,
+              hesstri_complex_float* b, const hesstri_int* ldb, hesstri_int* sdim,
+              hesstri_complex_float* alpha, hesstri_complex_float* beta, hesstri_complex_float* vsl,
+              const hesstri_int* ldvsl, hesstri_complex_float* vsr, const hesstri_int* ldvsr, float* rconde,
+              float* rcondv, hesstri_complex_float* work, const hesstri_int* lwork, float* rwork,
+              hesstri_int* iwork, const hesstri_int* liwork, hesstri_int* bwork, hesstri_int* info);
+void zggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_z_select selctg,
+              const char* sense, const hesstri_int* n, hesstri_complex_double* a, const hesstri_int* lda,
+              hesstri_complex_double* b, const hesstri_int* ldb, hesstri_int* sdim,
+              hesstri_complex_double* alpha, hesstri_complex_double* beta, hesstri_complex_double* vsl,
+              const hesstri_int* ldvsl, hesstri_complex_double* vsr, const hesstri_int* ldvsr, double* rconde,
+              double* rcondv, hesstri_complex_double* work, const hesstri_int* lwork, double* rwork,
+              hesstri_int* iwork, const hesstri_int* liwork, hesstri_int* bwork, hesstri_int* info);
+
+void stgsna2_(const char* job, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const float* a, const hesstri_int* lda, const float* b, const hesstri_int* ldb, const float* vl,
+              const hesstri_int* ldvl, const float* vr, const hesstri_int* ldvr, float* s, float* dif,
+              const hesstri_int* mm, hesstri_int* m, float* work, const hesstri_int* lwork,
+              hesstri_int* iwork, hesstri_int* info);
+void dtgsna2_(const char* job, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const double* a, const hesstri_int* lda, const double* b, const hesstri_int* ldb,
+              const double* vl, const hesstri_int* ldvl, const double* vr, const hesstri_int* ldvr, double* s,
+              double* dif, const hesstri_int* mm, hesstri_int* m, double* work, const hesstri_int* lwork,
+              hesstri_int* iwork, hesstri_int* info);
+void ctgsna2_(const char* job, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const hesstri_complex_float* a, const hesstri_int* lda, const hesstri_complex_float* b,
+              const hesstri_int* ldb, const hesstri_complex_float* vl, const hesstri_int* ldvl,
+              const hesstri_complex_float* vr, const hesstri_int* ldvr, float* s, float* dif,
+              const hesstri_int* mm, hesstri_int* m, hesstri_complex_float* work, const hesstri_int* lwork,
+              hesstri_int* iwork, hesstri_int* info);
+void ztgsna2_(const char* job, const char* howmny, const hesstri_int* select, const hesstri_int* n,
+              const hesstri_complex_double* a, const hesstri_int* lda, const hesstri_complex_double* b,
+              const hesstri_int* ldb, const hesstri_complex_double* vl, const hesstri_int* ldvl,
+              const hesstri_complex_double* vr, const hesstri_int* ldvr, double* s, double* dif,
+              const hesstri_int* mm, hesstri_int* m, hesstri_complex_double* work, const hesstri_int* lwork,
+              hesstri_int* iwork, hesstri_int* info);
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif
@@ -628,6 +884,39 @@ __extension__ typedef double _Complex hesstri_c99_double;
                                   reinterpret_cast<hesstri_##x##_select>(selctg), n, HESSTRI_CAST(R, a),     \
                                   HESSTRI_CAST(R, b), sdim, HESSTRI_POINTER(R, alpha),                       \
                                   HESSTRI_POINTER(R, beta), HESSTRI_CAST(R, q), HESSTRI_CAST(R, z));         \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##ggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n,   \
+                                           HESSTRI_TWO(const hesstri_c99_##R, a, b), void* alpha,            \
+                                           void* beta, HESSTRI_TWO(void, vl, vr), R* ferr) {                 \
+        return hesstri_##x##ggevxx(layout, jobvl, jobvr, refine, n, HESSTRI_CONST_CAST(R, a),                \
+                                   HESSTRI_CONST_CAST(R, b), HESSTRI_POINTER(R, alpha),                      \
+                                   HESSTRI_POINTER(R, beta), HESSTRI_CAST(R, vl), HESSTRI_CAST(R, vr),       \
+                                   ferr);                                                                    \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##ggevx2(int layout, char balanc, char jobvl, char jobvr, char sense,      \
+                                           hesstri_int n, HESSTRI_SCHUR(R), hesstri_int* ilo,                \
+                                           hesstri_int* ihi, R* lscale, R* rscale, R* abnrm, R* bbnrm,       \
+                                           R* rconde, R* rcondv) {                                           \
+        return hesstri_##x##ggevx2(layout, balanc, jobvl, jobvr, sense, n, HESSTRI_SCHUR_CASTS(R), ilo, ihi, \
+                                   lscale, rscale, abnrm, bbnrm, rconde, rcondv);                            \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##ggesx2(                                                                  \
+        int layout, char jobvsl, char jobvsr, char sort,                                                     \
+        hesstri_int (*selctg)(const hesstri_c99_##R*, const hesstri_c99_##R*), char sense, hesstri_int n,    \
+        HESSTRI_TWO(hesstri_c99_##R, a, b), hesstri_int* sdim, void* alpha, void* beta,                      \
+        HESSTRI_TWO(void, q, z), R* rconde, R* rcondv) {                                                     \
+        return hesstri_##x##ggesx2(                                                                          \
+            layout, jobvsl, jobvsr, sort, reinterpret_cast<hesstri_##x##_select>(selctg), sense, n,          \
+            HESSTRI_CAST(R, a), HESSTRI_CAST(R, b), sdim, HESSTRI_POINTER(R, alpha),                         \
+            HESSTRI_POINTER(R, beta), HESSTRI_CAST(R, q), HESSTRI_CAST(R, z), rconde, rcondv);               \
+    }                                                                                                        \
+    inline hesstri_int hesstri_##x##tgsna2(int layout, char job, char howmny, const hesstri_int* select,     \
+                                           hesstri_int n, HESSTRI_TWO(const hesstri_c99_##R, a, b),          \
+                                           HESSTRI_TWO(const void, vl, vr), R* s, R* dif, hesstri_int mm,    \
+                                           hesstri_int* m) {                                                 \
+        return hesstri_##x##tgsna2(layout, job, howmny, select, n, HESSTRI_CONST_CAST(R, a),                 \
+                                   HESSTRI_CONST_CAST(R, b), HESSTRI_CONST_CAST(R, vl),                      \
+                                   HESSTRI_CONST_CAST(R, vr), s, dif, mm, m);                                \
     }
 HESSTRI_OVERLOADS(c, float)
 HESSTRI_OVERLOADS(z, double)

@@ -62,7 +62,7 @@ hesstri_kernels(hesstri_vector ${sets})
 # The same for both integer widths, so that their static libraries can meet in one program.
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
-  api/drivers.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp
+  api/drivers.cpp api/ggevx.cpp api/ggevxx.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp api/tgsna.cpp
   solve/balance.cpp solve/bounded.cpp solve/expert.cpp solve/inverse_iteration.cpp solve/permutation.cpp
   solve/qr.cpp solve/rank.cpp solve/residuals.cpp solve/solve.cpp solve/staircase.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp

@@ -84,6 +84,61 @@ Int hesstri_sgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_se
                     reinterpret_cast<void (*)()>(selctg),
                     sdim});
 }
+Int hesstri_sggevxx(int layout, char jobvl, char jobvr, char refine, Int n, const float* a, Int lda,
+                    const float* b, Int ldb, float* alphar, float* alphai, float* beta, float* vl, Int ldvl,
+                    float* vr, Int ldvr, float* ferr) {
+    return run(own("hesstri_sggevxx"), layout,
+               Ggevxx<float>{{jobvl,
+                              jobvr,
+                              n,
+                              const_cast<float*>(a),
+                              lda,
+                              const_cast<float*>(b),
+                              ldb,
+                              {alphar, alphai, beta},
+                              vl,
+                              ldvl,
+                              vr,
+                              ldvr},
+                             refine,
+                             ferr});
+}
+Int hesstri_sggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, Int n, float* a, Int lda,
+                    float* b, Int ldb, float* alphar, float* alphai, float* beta, float* vl, Int ldvl,
+                    float* vr, Int ldvr, Int* ilo, Int* ihi, float* lscale, float* rscale, float* abnrm,
+                    float* bbnrm, float* rconde, float* rcondv) {
+    return run(own("hesstri_sggevx2"), layout,
+               Ggevx<float>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr},
+                            balanc,
+                            sense,
+                            ilo,
+                            ihi,
+                            lscale,
+                            rscale,
+                            abnrm,
+                            bbnrm,
+                            rconde,
+                            rcondv});
+}
+Int hesstri_sggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg, char sense,
+                    Int n, float* a, Int lda, float* b, Int ldb, Int* sdim, float* alphar, float* alphai,
+                    float* beta, float* vsl, Int ldvsl, float* vsr, Int ldvsr, float* rconde, float* rcondv) {
+    return run(
+        own("hesstri_sggesx2"), layout,
+        Ggesx<float>{{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
+                      sort,
+                      reinterpret_cast<void (*)()>(selctg),
+                      sdim},
+                     sense,
+                     rconde,
+                     rcondv});
+}
+Int hesstri_stgsna2(int layout, char job, char howmny, const Int* select, Int n, const float* a, Int lda,
+                    const float* b, Int ldb, const float* vl, Int ldvl, const float* vr, Int ldvr, float* s,
+                    float* dif, Int mm, Int* m) {
+    return run(own("hesstri_stgsna2"), layout,
+               Tgsna<float>{job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m});
+}
 #endif
 
 #ifndef HESSTRI_WITHOUT_D
@@ -150,6 +205,62 @@ Int hesstri_dgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_se
                      reinterpret_cast<void (*)()>(selctg),
                      sdim});
 }
+Int hesstri_dggevxx(int layout, char jobvl, char jobvr, char refine, Int n, const double* a, Int lda,
+                    const double* b, Int ldb, double* alphar, double* alphai, double* beta, double* vl,
+                    Int ldvl, double* vr, Int ldvr, double* ferr) {
+    return run(own("hesstri_dggevxx"), layout,
+               Ggevxx<double>{{jobvl,
+                               jobvr,
+                               n,
+                               const_cast<double*>(a),
+                               lda,
+                               const_cast<double*>(b),
+                               ldb,
+                               {alphar, alphai, beta},
+                               vl,
+                               ldvl,
+                               vr,
+                               ldvr},
+                              refine,
+                              ferr});
+}
+Int hesstri_dggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, Int n, double* a, Int lda,
+                    double* b, Int ldb, double* alphar, double* alphai, double* beta, double* vl, Int ldvl,
+                    double* vr, Int ldvr, Int* ilo, Int* ihi, double* lscale, double* rscale, double* abnrm,
+                    double* bbnrm, double* rconde, double* rcondv) {
+    return run(own("hesstri_dggevx2"), layout,
+               Ggevx<double>{{jobvl, jobvr, n, a, lda, b, ldb, {alphar, alphai, beta}, vl, ldvl, vr, ldvr},
+                             balanc,
+                             sense,
+                             ilo,
+                             ihi,
+                             lscale,
+                             rscale,
+                             abnrm,
+                             bbnrm,
+                             rconde,
+                             rcondv});
+}
+Int hesstri_dggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_d_select selctg, char sense,
+                    Int n, double* a, Int lda, double* b, Int ldb, Int* sdim, double* alphar, double* alphai,
+                    double* beta, double* vsl, Int ldvsl, double* vsr, Int ldvsr, double* rconde,
+                    double* rcondv) {
+    return run(
+        own("hesstri_dggesx2"), layout,
+        Ggesx<double>{{{jobvsl, jobvsr, n, a, lda, b, ldb, {alphar, alphai, beta}, vsl, ldvsl, vsr, ldvsr},
+                       sort,
+                       reinterpret_cast<void (*)()>(selctg),
+                       sdim},
+                      sense,
+                      rconde,
+                      rcondv});
+}
+Int hesstri_dtgsna2(int layout, char job, char howmny, const Int* select, Int n, const double* a, Int lda,
+                    const double* b, Int ldb, const double* vl, Int ldvl, const double* vr, Int ldvr,
+                    double* s, double* dif, Int mm, Int* m) {
+    return run(own("hesstri_dtgsna2"), layout,
+               Tgsna<double>{job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m});
+}
 #endif
 
 #ifndef HESSTRI_WITHOUT_C
@@ -215,6 +326,61 @@ Int hesstri_cgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_se
                       sort,
                       reinterpret_cast<void (*)()>(selctg),
                       sdim});
+}
+Int hesstri_cggevxx(int layout, char jobvl, char jobvr, char refine, Int n, const Complex* a, Int lda,
+                    const Complex* b, Int ldb, Complex* alpha, Complex* beta, Complex* vl, Int ldvl,
+                    Complex* vr, Int ldvr, float* ferr) {
+    return run(own("hesstri_cggevxx"), layout,
+               Ggevxx<Complex>{{jobvl,
+                                jobvr,
+                                n,
+                                const_cast<Complex*>(a),
+                                lda,
+                                const_cast<Complex*>(b),
+                                ldb,
+                                {alpha, nullptr, beta},
+                                vl,
+                                ldvl,
+                                vr,
+                                ldvr},
+                               refine,
+                               ferr});
+}
+Int hesstri_cggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, Int n, Complex* a, Int lda,
+                    Complex* b, Int ldb, Complex* alpha, Complex* beta, Complex* vl, Int ldvl, Complex* vr,
+                    Int ldvr, Int* ilo, Int* ihi, float* lscale, float* rscale, float* abnrm, float* bbnrm,
+                    float* rconde, float* rcondv) {
+    return run(own("hesstri_cggevx2"), layout,
+               Ggevx<Complex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr},
+                              balanc,
+                              sense,
+                              ilo,
+                              ihi,
+                              lscale,
+                              rscale,
+                              abnrm,
+                              bbnrm,
+                              rconde,
+                              rcondv});
+}
+Int hesstri_cggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_c_select selctg, char sense,
+                    Int n, Complex* a, Int lda, Complex* b, Int ldb, Int* sdim, Complex* alpha, Complex* beta,
+                    Complex* vsl, Int ldvsl, Complex* vsr, Int ldvsr, float* rconde, float* rcondv) {
+    return run(
+        own("hesstri_cggesx2"), layout,
+        Ggesx<Complex>{{{jobvsl, jobvsr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vsl, ldvsl, vsr, ldvsr},
+                        sort,
+                        reinterpret_cast<void (*)()>(selctg),
+                        sdim},
+                       sense,
+                       rconde,
+                       rcondv});
+}
+Int hesstri_ctgsna2(int layout, char job, char howmny, const Int* select, Int n, const Complex* a, Int lda,
+                    const Complex* b, Int ldb, const Complex* vl, Int ldvl, const Complex* vr, Int ldvr,
+                    float* s, float* dif, Int mm, Int* m) {
+    return run(own("hesstri_ctgsna2"), layout,
+               Tgsna<Complex>{job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m});
 }
 #endif
 
@@ -286,5 +452,64 @@ Int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_se
                    sort,
                    reinterpret_cast<void (*)()>(selctg),
                    sdim});
+}
+Int hesstri_zggevxx(int layout, char jobvl, char jobvr, char refine, Int n, const DoubleComplex* a, Int lda,
+                    const DoubleComplex* b, Int ldb, DoubleComplex* alpha, DoubleComplex* beta,
+                    DoubleComplex* vl, Int ldvl, DoubleComplex* vr, Int ldvr, double* ferr) {
+    return run(own("hesstri_zggevxx"), layout,
+               Ggevxx<DoubleComplex>{{jobvl,
+                                      jobvr,
+                                      n,
+                                      const_cast<DoubleComplex*>(a),
+                                      lda,
+                                      const_cast<DoubleComplex*>(b),
+                                      ldb,
+                                      {alpha, nullptr, beta},
+                                      vl,
+                                      ldvl,
+                                      vr,
+                                      ldvr},
+                                     refine,
+                                     ferr});
+}
+Int hesstri_zggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, Int n, DoubleComplex* a,
+                    Int lda, DoubleComplex* b, Int ldb, DoubleComplex* alpha, DoubleComplex* beta,
+                    DoubleComplex* vl, Int ldvl, DoubleComplex* vr, Int ldvr, Int* ilo, Int* ihi,
+                    double* lscale, double* rscale, double* abnrm, double* bbnrm, double* rconde,
+                    double* rcondv) {
+    return run(
+        own("hesstri_zggevx2"), layout,
+        Ggevx<DoubleComplex>{{jobvl, jobvr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vl, ldvl, vr, ldvr},
+                             balanc,
+                             sense,
+                             ilo,
+                             ihi,
+                             lscale,
+                             rscale,
+                             abnrm,
+                             bbnrm,
+                             rconde,
+                             rcondv});
+}
+Int hesstri_zggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_z_select selctg, char sense,
+                    Int n, DoubleComplex* a, Int lda, DoubleComplex* b, Int ldb, Int* sdim,
+                    DoubleComplex* alpha, DoubleComplex* beta, DoubleComplex* vsl, Int ldvsl,
+                    DoubleComplex* vsr, Int ldvsr, double* rconde, double* rcondv) {
+    return run(own("hesstri_zggesx2"), layout,
+               Ggesx<DoubleComplex>{
+                   {{jobvsl, jobvsr, n, a, lda, b, ldb, {alpha, nullptr, beta}, vsl, ldvsl, vsr, ldvsr},
+                    sort,
+                    reinterpret_cast<void (*)()>(selctg),
+                    sdim},
+                   sense,
+                   rconde,
+                   rcondv});
+}
+Int hesstri_ztgsna2(int layout, char job, char howmny, const Int* select, Int n, const DoubleComplex* a,
+                    Int lda, const DoubleComplex* b, Int ldb, const DoubleComplex* vl, Int ldvl,
+                    const DoubleComplex* vr, Int ldvr, double* s, double* dif, Int mm, Int* m) {
+    return run(
+        own("hesstri_ztgsna2"), layout,
+        Tgsna<DoubleComplex>{job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m});
 }
 #endif

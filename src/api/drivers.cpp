@@ -1,56 +1,24 @@
 #include "api/drivers.hpp"
 
-#include "api/layout.hpp"
-#include "solve/solve.hpp"
+#include "reorder/condition.hpp"
+#include "solve/stopwatch.hpp"
 
 namespace hesstri {
 namespace {
 
-// In either list N, A, LDA, B and LDB follow each other, and so does all from the eigenvalues to LWORK.
 template <class T>
-struct Positions {
-    int n;
-    int alpha;
+constexpr DriverPositions<T> in_ggev{1, 3, 8};
+template <class T>
+constexpr DriverPositions<T> in_gges{1, 5, 11};
+template <class T>
+constexpr DriverPositions<T> in_ggesx{1, 6, 12, 2};
 
-    [[nodiscard]] constexpr int beta() const { return alpha + (is_complex<T> ? 1 : 2); }
-    [[nodiscard]] constexpr int left() const { return beta() + 1; }
-    [[nodiscard]] constexpr int right() const { return beta() + 3; }
-    [[nodiscard]] constexpr int lwork() const { return beta() + 6; }
-};
+enum Position { sort = 3, selctg, sense };
 
 template <class T>
-constexpr Positions<T> in_ggev{3, 8};
-template <class T>
-constexpr Positions<T> in_gges{5, 11};
-
-enum Position { jobvl = 1, jobvr, sort, selctg, sdim = 10 };
-
-template <class T>
-int first_bad_argument(const DriverArguments<T>& x, Positions<T> at, char sorting = 'N') {
-    const Index least = std::max<Index>(1, x.n);
-    if (!is_job(x.jobvl, 'N') && !is_job(x.jobvl, 'V')) return jobvl;
-    if (!is_job(x.jobvr, 'N') && !is_job(x.jobvr, 'V')) return jobvr;
-    if (!is_job(sorting, 'N') && !is_job(sorting, 'S')) return sort;
-    if (x.n < 0) return at.n;
-    if (x.lda < least) return at.n + 2;
-    if (x.ldb < least) return at.n + 4;
-    if (x.ldleft < (is_job(x.jobvl, 'V') ? least : 1)) return at.left() + 1;
-    if (x.ldright < (is_job(x.jobvr, 'V') ? least : 1)) return at.right() + 1;
-    return 0;
-}
-
-// A driver's 'V' sets the matrix, as COMPQ = 'I' does.
-constexpr char as_comp(char job) { return is_job(job, 'V') ? 'I' : 'N'; }
-
-template <class T>
-Pencil<T> pencil_of(const DriverArguments<T>& x) {
-    return pencil_from(x.n, x.a, x.lda, x.b, x.ldb, as_comp(x.jobvl), x.left, x.ldleft, as_comp(x.jobvr),
-                       x.right, x.ldright, {0, x.n});
-}
-
-template <class T>
-Index largest_ld(const DriverArguments<T>& x) {
-    return std::max({x.lda, x.ldb, x.ldleft, x.ldright});
+int first_bad_argument(const Gges<T>& x, DriverPositions<T> at, char sensing = 'N') {
+    if (!is_one_of(x.sort, "NS")) return x.first_bad(at, sort);
+    return x.first_bad(at, is_one_of(sensing, is_job(x.sort, 'S') ? "NEVB" : "N") ? 0 : sense);
 }
 
 // The start of WORK has a SolveProblem's spare entries, and then its indices unless RWORK has those.
@@ -63,9 +31,9 @@ constexpr Index reserved_entries(Index n) {
 template <class T, class Solve>
 auto run(Invocation& call, const DriverArguments<T>& x, const DriverWork<T>& w, Solve solve) {
     void* indices = is_complex<T> ? static_cast<void*>(w.rwork) : w.work + 2 * x.n;
-    const SolveProblem<T> problem{pencil_of(x), x.values, static_cast<std::int32_t*>(indices), w.work};
+    const SolveProblem<T> problem{x.pencil(), x.values, static_cast<std::int32_t*>(indices), w.work};
     const Index reserved = reserved_entries<T>(x.n);
-    return call.run<T>(x.n, largest_ld(x), bytes_of(w.work + reserved, w.lwork - reserved),
+    return call.run<T>(x.n, x.largest_ld(), bytes_of(w.work + reserved, w.lwork - reserved),
                        [&](Resources& resources) { return solve(problem, resources, call.solve.emplace()); });
 }
 
@@ -91,92 +59,144 @@ bool ask_selctg(const void* context, Index j) {
     }
 }
 
+// As xTGSEN's.
 template <class T>
-Index execute(Invocation& call, const Gges<T>& x, const DriverWork<T>& work) {
-    const Chooser chooser{call.caller.wide ? ask_selctg<std::int64_t, T> : ask_selctg<std::int32_t, T>, &x};
-    const SchurOutcome outcome =
-        run(call, x, work, [&](const SolveProblem<T>& problem, Resources& resources, SolveReport& report) {
-            return solve_for_schur(problem, is_job(x.sort, 'S') ? chooser : Chooser{}, call.settings,
-                                   resources, report);
-        });
-    store_integer(call.caller, x.sdim, outcome.selected);
-    return outcome.is_misplaced ? x.n + 2 : (outcome.refused_swap ? x.n + 3 : outcome.missing);
+SubspaceRequest request_of(const Ggesx<T>& x, Index selected) {
+    const Index job = is_job(x.sense, 'E') ? 1 : (is_job(x.sense, 'V') ? 2 : (is_job(x.sense, 'B') ? 4 : 0));
+    return {job, x.schur.n, selected};
 }
 
+// Returns false if neither WORK nor the heap has room for them.
+template <class T>
+bool find_conditions(const Ggesx<T>& x, const SchurOutcome& outcome, Resources& resources,
+                     SolveReport& report) {
+    const SubspaceRequest request = request_of(x, outcome.is_misplaced ? outcome.moved : outcome.selected);
+    if (request.job == 0 || outcome.missing > 0 || x.schur.n == 0) return true;
+    Stopwatch watch(report);
+    const Index bytes = request.entries() * Index{sizeof(T)};
+    const Workspace room(resources.workspace, bytes);
+    if (bytes > 0 && room.memory() == nullptr) return false;
+    if (room.memory() == resources.workspace.data()) resources.workspace = resources.workspace.subspan(bytes);
+    estimate_conditions<T>(x.schur.pencil(), request, !outcome.refused_swap,
+                           {x.rconde, request.wants_projections() ? x.rconde + 1 : nullptr, x.rcondv},
+                           static_cast<T*>(room.memory()), resources);
+    watch.lap(SolvePhase::bounds);
+    return true;
+}
+
+template <class T>
+Index execute(Invocation& call, const Ggesx<T>& all, const DriverWork<T>& work) {
+    const Gges<T>& x = all.schur;
+    const Chooser chooser{call.caller.wide ? ask_selctg<std::int64_t, T> : ask_selctg<std::int32_t, T>, &x};
+    return run(call, x, work,
+               [&](const SolveProblem<T>& problem, Resources& resources, SolveReport& report) -> Index {
+                   const SchurOutcome outcome = solve_for_schur(
+                       problem, is_job(x.sort, 'S') ? chooser : Chooser{}, call.settings, resources, report);
+                   store_integer(call.caller, x.sdim, outcome.selected);
+                   if (!find_conditions(all, outcome, resources, report)) return no_work_memory;
+                   return outcome.is_misplaced ? x.n + 2 : (outcome.refused_swap ? x.n + 3 : outcome.missing);
+               });
+}
+
+// `more` is for the phase after the solve.
 template <class T, class Driver>
-Index drive_from_fortran(Invocation& call, const Driver& x, const DriverWork<T>& w, Index least,
-                         Positions<T> at) {
-    if (w.lwork < least && w.lwork != -1) return call.reject(at.lwork());
-    const Index info = w.lwork == -1 ? 0 : execute(call, x, w);
+Index drive_from_fortran(Invocation& call, const Driver& driver, const DriverArguments<T>& x,
+                         const DriverWork<T>& w, Index least, Index more = 0) {
+    const Index info = w.lwork == -1 ? 0 : execute(call, driver, w);
     const Index bytes = w.lwork != -1
                             ? call.usage.workspace_bytes
-                            : call.with_resources<T>(largest_ld(x), {}, [&](Resources& resources) {
-                                  return solve_workspace_bytes(pencil_of(x), call.settings, resources);
+                            : call.with_resources<T>(x.largest_ld(), {}, [&](Resources& resources) {
+                                  return solve_workspace_bytes(x.pencil(), call.settings, resources);
                               });
-    w.work[0] = work_length<T>(reserved_entries<T>(x.n) * Index{sizeof(T)} + bytes, call.caller.wide, least);
+    w.work[0] =
+        work_length<T>((reserved_entries<T>(x.n) + more) * Index{sizeof(T)} + bytes, call.caller.wide, least);
     return info;
 }
 
 template <class T, class Driver>
-Index drive_from_c(Invocation& call, int layout, const Driver& x, int bad, Positions<T> at,
-                   Pointer one = {0, nullptr, false}, Pointer other = {0, nullptr, false}) {
-    using Matrix = Operand<T>;
-    const auto vectors = [&](int position, char job, T* data, Index ld) {
-        return Matrix::factor(position, as_comp(job), data, x.n, ld);
-    };
-    // Before the outputs are transposed, which would spoil them.
-    const Workspace room({}, bad == 0 ? (5 * x.n + 1) * Index{sizeof(T)} : 0);
-    if (bad == 0 && room.memory() == nullptr) return no_work_memory;
-    T* work = static_cast<T*>(room.memory());
-    return call_from_c<T>(
-        call, layout, bad,
-        {Matrix::square(at.n + 1, x.a, x.n, x.lda, x.n), Matrix::square(at.n + 3, x.b, x.n, x.ldb, x.n),
-         vectors(at.left(), x.jobvl, x.left, x.ldleft), vectors(at.right(), x.jobvr, x.right, x.ldright)},
-        {one,
-         other,
-         {at.alpha, x.values.alpha, x.n > 0},
-         {at.alpha + 1, x.values.imaginary, x.n > 0 && !is_complex<T>},
-         {at.beta(), x.values.beta, x.n > 0}},
-        [&] {
-            return execute(
-                call, x,
-                DriverWork<T>{work, reserved_entries<T>(x.n), reinterpret_cast<Real<T>*>(work + 2 * x.n)});
-        });
+Index drive_from_c(Invocation& call, int layout, const Driver& driver, const DriverArguments<T>& x) {
+    return x.run_by_columns(layout, 5 * x.n, [&](T* work) {
+        return execute(
+            call, driver,
+            DriverWork<T>{work, reserved_entries<T>(x.n), reinterpret_cast<Real<T>*>(work + 2 * x.n)});
+    });
 }
+
+template <class T>
+Index sort_from_c(Invocation& call, int layout, const Ggesx<T>& all, DriverPositions<T> at) {
+    const Gges<T>& x = all.schur;
+    const SubspaceRequest request = request_of(all, 0);
+    const int result = x.check(call, layout, at, first_bad_argument(x, at, all.sense),
+                               {{selctg, x.selctg != nullptr ? &x : nullptr, is_job(x.sort, 'S')},
+                                {at.alpha - 1, x.sdim},
+                                {at.output(0), all.rconde, request.wants_projections()},
+                                {at.output(1), all.rcondv, request.wants_separations()}});
+    return result != 0 ? result : drive_from_c(call, layout, all, x);
+}
+
+template <class T>
+Index least_for_schur(Index n, bool is_xgges) {
+    return n == 0 ? 1 : (is_complex<T> ? 2 * n : std::max(6 * n + 16, is_xgges ? 8 * n : 0));
+}
+
+constexpr bool is_short(Index length, Index least) { return length < least && length != -1; }
 
 }  // namespace
 
 template <class T>
 Index Ggev<T>::from_fortran(Invocation& call, const DriverWork<T>& work) const {
-    if (const int bad = first_bad_argument(*this, in_ggev<T>); bad != 0) return call.reject(bad);
-    return drive_from_fortran(call, *this, work, std::max<Index>(1, (is_complex<T> ? 2 : 8) * this->n),
-                              in_ggev<T>);
+    if (const int bad = this->first_bad(in_ggev<T>); bad != 0) return call.reject(bad);
+    const Index least = std::max<Index>(1, (is_complex<T> ? 2 : 8) * this->n);
+    if (is_short(work.lwork, least)) return call.reject(in_ggev<T>.lwork());
+    return drive_from_fortran(call, *this, *this, work, least);
 }
 
 template <class T>
 Index Ggev<T>::from_c(Invocation& call, int layout) const {
-    return drive_from_c(call, layout, *this, first_bad_argument(*this, in_ggev<T>), in_ggev<T>);
+    const int result = this->check(call, layout, in_ggev<T>, this->first_bad(in_ggev<T>), {});
+    return result != 0 ? result : drive_from_c(call, layout, *this, *this);
 }
 
 template <class T>
 Index Gges<T>::from_fortran(Invocation& call, const DriverWork<T>& work, bool is_xgges) const {
-    if (const int bad = first_bad_argument(*this, in_gges<T>, sort); bad != 0) return call.reject(bad);
-    const Index order = this->n;
-    const Index least =
-        order == 0 ? 1 : (is_complex<T> ? 2 * order : std::max(6 * order + 16, is_xgges ? 8 * order : 0));
-    return drive_from_fortran(call, *this, work, least, in_gges<T>);
+    if (const int bad = first_bad_argument(*this, in_gges<T>); bad != 0) return call.reject(bad);
+    const Index least = least_for_schur<T>(this->n, is_xgges);
+    if (is_short(work.lwork, least)) return call.reject(in_gges<T>.lwork());
+    return drive_from_fortran(call, Ggesx<T>{*this, 'N', nullptr, nullptr}, *this, work, least);
 }
 
 template <class T>
 Index Gges<T>::from_c(Invocation& call, int layout) const {
-    return drive_from_c(call, layout, *this, first_bad_argument(*this, in_gges<T>, sort), in_gges<T>,
-                        {Position::selctg, selctg != nullptr ? this : nullptr, is_job(sort, 'S')},
-                        {Position::sdim, sdim});
+    return sort_from_c<T>(call, layout, {*this, 'N', nullptr, nullptr}, in_gges<T>);
+}
+
+template <class T>
+Index Ggesx<T>::from_fortran(Invocation& call, const DriverWork<T>& work, void* iwork, Index liwork) const {
+    constexpr DriverPositions<T> at = in_ggesx<T>;
+    if (const int bad = first_bad_argument(schur, at, sense); bad != 0) return call.reject(bad);
+    const Index n = schur.n;
+    const SubspaceRequest largest = request_of(*this, n / 2);
+    const Index least = least_for_schur<T>(n, true);
+    const Index integers = largest.job == 0 || n == 0 ? 1 : n + (is_complex<T> ? 2 : 6);
+    const bool is_query = work.lwork == -1 || liwork == -1;
+    if (!is_query && work.lwork < least) return call.reject(at.lwork());
+    if (!is_query && liwork < integers) return call.reject(at.lwork() + (is_complex<T> ? 3 : 2));
+    const Index info =
+        drive_from_fortran(call, *this, schur, {work.work, is_query ? -1 : work.lwork, work.rwork}, least,
+                           largest.entries() + (largest.job > 0 ? 1 : 0));
+    store_integer(call.caller, iwork, integers);
+    return info == no_work_memory ? call.reject(at.lwork()) : info;
+}
+
+template <class T>
+Index Ggesx<T>::from_c(Invocation& call, int layout) const {
+    return sort_from_c(call, layout, *this, in_ggesx<T>);
 }
 
 #define INSTANTIATE(T)       \
     template struct Ggev<T>; \
-    template struct Gges<T>;
+    template struct Gges<T>; \
+    template struct Ggesx<T>;
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

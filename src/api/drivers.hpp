@@ -1,27 +1,9 @@
-// xGGEV2 and xGGES2: their arguments in Fortran's terms, their checks, and the calls.
+// xGGEV2, xGGES2 and xGGESX2: their arguments in Fortran's terms, their checks, and the calls.
 #pragma once
 
-#include "api/invocation.hpp"
-#include "reorder/eigenvalues.hpp"
+#include "api/driver_arguments.hpp"
 
 namespace hesstri {
-
-// What the two share. `left` and `right` are VL and VR, or VSL and VSR.
-template <class T>
-struct DriverArguments {
-    char jobvl;
-    char jobvr;
-    Index n;
-    T* a;
-    Index lda;
-    T* b;
-    Index ldb;
-    Eigenvalues<T> values;
-    T* left;
-    Index ldleft;
-    T* right;
-    Index ldright;
-};
 
 // RWORK is null for a real pencil.
 template <class T>
@@ -46,6 +28,17 @@ struct Gges : DriverArguments<T> {
 
     // The real xGGES wants more WORK than xGGES3.
     Index from_fortran(Invocation& call, const DriverWork<T>& work, bool is_xgges = false) const;
+    Index from_c(Invocation& call, int layout) const;
+};
+
+template <class T>
+struct Ggesx {
+    Gges<T> schur;
+    char sense;
+    Real<T>* rconde;
+    Real<T>* rcondv;
+
+    Index from_fortran(Invocation& call, const DriverWork<T>& work, void* iwork, Index liwork) const;
     Index from_c(Invocation& call, int layout) const;
 };
 

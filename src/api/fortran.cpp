@@ -65,6 +65,35 @@ void sgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_s
     SCalls::gges(own("SGGES2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), n, a, lda, b, ldb,
                  sdim, alphar, alphai, beta, vsl, ldvsl, vsr, ldvsr, work, lwork, bwork, info);
 }
+void sggevxx_(const char* jobvl, const char* jobvr, const char* refine, IntIn n, const float* a, IntIn lda,
+              const float* b, IntIn ldb, float* alphar, float* alphai, float* beta, float* vl, IntIn ldvl,
+              float* vr, IntIn ldvr, float* ferr, float* work, IntIn lwork, Int* info) {
+    SCalls::ggevxx(own("SGGEVXX"), jobvl, jobvr, refine, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl,
+                   vr, ldvr, ferr, work, lwork, info);
+}
+void sggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense, IntIn n, float* a,
+              IntIn lda, float* b, IntIn ldb, float* alphar, float* alphai, float* beta, float* vl,
+              IntIn ldvl, float* vr, IntIn ldvr, Int* ilo, Int* ihi, float* lscale, float* rscale,
+              float* abnrm, float* bbnrm, float* rconde, float* rcondv, float* work, IntIn lwork, Int* iwork,
+              Int* bwork, Int* info) {
+    SCalls::ggevx(own("SGGEVX2"), balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alphar, alphai, beta, vl,
+                  ldvl, vr, ldvr, ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, iwork,
+                  bwork, info);
+}
+void sggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_s_select selctg,
+              const char* sense, IntIn n, float* a, IntIn lda, float* b, IntIn ldb, Int* sdim, float* alphar,
+              float* alphai, float* beta, float* vsl, IntIn ldvsl, float* vsr, IntIn ldvsr, float* rconde,
+              float* rcondv, float* work, IntIn lwork, Int* iwork, IntIn liwork, Int* bwork, Int* info) {
+    SCalls::ggesx(own("SGGESX2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), sense, n, a, lda, b,
+                  ldb, sdim, alphar, alphai, beta, vsl, ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, iwork,
+                  liwork, bwork, info);
+}
+void stgsna2_(const char* job, const char* howmny, IntIn select, IntIn n, const float* a, IntIn lda,
+              const float* b, IntIn ldb, const float* vl, IntIn ldvl, const float* vr, IntIn ldvr, float* s,
+              float* dif, IntIn mm, Int* m, float* work, IntIn lwork, Int* iwork, Int* info) {
+    SCalls::tgsna(own("STGSNA2"), job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m,
+                  work, lwork, iwork, info);
+}
 #endif
 
 #ifndef HESSTRI_WITHOUT_D
@@ -123,6 +152,36 @@ void dgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_d
     DCalls::gges(own("DGGES2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), n, a, lda, b, ldb,
                  sdim, alphar, alphai, beta, vsl, ldvsl, vsr, ldvsr, work, lwork, bwork, info);
 }
+void dggevxx_(const char* jobvl, const char* jobvr, const char* refine, IntIn n, const double* a, IntIn lda,
+              const double* b, IntIn ldb, double* alphar, double* alphai, double* beta, double* vl,
+              IntIn ldvl, double* vr, IntIn ldvr, double* ferr, double* work, IntIn lwork, Int* info) {
+    DCalls::ggevxx(own("DGGEVXX"), jobvl, jobvr, refine, n, a, lda, b, ldb, alphar, alphai, beta, vl, ldvl,
+                   vr, ldvr, ferr, work, lwork, info);
+}
+void dggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense, IntIn n, double* a,
+              IntIn lda, double* b, IntIn ldb, double* alphar, double* alphai, double* beta, double* vl,
+              IntIn ldvl, double* vr, IntIn ldvr, Int* ilo, Int* ihi, double* lscale, double* rscale,
+              double* abnrm, double* bbnrm, double* rconde, double* rcondv, double* work, IntIn lwork,
+              Int* iwork, Int* bwork, Int* info) {
+    DCalls::ggevx(own("DGGEVX2"), balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alphar, alphai, beta, vl,
+                  ldvl, vr, ldvr, ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, iwork,
+                  bwork, info);
+}
+void dggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_d_select selctg,
+              const char* sense, IntIn n, double* a, IntIn lda, double* b, IntIn ldb, Int* sdim,
+              double* alphar, double* alphai, double* beta, double* vsl, IntIn ldvsl, double* vsr,
+              IntIn ldvsr, double* rconde, double* rcondv, double* work, IntIn lwork, Int* iwork,
+              IntIn liwork, Int* bwork, Int* info) {
+    DCalls::ggesx(own("DGGESX2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), sense, n, a, lda, b,
+                  ldb, sdim, alphar, alphai, beta, vsl, ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, iwork,
+                  liwork, bwork, info);
+}
+void dtgsna2_(const char* job, const char* howmny, IntIn select, IntIn n, const double* a, IntIn lda,
+              const double* b, IntIn ldb, const double* vl, IntIn ldvl, const double* vr, IntIn ldvr,
+              double* s, double* dif, IntIn mm, Int* m, double* work, IntIn lwork, Int* iwork, Int* info) {
+    DCalls::tgsna(own("DTGSNA2"), job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m,
+                  work, lwork, iwork, info);
+}
 #endif
 
 #ifndef HESSTRI_WITHOUT_C
@@ -179,6 +238,36 @@ void cgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_c
              Int* bwork, Int* info) {
     CCalls::gges(own("CGGES2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), n, a, lda, b, ldb,
                  sdim, alpha, beta, vsl, ldvsl, vsr, ldvsr, work, lwork, rwork, bwork, info);
+}
+void cggevxx_(const char* jobvl, const char* jobvr, const char* refine, IntIn n, const Complex* a, IntIn lda,
+              const Complex* b, IntIn ldb, Complex* alpha, Complex* beta, Complex* vl, IntIn ldvl,
+              Complex* vr, IntIn ldvr, float* ferr, Complex* work, IntIn lwork, Int* info) {
+    CCalls::ggevxx(own("CGGEVXX"), jobvl, jobvr, refine, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr,
+                   ferr, work, lwork, info);
+}
+void cggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense, IntIn n,
+              Complex* a, IntIn lda, Complex* b, IntIn ldb, Complex* alpha, Complex* beta, Complex* vl,
+              IntIn ldvl, Complex* vr, IntIn ldvr, Int* ilo, Int* ihi, float* lscale, float* rscale,
+              float* abnrm, float* bbnrm, float* rconde, float* rcondv, Complex* work, IntIn lwork,
+              float* rwork, Int* iwork, Int* bwork, Int* info) {
+    CCalls::ggevx(own("CGGEVX2"), balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr,
+                  ldvr, ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, rwork, iwork,
+                  bwork, info);
+}
+void cggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_c_select selctg,
+              const char* sense, IntIn n, Complex* a, IntIn lda, Complex* b, IntIn ldb, Int* sdim,
+              Complex* alpha, Complex* beta, Complex* vsl, IntIn ldvsl, Complex* vsr, IntIn ldvsr,
+              float* rconde, float* rcondv, Complex* work, IntIn lwork, float* rwork, Int* iwork,
+              IntIn liwork, Int* bwork, Int* info) {
+    CCalls::ggesx(own("CGGESX2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), sense, n, a, lda, b,
+                  ldb, sdim, alpha, beta, vsl, ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, rwork, iwork,
+                  liwork, bwork, info);
+}
+void ctgsna2_(const char* job, const char* howmny, IntIn select, IntIn n, const Complex* a, IntIn lda,
+              const Complex* b, IntIn ldb, const Complex* vl, IntIn ldvl, const Complex* vr, IntIn ldvr,
+              float* s, float* dif, IntIn mm, Int* m, Complex* work, IntIn lwork, Int* iwork, Int* info) {
+    CCalls::tgsna(own("CTGSNA2"), job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m,
+                  work, lwork, iwork, info);
 }
 #endif
 
@@ -237,5 +326,38 @@ void zgges2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_z
              DoubleComplex* work, IntIn lwork, double* rwork, Int* bwork, Int* info) {
     ZCalls::gges(own("ZGGES2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), n, a, lda, b, ldb,
                  sdim, alpha, beta, vsl, ldvsl, vsr, ldvsr, work, lwork, rwork, bwork, info);
+}
+void zggevxx_(const char* jobvl, const char* jobvr, const char* refine, IntIn n, const DoubleComplex* a,
+              IntIn lda, const DoubleComplex* b, IntIn ldb, DoubleComplex* alpha, DoubleComplex* beta,
+              DoubleComplex* vl, IntIn ldvl, DoubleComplex* vr, IntIn ldvr, double* ferr, DoubleComplex* work,
+              IntIn lwork, Int* info) {
+    ZCalls::ggevxx(own("ZGGEVXX"), jobvl, jobvr, refine, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr, ldvr,
+                   ferr, work, lwork, info);
+}
+void zggevx2_(const char* balanc, const char* jobvl, const char* jobvr, const char* sense, IntIn n,
+              DoubleComplex* a, IntIn lda, DoubleComplex* b, IntIn ldb, DoubleComplex* alpha,
+              DoubleComplex* beta, DoubleComplex* vl, IntIn ldvl, DoubleComplex* vr, IntIn ldvr, Int* ilo,
+              Int* ihi, double* lscale, double* rscale, double* abnrm, double* bbnrm, double* rconde,
+              double* rcondv, DoubleComplex* work, IntIn lwork, double* rwork, Int* iwork, Int* bwork,
+              Int* info) {
+    ZCalls::ggevx(own("ZGGEVX2"), balanc, jobvl, jobvr, sense, n, a, lda, b, ldb, alpha, beta, vl, ldvl, vr,
+                  ldvr, ilo, ihi, lscale, rscale, abnrm, bbnrm, rconde, rcondv, work, lwork, rwork, iwork,
+                  bwork, info);
+}
+void zggesx2_(const char* jobvsl, const char* jobvsr, const char* sort, hesstri_z_select selctg,
+              const char* sense, IntIn n, DoubleComplex* a, IntIn lda, DoubleComplex* b, IntIn ldb, Int* sdim,
+              DoubleComplex* alpha, DoubleComplex* beta, DoubleComplex* vsl, IntIn ldvsl, DoubleComplex* vsr,
+              IntIn ldvsr, double* rconde, double* rcondv, DoubleComplex* work, IntIn lwork, double* rwork,
+              Int* iwork, IntIn liwork, Int* bwork, Int* info) {
+    ZCalls::ggesx(own("ZGGESX2"), jobvsl, jobvsr, sort, reinterpret_cast<void*>(selctg), sense, n, a, lda, b,
+                  ldb, sdim, alpha, beta, vsl, ldvsl, vsr, ldvsr, rconde, rcondv, work, lwork, rwork, iwork,
+                  liwork, bwork, info);
+}
+void ztgsna2_(const char* job, const char* howmny, IntIn select, IntIn n, const DoubleComplex* a, IntIn lda,
+              const DoubleComplex* b, IntIn ldb, const DoubleComplex* vl, IntIn ldvl, const DoubleComplex* vr,
+              IntIn ldvr, double* s, double* dif, IntIn mm, Int* m, DoubleComplex* work, IntIn lwork,
+              Int* iwork, Int* info) {
+    ZCalls::tgsna(own("ZTGSNA2"), job, howmny, select, n, a, lda, b, ldb, vl, ldvl, vr, ldvr, s, dif, mm, m,
+                  work, lwork, iwork, info);
 }
 #endif

@@ -3,10 +3,13 @@
 
 #include "api/call.hpp"
 #include "api/drivers.hpp"
+#include "api/ggevx.hpp"
+#include "api/ggevxx.hpp"
 #include "api/hgeqz.hpp"
 #include "api/tgevc.hpp"
 #include "api/tgexc.hpp"
 #include "api/tgsen.hpp"
+#include "api/tgsna.hpp"
 
 namespace hesstri {
 
@@ -21,7 +24,7 @@ struct Integers {
 };
 
 template <class T>
-struct ReductionCalls {
+struct CommonCalls {
     static void gghd3(Invocation&& call, const char* compq, const char* compz, In n, In ilo, In ihi, T* a,
                       In lda, T* b, In ldb, T* q, In ldq, T* z, In ldz, T* work, In lwork, void* info) {
         const Integers i{call.caller};
@@ -50,10 +53,19 @@ struct ReductionCalls {
                                               i(ldb), q, i(ldq), z, i(ldz), call.caller},
                                              work, i(lwork), call.settings));
     }
+
+    static void tgsna(Invocation&& call, const char* job, const char* howmny, In select, In n, const T* a,
+                      In lda, const T* b, In ldb, const T* vl, In ldvl, const T* vr, In ldvr, Real<T>* s,
+                      Real<T>* dif, In mm, void* m, T* work, In lwork, void* /*iwork*/, void* info) {
+        const Integers i{call.caller};
+        const auto x = Tgsna<T>{*job, *howmny, select, i(n),    a, i(lda), b,     i(ldb),
+                                vl,   i(ldvl), vr,     i(ldvr), s, dif,    i(mm), m};
+        i.store(info, x.from_fortran(call, work, i(lwork)));
+    }
 };
 
 template <class T>
-struct RealCalls : ReductionCalls<T> {
+struct RealCalls : CommonCalls<T> {
     static void hgeqz(Invocation&& call, const char* job, const char* compq, const char* compz, In n, In ilo,
                       In ihi, T* h, In ldh, T* t, In ldt, T* alphar, T* alphai, T* beta, T* q, In ldq, T* z,
                       In ldz, T* work, In lwork, void* info) {
@@ -174,10 +186,79 @@ struct RealCalls : ReductionCalls<T> {
                               sdim}
                           .from_fortran(call, {work, i(lwork), nullptr}, IsXgges));
     }
+
+    static void ggevxx(Invocation&& call, const char* jobvl, const char* jobvr, const char* refine, In n,
+                       const T* a, In lda, const T* b, In ldb, T* alphar, T* alphai, T* beta, T* vl, In ldvl,
+                       T* vr, In ldvr, Real<T>* ferr, T* work, In lwork, void* info) {
+        const Integers i{call.caller};
+        const auto x = Ggevxx<T>{{*jobvl,
+                                  *jobvr,
+                                  i(n),
+                                  const_cast<T*>(a),
+                                  i(lda),
+                                  const_cast<T*>(b),
+                                  i(ldb),
+                                  {alphar, alphai, beta},
+                                  vl,
+                                  i(ldvl),
+                                  vr,
+                                  i(ldvr)},
+                                 *refine,
+                                 ferr};
+        i.store(info, x.from_fortran(call, work, i(lwork)));
+    }
+
+    static void ggevx(Invocation&& call, const char* balanc, const char* jobvl, const char* jobvr,
+                      const char* sense, In n, T* a, In lda, T* b, In ldb, T* alphar, T* alphai, T* beta,
+                      T* vl, In ldvl, T* vr, In ldvr, void* ilo, void* ihi, Real<T>* lscale, Real<T>* rscale,
+                      Real<T>* abnrm, Real<T>* bbnrm, Real<T>* rconde, Real<T>* rcondv, T* work, In lwork,
+                      void* /*iwork*/, void* /*bwork*/, void* info) {
+        const Integers i{call.caller};
+        const auto x = Ggevx<T>{
+            {*jobvl, *jobvr, i(n), a, i(lda), b, i(ldb), {alphar, alphai, beta}, vl, i(ldvl), vr, i(ldvr)},
+            *balanc,
+            *sense,
+            ilo,
+            ihi,
+            lscale,
+            rscale,
+            abnrm,
+            bbnrm,
+            rconde,
+            rcondv};
+        i.store(info, x.from_fortran(call, work, i(lwork)));
+    }
+
+    static void ggesx(Invocation&& call, const char* jobvsl, const char* jobvsr, const char* sort,
+                      void* selctg, const char* sense, In n, T* a, In lda, T* b, In ldb, void* sdim,
+                      T* alphar, T* alphai, T* beta, T* vsl, In ldvsl, T* vsr, In ldvsr, Real<T>* rconde,
+                      Real<T>* rcondv, T* work, In lwork, void* iwork, In liwork, void* /*bwork*/,
+                      void* info) {
+        const Integers i{call.caller};
+        const auto x = Ggesx<T>{{{*jobvsl,
+                                  *jobvsr,
+                                  i(n),
+                                  a,
+                                  i(lda),
+                                  b,
+                                  i(ldb),
+                                  {alphar, alphai, beta},
+                                  vsl,
+                                  i(ldvsl),
+                                  vsr,
+                                  i(ldvsr)},
+                                 *sort,
+                                 reinterpret_cast<void (*)()>(selctg),
+                                 sdim},
+                                *sense,
+                                rconde,
+                                rcondv};
+        i.store(info, x.from_fortran(call, {work, i(lwork), nullptr}, iwork, i(liwork)));
+    }
 };
 
 template <class T>
-struct ComplexCalls : ReductionCalls<T> {
+struct ComplexCalls : CommonCalls<T> {
     static void hgeqz(Invocation&& call, const char* job, const char* compq, const char* compz, In n, In ilo,
                       In ihi, T* h, In ldh, T* t, In ldt, T* alpha, T* beta, T* q, In ldq, T* z, In ldz,
                       T* work, In lwork, Real<T>* /*rwork*/, void* info) {
@@ -297,6 +378,74 @@ struct ComplexCalls : ReductionCalls<T> {
                               reinterpret_cast<void (*)()>(selctg),
                               sdim}
                           .from_fortran(call, {work, i(lwork), rwork}, IsXgges));
+    }
+
+    static void ggevxx(Invocation&& call, const char* jobvl, const char* jobvr, const char* refine, In n,
+                       const T* a, In lda, const T* b, In ldb, T* alpha, T* beta, T* vl, In ldvl, T* vr,
+                       In ldvr, Real<T>* ferr, T* work, In lwork, void* info) {
+        const Integers i{call.caller};
+        const auto x = Ggevxx<T>{{*jobvl,
+                                  *jobvr,
+                                  i(n),
+                                  const_cast<T*>(a),
+                                  i(lda),
+                                  const_cast<T*>(b),
+                                  i(ldb),
+                                  {alpha, nullptr, beta},
+                                  vl,
+                                  i(ldvl),
+                                  vr,
+                                  i(ldvr)},
+                                 *refine,
+                                 ferr};
+        i.store(info, x.from_fortran(call, work, i(lwork)));
+    }
+
+    static void ggevx(Invocation&& call, const char* balanc, const char* jobvl, const char* jobvr,
+                      const char* sense, In n, T* a, In lda, T* b, In ldb, T* alpha, T* beta, T* vl, In ldvl,
+                      T* vr, In ldvr, void* ilo, void* ihi, Real<T>* lscale, Real<T>* rscale, Real<T>* abnrm,
+                      Real<T>* bbnrm, Real<T>* rconde, Real<T>* rcondv, T* work, In lwork, Real<T>* /*rwork*/,
+                      void* /*iwork*/, void* /*bwork*/, void* info) {
+        const Integers i{call.caller};
+        const auto x = Ggevx<T>{
+            {*jobvl, *jobvr, i(n), a, i(lda), b, i(ldb), {alpha, nullptr, beta}, vl, i(ldvl), vr, i(ldvr)},
+            *balanc,
+            *sense,
+            ilo,
+            ihi,
+            lscale,
+            rscale,
+            abnrm,
+            bbnrm,
+            rconde,
+            rcondv};
+        i.store(info, x.from_fortran(call, work, i(lwork)));
+    }
+
+    static void ggesx(Invocation&& call, const char* jobvsl, const char* jobvsr, const char* sort,
+                      void* selctg, const char* sense, In n, T* a, In lda, T* b, In ldb, void* sdim, T* alpha,
+                      T* beta, T* vsl, In ldvsl, T* vsr, In ldvsr, Real<T>* rconde, Real<T>* rcondv, T* work,
+                      In lwork, Real<T>* rwork, void* iwork, In liwork, void* /*bwork*/, void* info) {
+        const Integers i{call.caller};
+        const auto x = Ggesx<T>{{{*jobvsl,
+                                  *jobvsr,
+                                  i(n),
+                                  a,
+                                  i(lda),
+                                  b,
+                                  i(ldb),
+                                  {alpha, nullptr, beta},
+                                  vsl,
+                                  i(ldvsl),
+                                  vsr,
+                                  i(ldvsr)},
+                                 *sort,
+                                 reinterpret_cast<void (*)()>(selctg),
+                                 sdim},
+                                *sense,
+                                rconde,
+                                rcondv};
+        i.store(info, x.from_fortran(call, {work, i(lwork), rwork}, iwork, i(liwork)));
     }
 };
 

@@ -10,8 +10,12 @@ namespace hesstri {
 
 constexpr bool is_job(char job, char letter) { return job == letter || job == letter - 'A' + 'a'; }
 
+constexpr bool is_one_of(char job, std::string_view letters) {
+    return std::ranges::any_of(letters, [=](char letter) { return is_job(job, letter); });
+}
+
 // For COMPQ and COMPZ.
-constexpr bool is_factor_job(char job) { return is_job(job, 'N') || is_job(job, 'I') || is_job(job, 'V'); }
+constexpr bool is_factor_job(char job) { return is_one_of(job, "NIV"); }
 
 // Of square matrices and the active rows. COMPQ and COMPZ say whether Q and Z are wanted, and are to be set.
 template <class T>

@@ -1,6 +1,6 @@
 #include "api/tgevc.hpp"
 
-#include "api/layout.hpp"
+#include "api/vector_operands.hpp"
 #include "core/blocks.hpp"
 #include "eigenvectors/eigenvectors.hpp"
 
@@ -44,12 +44,6 @@ int first_bad_form(MatrixView<T> a, MatrixView<T> b) {
     return bad;
 }
 
-// Views carry no constness. Nothing writes to S and P.
-template <class T>
-MatrixView<T> view_of(const T* data, Index order, Index ld) {
-    return {const_cast<T*>(data), order, order, ld};
-}
-
 // `shift` is added to positions. Sets `columns` once the arguments are good.
 template <class T>
 Index execute(Invocation& call, const Tgevc<T>& x, T* spare, int shift, Index& columns) {
@@ -76,37 +70,23 @@ Index execute(Invocation& call, const Tgevc<T>& x, T* spare, int shift, Index& c
 }
 
 template <class T>
-void transpose(MatrixView<T> from, MatrixView<T> to) {
-    for_each_slice({0, to.rows}, 16, [&](Range rows) {
-        for (Index j = 0; j < to.cols; ++j) {
-            for (Index i = rows.begin; i < rows.end; ++i) to(i, j) = from(j, i);
-        }
-    });
+std::array<MatrixView<T>, 4> matrices_of(const Tgevc<T>& x, int layout) {
+    return {view_of(x.s, x.n, x.lds), view_of(x.p, x.n, x.ldp),
+            vectors_in(layout, x.vl, x.n, wants(x, 'L') ? x.mm : 0, x.ldvl),
+            vectors_in(layout, x.vr, x.n, wants(x, 'R') ? x.mm : 0, x.ldvr)};
 }
 
-// S and P are constant and the vectors are not square, so all are copied.
 template <class T>
 Index execute_row_major(Invocation& call, const Tgevc<T>& x) {
-    const Index ld = std::max<Index>(1, x.n);
-    const Index width = std::clamp<Index>(x.mm, 0, x.n);
-    const std::array<MatrixView<T>, 4> given{view_of(x.s, x.n, x.lds), view_of(x.p, x.n, x.ldp),
-                                             MatrixView<T>{x.vl, wants(x, 'L') ? width : 0, x.n, x.ldvl},
-                                             MatrixView<T>{x.vr, wants(x, 'R') ? width : 0, x.n, x.ldvr}};
-    const Workspace room({}, ld * (2 * ld + given[2].rows + given[3].rows) * Index{sizeof(T)});
-    if (room.memory() == nullptr) return no_layout_memory;
-    std::array<MatrixView<T>, 4> copies;
-    T* next = static_cast<T*>(room.memory());
-    for (std::size_t i = 0; i < copies.size(); next += ld * copies[i++].cols) {
-        copies[i] = {next, x.n, given[i].rows, ld};
-        if (i < 2 || is_job(x.howmny, 'B')) transpose(given[i], copies[i]);
-    }
+    const ColumnMajorCopies<T> copies(matrices_of(x, row_major), is_job(x.howmny, 'B') ? 4 : 2);
+    if (!copies) return no_layout_memory;
+    const Index ld = copies.ld();
     Index columns = 0;
     const Index info = execute<T>(call,
-                                  {x.side, x.howmny, x.select, x.n, copies[0].data, ld, copies[1].data, ld,
-                                   copies[2].data, ld, copies[3].data, ld, x.mm, x.m},
+                                  {x.side, x.howmny, x.select, x.n, copies[0], ld, copies[1], ld, copies[2],
+                                   ld, copies[3], ld, x.mm, x.m},
                                   nullptr, 1, columns);
-    for (std::size_t i = 2; info == 0 && i < copies.size(); ++i)
-        transpose(copies[i], given[i].row_slice({0, std::min(columns, given[i].rows)}));
+    if (info == 0) copies.store_vectors(columns);
     return info;
 }
 
@@ -121,22 +101,17 @@ Index Tgevc<T>::from_fortran(Invocation& call, T* work) const {
 
 template <class T>
 Index Tgevc<T>::from_c(Invocation& call, int layout) const {
-    const auto vectors = [&](Position position, char letter, T* data, Index ld) {
-        const Index width = wants(*this, letter) ? std::clamp<Index>(mm, 0, std::max<Index>(0, n)) : 0;
-        return Operand<T>{
-            position,
-            layout == row_major ? MatrixView<T>{data, width, n, ld} : MatrixView<T>{data, n, width, ld},
-            is_job(howmny, 'B') ? n : Operand<T>::output};
-    };
+    const std::array<MatrixView<T>, 4> given = matrices_of(*this, layout);
+    const Index band = is_job(howmny, 'B') ? n : Operand<T>::output;
     const int bad = first_bad_size(*this) != 0
                         ? first_bad_size(*this)
                         : (layout == row_major ? first_bad_stride(*this, mm, 0) : first_bad_stride(*this, n));
     if (const int result =
             check_from_c<T>(call, layout, bad,
-                            {{Position::s, view_of(s, n, lds), is_complex<T> ? 0 : 1},
-                             {Position::p, view_of(p, n, ldp), 0},
-                             vectors(Position::vl, 'L', vl, ldvl),
-                             vectors(Position::vr, 'R', vr, ldvr)},
+                            {{Position::s, given[0], is_complex<T> ? 0 : 1},
+                             {Position::p, given[1], 0},
+                             {Position::vl, given[2], band},
+                             {Position::vr, given[3], band}},
                             {{Position::select, select, is_job(howmny, 'S') && n > 0}, {Position::m, m}});
         result != 0)
         return result;

@@ -22,7 +22,7 @@ void* find_replaced(const Caller& caller);
 // ours, and then the caller has its width. It is ours too if the host has no such routine.
 void* hosts_routine(Invocation& call, const Replaced& routine);
 
-// No routine has more than three strings, and lengths that it does not expect do no harm.
+// No routine has more than four strings, and lengths that it does not expect do no harm.
 template <class... Parameters, class... Pointers>
 #ifdef __clang__
 [[clang::no_sanitize("function")]]
@@ -30,8 +30,8 @@ template <class... Parameters, class... Pointers>
 void enter(const Replaced& routine, const Caller& caller, void (*ours)(Invocation&&, Parameters...), Pointers... arguments) {
     Invocation call{routine.name, caller};
     if (void* theirs = hosts_routine(call, routine))
-        return reinterpret_cast<void (*)(Pointers..., std::size_t, std::size_t, std::size_t)>(theirs)(
-            arguments..., 1, 1, 1);
+        return reinterpret_cast<void (*)(Pointers..., std::size_t, std::size_t, std::size_t, std::size_t)>(
+            theirs)(arguments..., 1, 1, 1, 1);
     ours(Invocation{call}, static_cast<Parameters>(arguments)...);
 }
 

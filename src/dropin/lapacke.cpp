@@ -16,8 +16,8 @@ namespace {
 
 using Word = std::intptr_t;
 
-// As many as LAPACKE_dtgsen_work has. Reading more than a routine was given does no harm.
-using Words = std::array<Word, 25>;
+// As many as LAPACKE_dggevx_work has. Reading more than a routine was given does no harm.
+using Words = std::array<Word, 29>;
 
 // Hands out the arguments in order.
 class Reader {
@@ -59,10 +59,11 @@ public:
     // The `_work` form of a routine has so many lengths after its other arguments, each behind its array. We
     // need no array, so a query that the host cannot answer gets 1.
     template <class T, class Routine>
-    Index run(const Routine& routine, int lengths) {
+    Index run(const Routine& routine, int lengths, bool has_rwork_between = false) {
         bool is_query = false;
         std::array<void*, 2> arrays{};
         for (int i = 0; has_work_ && i < lengths; ++i) {
+            if (i == 1 && has_rwork_between) ++next_;
             arrays[i] = (*this)();
             is_query = Index{(*this)()} == -1 || is_query;
         }
@@ -144,18 +145,58 @@ Index ggev(Reader& next) {
 }
 
 template <class T>
-Index gges(Reader& next) {
-    Gges<T> x{};
+Ggesx<T> schur_arguments(Reader& next, bool has_sense) {
+    Ggesx<T> all{};
+    Gges<T>& x = all.schur;
     x.jobvl = next();
     x.jobvr = next();
     x.sort = next();
     x.selctg = next();
+    if (has_sense) all.sense = next();
     std::tie(x.n, x.a, x.lda, x.b, x.ldb, x.sdim) =
         std::tuple<Index, T*, Index, T*, Index, void*>{next(), next(), next(), next(), next(), next()};
     x.values = next.values<T>();
     std::tie(x.left, x.ldleft, x.right, x.ldright) =
         std::tuple<T*, Index, T*, Index>{next(), next(), next(), next()};
-    return next.run<T>(x, 1);
+    return all;
+}
+
+template <class T>
+Index gges(Reader& next) {
+    return next.run<T>(schur_arguments<T>(next, false).schur, 1);
+}
+
+template <class T>
+Index ggesx(Reader& next) {
+    Ggesx<T> x = schur_arguments<T>(next, true);
+    x.rconde = next();
+    x.rcondv = next();
+    return next.run<T>(x, 2, is_complex<T>);
+}
+
+template <class T>
+Index ggevx(Reader& next) {
+    const auto [balanc, jobvl, jobvr, sense] = std::array<char, 4>{next(), next(), next(), next()};
+    return next.run<T>(Ggevx<T>{{jobvl, jobvr, next(), next(), next(), next(), next(), next.values<T>(),
+                                 next(), next(), next(), next()},
+                                balanc,
+                                sense,
+                                next(),
+                                next(),
+                                next(),
+                                next(),
+                                next(),
+                                next(),
+                                next(),
+                                next()},
+                       1);
+}
+
+template <class T>
+Index tgsna(Reader& next) {
+    return next.run<T>(Tgsna<T>{next(), next(), next(), next(), next(), next(), next(), next(), next(),
+                                next(), next(), next(), next(), next(), next(), next()},
+                       1);
 }
 
 #ifdef __clang__
@@ -184,7 +225,7 @@ Word pass_on(void* theirs, const Words& words) {
 
 // clang-format off
 #define WORDS(P) P a0, P a1, P a2, P a3, P a4, P a5, P a6, P a7, P a8, P a9, P a10, P a11, P a12, P a13, P a14, \
-    P a15, P a16, P a17, P a18, P a19, P a20, P a21, P a22, P a23, P a24
+    P a15, P a16, P a17, P a18, P a19, P a20, P a21, P a22, P a23, P a24, P a25, P a26, P a27, P a28
 
 #define SYMBOL(x, T, stem, ours, needs, tail, has_work, suffix)                                        \
     HESSTRI_EXPORT std::intptr_t LAPACKE_##x##stem##tail(WORDS(std::intptr_t)) {                       \
@@ -202,7 +243,9 @@ Word pass_on(void* theirs, const Words& words) {
     FORMS(x, T, hgeqz, hgeqz, all) FORMS(x, T, tgevc, tgevc, all)                \
     FORMS(x, T, tgsen, tgsen, all) FORMS(x, T, tgexc, tgexc, all)                \
     FORMS(x, T, ggev, ggev, all) FORMS(x, T, ggev3, ggev, all)                   \
-    FORMS(x, T, gges, gges, all) FORMS(x, T, gges3, gges, all)
+    FORMS(x, T, gges, gges, all) FORMS(x, T, gges3, gges, all)                   \
+    FORMS(x, T, ggevx, ggevx, all) FORMS(x, T, ggesx, ggesx, all)                \
+    FORMS(x, T, tgsna, tgsna, all)
 // clang-format on
 
 // NOLINTBEGIN(readability-identifier-naming)

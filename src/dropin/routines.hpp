@@ -23,6 +23,8 @@ std::optional<bool> fixed_width(const Caller& /*caller*/) {
 #define HESSTRI_21(P) HESSTRI_20(P), P a21
 #define HESSTRI_24(P) HESSTRI_21(P), P a22, P a23, P a24
 #define HESSTRI_25(P) HESSTRI_24(P), P a25
+#define HESSTRI_26(P) HESSTRI_25(P), P a26
+#define HESSTRI_29(P) HESSTRI_26(P), P a27, P a28, P a29
 
 // The spellings of a routine's symbol.
 #define HESSTRI_PLAIN(name, NAME) name##_
@@ -59,7 +61,10 @@ std::optional<bool> fixed_width(const Caller& /*caller*/) {
         HESSTRI_SYMBOL(sggev, SGGEV, all, HESSTRI_17, SCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(sggev3, SGGEV3, all, HESSTRI_17, SCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(sgges, SGGES, all, HESSTRI_21, SCalls::gges<true>, __VA_ARGS__) \
-        HESSTRI_SYMBOL(sgges3, SGGES3, all, HESSTRI_21, SCalls::gges<false>, __VA_ARGS__)) \
+        HESSTRI_SYMBOL(sgges3, SGGES3, all, HESSTRI_21, SCalls::gges<false>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sggevx, SGGEVX, all, HESSTRI_29, SCalls::ggevx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(sggesx, SGGESX, all, HESSTRI_26, SCalls::ggesx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(stgsna, STGSNA, all, HESSTRI_20, SCalls::tgsna, __VA_ARGS__)) \
     HESSTRI_IF_D( \
         HESSTRI_SYMBOL(dgghd3, DGGHD3, reduction, HESSTRI_16, DCalls::gghd3, __VA_ARGS__) \
         HESSTRI_SYMBOL(dgghrd, DGGHRD, reduction, HESSTRI_14, DCalls::gghrd, __VA_ARGS__) \
@@ -71,7 +76,10 @@ std::optional<bool> fixed_width(const Caller& /*caller*/) {
         HESSTRI_SYMBOL(dggev, DGGEV, all, HESSTRI_17, DCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(dggev3, DGGEV3, all, HESSTRI_17, DCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(dgges, DGGES, all, HESSTRI_21, DCalls::gges<true>, __VA_ARGS__) \
-        HESSTRI_SYMBOL(dgges3, DGGES3, all, HESSTRI_21, DCalls::gges<false>, __VA_ARGS__)) \
+        HESSTRI_SYMBOL(dgges3, DGGES3, all, HESSTRI_21, DCalls::gges<false>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dggevx, DGGEVX, all, HESSTRI_29, DCalls::ggevx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dggesx, DGGESX, all, HESSTRI_26, DCalls::ggesx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(dtgsna, DTGSNA, all, HESSTRI_20, DCalls::tgsna, __VA_ARGS__)) \
     HESSTRI_IF_C( \
         HESSTRI_SYMBOL(cgghd3, CGGHD3, reduction, HESSTRI_16, CCalls::gghd3, __VA_ARGS__) \
         HESSTRI_SYMBOL(cgghrd, CGGHRD, reduction, HESSTRI_14, CCalls::gghrd, __VA_ARGS__) \
@@ -83,7 +91,10 @@ std::optional<bool> fixed_width(const Caller& /*caller*/) {
         HESSTRI_SYMBOL(cggev, CGGEV, all, HESSTRI_17, CCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(cggev3, CGGEV3, all, HESSTRI_17, CCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(cgges, CGGES, all, HESSTRI_21, CCalls::gges<true>, __VA_ARGS__) \
-        HESSTRI_SYMBOL(cgges3, CGGES3, all, HESSTRI_21, CCalls::gges<false>, __VA_ARGS__)) \
+        HESSTRI_SYMBOL(cgges3, CGGES3, all, HESSTRI_21, CCalls::gges<false>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cggevx, CGGEVX, all, HESSTRI_29, CCalls::ggevx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(cggesx, CGGESX, all, HESSTRI_26, CCalls::ggesx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ctgsna, CTGSNA, all, HESSTRI_20, CCalls::tgsna, __VA_ARGS__)) \
     HESSTRI_IF_Z( \
         HESSTRI_SYMBOL(zgghd3, ZGGHD3, reduction, HESSTRI_16, ZCalls::gghd3, __VA_ARGS__) \
         HESSTRI_SYMBOL(zgghrd, ZGGHRD, reduction, HESSTRI_14, ZCalls::gghrd, __VA_ARGS__) \
@@ -95,5 +106,8 @@ std::optional<bool> fixed_width(const Caller& /*caller*/) {
         HESSTRI_SYMBOL(zggev, ZGGEV, all, HESSTRI_17, ZCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(zggev3, ZGGEV3, all, HESSTRI_17, ZCalls::ggev, __VA_ARGS__) \
         HESSTRI_SYMBOL(zgges, ZGGES, all, HESSTRI_21, ZCalls::gges<true>, __VA_ARGS__) \
-        HESSTRI_SYMBOL(zgges3, ZGGES3, all, HESSTRI_21, ZCalls::gges<false>, __VA_ARGS__))
+        HESSTRI_SYMBOL(zgges3, ZGGES3, all, HESSTRI_21, ZCalls::gges<false>, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zggevx, ZGGEVX, all, HESSTRI_29, ZCalls::ggevx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(zggesx, ZGGESX, all, HESSTRI_26, ZCalls::ggesx, __VA_ARGS__) \
+        HESSTRI_SYMBOL(ztgsna, ZTGSNA, all, HESSTRI_20, ZCalls::tgsna, __VA_ARGS__))
 // clang-format on

@@ -108,8 +108,6 @@ private:
     bool is_in_range_ = true;
 };
 
-}  // namespace
-
 template <class T>
 std::array<Real<T>, 2> projection_bounds(const Pencil<T>& pencil, Index m, T* work, Resources& resources) {
     const Range leading{0, m};
@@ -142,9 +140,36 @@ std::array<Real<T>, 2> separations(const Pencil<T>& pencil, Index m, DifNorm nor
     return {separation({0, m}, {m, pencil.order()}), separation({m, pencil.order()}, {0, m})};
 }
 
-#define INSTANTIATE(T)                                                                             \
-    template std::array<Real<T>, 2> projection_bounds<T>(const Pencil<T>&, Index, T*, Resources&); \
-    template std::array<Real<T>, 2> separations<T>(const Pencil<T>&, Index, DifNorm, T*, Resources&);
+}  // namespace
+
+template <class T>
+void estimate_conditions(const Pencil<T>& pencil, const SubspaceRequest& request, bool is_ordered,
+                         const SubspaceConditions<T>& results, T* work, Resources& resources) {
+    using Two = std::array<Real<T>, 2>;
+    const bool is_split = request.unknowns() > 0;
+    if (request.wants_projections()) {
+        const Two bounds =
+            !is_ordered
+                ? Two{}
+                : (is_split ? projection_bounds(pencil, request.selected, work, resources) : Two{1, 1});
+        *results.pl = bounds[0];
+        *results.pr = bounds[1];
+    }
+    if (!request.wants_separations()) return;
+    if (is_split) {
+        std::ranges::copy(
+            is_ordered ? separations(pencil, request.selected, request.norm(), work, resources) : Two{},
+            results.dif);
+    } else {
+        const std::complex<double> norms{frobenius_norm(pencil.a, is_complex<T> ? 0 : 1),
+                                         frobenius_norm(pencil.b, 0)};
+        results.dif[0] = results.dif[1] = static_cast<Real<T>>(modulus(norms));
+    }
+}
+
+#define INSTANTIATE(T)                                                                   \
+    template void estimate_conditions<T>(const Pencil<T>&, const SubspaceRequest&, bool, \
+                                         const SubspaceConditions<T>&, T*, Resources&);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

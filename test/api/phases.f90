@@ -1,9 +1,9 @@
 ! The generic names of the later phases and the drivers, in every precision. B is singular,
 ! and the test builds this with floating-point traps.
 program phases
-  use hesstri, only: gges2, ggev2, gghrd2, hgeqz2, tgevc2, tgexc2, tgsen2
+  use hesstri
   implicit none
-  integer, parameter :: n = 300, lw = n * n, sp = kind(1e0), dp = kind(1d0)
+  integer, parameter :: n = 300, k = 20, lw = n * n, sp = kind(1e0), dp = kind(1d0)
   real(dp), save :: a0(n, n), b0(n, n)
   logical :: chosen(n), flags(n)
   integer :: j, m, first, last, iw(n + 6), info(5)
@@ -25,7 +25,7 @@ contains
 
   subroutine in_s
     real(sp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n), alphai(n)
-    real(sp) :: pl, pr, dif(2)
+    real(sp) :: pl, pr, dif(2), more(n, 6)
     a = real(a0, sp); b = real(b0, sp); first = n; last = 1
     call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
     call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, n, info(2))
@@ -43,6 +43,15 @@ contains
     call ggev2('N', 'V', n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, 8 * n, info(2))
     j = maxloc(beta, 1, alphai == 0)
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, sp); b = real(b0, sp)
+    call ggevxx('N', 'V', 'R', k, a, n, b, n, alpha, alphai, beta, q, n, z, n, more(:, 1), w, 1, info(1))
+    call ggesx2('N', 'N', 'S', left_s, 'B', k, a, n, b, n, first, alpha, alphai, beta, q, n, z, n, more(:, 2), dif, &
+        w, lw, iw, n + 6, flags, info(2))
+    call tgsna2('V', 'A', flags, k, a, n, b, n, q, n, z, n, more(:, 2), more(:, 3), n, last, w, lw, iw, info(3))
+    call ggevx2('N', 'N', 'N', 'V', k, a, n, b, n, alpha, alphai, beta, q, n, z, n, first, last, more(:, 2), more(:, 4), &
+        pl, pr, more(:, 5), more(:, 6), w, lw, iw, flags, info(4))
+    call check_bounds(dble(more(:k, 1)), dble(more(:k, 3)), dble(more(:k, 6)))
   end subroutine in_s
 
   logical function left_s(alpha, alphai, beta)
@@ -52,7 +61,7 @@ contains
 
   subroutine in_d
     real(dp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n), alphai(n)
-    real(dp) :: pl, pr, dif(2)
+    real(dp) :: pl, pr, dif(2), more(n, 6)
     a = real(a0, dp); b = real(b0, dp); first = n; last = 1
     call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
     call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, n, info(2))
@@ -70,6 +79,15 @@ contains
     call ggev2('N', 'V', n, a, n, b, n, alpha, alphai, beta, q, n, z, n, w, 8 * n, info(2))
     j = maxloc(beta, 1, alphai == 0)
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, dp); b = real(b0, dp)
+    call ggevxx('N', 'V', 'R', k, a, n, b, n, alpha, alphai, beta, q, n, z, n, more(:, 1), w, 1, info(1))
+    call ggesx2('N', 'N', 'S', left_d, 'B', k, a, n, b, n, first, alpha, alphai, beta, q, n, z, n, more(:, 2), dif, &
+        w, lw, iw, n + 6, flags, info(2))
+    call tgsna2('V', 'A', flags, k, a, n, b, n, q, n, z, n, more(:, 2), more(:, 3), n, last, w, lw, iw, info(3))
+    call ggevx2('N', 'N', 'N', 'V', k, a, n, b, n, alpha, alphai, beta, q, n, z, n, first, last, more(:, 2), more(:, 4), &
+        pl, pr, more(:, 5), more(:, 6), w, lw, iw, flags, info(4))
+    call check_bounds(dble(more(:k, 1)), dble(more(:k, 3)), dble(more(:k, 6)))
   end subroutine in_d
 
   logical function left_d(alpha, alphai, beta)
@@ -79,7 +97,7 @@ contains
 
   subroutine in_c
     complex(sp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n)
-    real(sp) :: pl, pr, dif(2), rw(8 * n)
+    real(sp) :: pl, pr, dif(2), more(n, 6), rw(8 * n)
     a = real(a0, sp); b = real(b0, sp); first = n; last = 1
     call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
     call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, beta, q, n, z, n, w, n, rw, info(2))
@@ -97,6 +115,15 @@ contains
     call ggev2('N', 'V', n, a, n, b, n, alpha, beta, q, n, z, n, w, 8 * n, rw, info(2))
     j = n
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, sp); b = real(b0, sp)
+    call ggevxx('N', 'V', 'R', k, a, n, b, n, alpha, beta, q, n, z, n, more(:, 1), w, 1, info(1))
+    call ggesx2('N', 'N', 'S', left_c, 'B', k, a, n, b, n, first, alpha, beta, q, n, z, n, more(:, 2), dif, &
+        w, lw, rw, iw, n + 6, flags, info(2))
+    call tgsna2('V', 'A', flags, k, a, n, b, n, q, n, z, n, more(:, 2), more(:, 3), n, last, w, lw, iw, info(3))
+    call ggevx2('N', 'N', 'N', 'V', k, a, n, b, n, alpha, beta, q, n, z, n, first, last, more(:, 2), more(:, 4), &
+        pl, pr, more(:, 5), more(:, 6), w, lw, rw, iw, flags, info(4))
+    call check_bounds(dble(more(:k, 1)), dble(more(:k, 3)), dble(more(:k, 6)))
   end subroutine in_c
 
   logical function left_c(alpha, beta)
@@ -106,7 +133,7 @@ contains
 
   subroutine in_z
     complex(dp), save :: a(n, n), b(n, n), q(n, n), z(n, n), w(lw), alpha(n), beta(n)
-    real(dp) :: pl, pr, dif(2), rw(8 * n)
+    real(dp) :: pl, pr, dif(2), more(n, 6), rw(8 * n)
     a = real(a0, dp); b = real(b0, dp); first = n; last = 1
     call gghrd2('I', 'I', n, 1, n, a, n, b, n, q, n, z, n, w, 1, info(1))
     call hgeqz2('S', 'V', 'V', n, 1, n, a, n, b, n, alpha, beta, q, n, z, n, w, n, rw, info(2))
@@ -124,6 +151,15 @@ contains
     call ggev2('N', 'V', n, a, n, b, n, alpha, beta, q, n, z, n, w, 8 * n, rw, info(2))
     j = n
     call check(cmplx(z(:, j), kind=dp), cmplx(alpha(j), kind=dp), dble(beta(j)), dble(epsilon(pl)))
+
+    a = real(a0, dp); b = real(b0, dp)
+    call ggevxx('N', 'V', 'R', k, a, n, b, n, alpha, beta, q, n, z, n, more(:, 1), w, 1, info(1))
+    call ggesx2('N', 'N', 'S', left_z, 'B', k, a, n, b, n, first, alpha, beta, q, n, z, n, more(:, 2), dif, &
+        w, lw, rw, iw, n + 6, flags, info(2))
+    call tgsna2('V', 'A', flags, k, a, n, b, n, q, n, z, n, more(:, 2), more(:, 3), n, last, w, lw, iw, info(3))
+    call ggevx2('N', 'N', 'N', 'V', k, a, n, b, n, alpha, beta, q, n, z, n, first, last, more(:, 2), more(:, 4), &
+        pl, pr, more(:, 5), more(:, 6), w, lw, rw, iw, flags, info(4))
+    call check_bounds(dble(more(:k, 1)), dble(more(:k, 3)), dble(more(:k, 6)))
   end subroutine in_z
 
   logical function left_z(alpha, beta)
@@ -138,4 +174,11 @@ contains
     if (.not. maxval(abs(beta * matmul(a0, x) - alpha * matmul(b0, x))) < 10 * n * ulp * (abs(alpha) + beta)) &
         error stop 'wrong vector'
   end subroutine check
+
+  ! These are of the leading part, of order k.
+  subroutine check_bounds(radii, dif, rcondv)
+    real(dp), intent(in) :: radii(k), dif(k), rcondv(k)
+    if (any(info /= 0) .or. any(radii <= 0 .or. radii > 1e-5)) error stop 'wrong radii'
+    if (abs(minval(dif) / minval(rcondv) - 1) > 0.1) error stop 'wrong separations'
+  end subroutine check_bounds
 end program phases

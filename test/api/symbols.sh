@@ -4,13 +4,13 @@ need nm readelf
 
 exports() { nm -D --defined-only "$1" | awk '$2 != "A" { print $3 }' | sort; }
 own=()
-for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2,ggev2,gges2}; do
+for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2,ggev2,gges2,ggevxx,ggevx2,ggesx2,tgsna2}; do
     own+=("${routine}_" "hesstri_$routine")
     [[ -z $SUFFIX ]] || own+=("${routine}_64_" "hesstri_${routine}_64")
 done
 diff <(exports "$LIBRARY") <(printf "%s@@HESSTRI${SUFFIX}_0\n" "${own[@]}" | sort)
 replaced=()
-for routine in {s,d,c,z}{gghd3,gghrd,hgeqz,laqz0,tgevc,tgsen,tgexc,ggev,ggev3,gges,gges3}; do
+for routine in {s,d,c,z}{gghd3,gghrd,hgeqz,laqz0,tgevc,tgsen,tgexc,ggev,ggev3,gges,gges3,ggevx,ggesx,tgsna}; do
     replaced+=({,scipy_}"${routine}"_{,64_} {"$routine","${routine^^}"}{,_64})
     [[ $routine == ?laqz0 ]] || replaced+=("LAPACKE_$routine"{,_work}{,_64})
 done

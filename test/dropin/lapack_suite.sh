@@ -22,6 +22,9 @@ for deck in gg gd ec; do
         if grep -B8 -iE 'failed|returned INFO|error in|\*\*\*' $method.out; then fail "$x$deck.in with $method"; fi
         grep -q 'End of tests' $method.out && grep -q 'passed the tests of the error exits' $method.out || fail "the run did not finish"
         [[ $deck == ec ]] || grep -q "^hesstri: ${x^^}GG.* method=${method/auto/rotations} " $method.err || fail "$method never ran"
+        for routine in GGEVX GGESX; do
+            [[ $deck != gd ]] || grep -q "^hesstri: ${x^^}$routine " $method.err || fail "x$routine was not reached"
+        done
         # Only the real ones test xTGEXC.
         [[ $deck != ec || $x == [cz] ]] || grep -q "^hesstri: ${x^^}TGEXC" $method.err || fail "xTGEXC was not reached"
     done

@@ -6,14 +6,14 @@ quietly $FC -c "$HERE/replace.f90"
 quietly $FC replace.o $LAPACK_FLAGS -o plain
 quietly $FC replace.o "$STATIC_DROP_IN" $LAPACK_FLAGS -lstdc++ -o static
 ./plain >alone
-[[ $(grep -c '^error' alone) == 12 ]] || { cat alone; fail "LAPACK itself took a bad call"; }
+[[ $(grep -c '^error' alone) == 15 ]] || { cat alone; fail "LAPACK itself took a bad call"; }
 
 reached() { sed -n 's/^hesstri: \([A-Z0-9]*\) .*/\1/p' log | sort -u | xargs; }
 export HESSTRI_VERBOSE=1
 for program in "env LD_PRELOAD=$DROP_IN ./plain" ./static; do
     $program >output 2>log
     diff <(grep '^error' alone) <(grep '^error' output) || fail "$program: other errors than LAPACK's"
-    [[ $(reached) == "DGGES DGGES3 DGGEV DGGEV3 DGGHD3 DGGHRD DHGEQZ DLAQZ0 DTGEVC DTGEXC DTGSEN" ]] || fail "$program reached $(reached)"
+    [[ $(reached) == "DGGES DGGES3 DGGESX DGGEV DGGEV3 DGGEVX DGGHD3 DGGHRD DHGEQZ DLAQZ0 DTGEVC DTGEXC DTGSEN DTGSNA" ]] || fail "$program reached $(reached)"
 
     HESSTRI_REPLACE=reduction $program >output 2>log
     [[ $(reached) == "DGGHD3 DGGHRD" ]] || fail "$program reached $(reached) with HESSTRI_REPLACE=reduction"

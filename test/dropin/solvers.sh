@@ -7,6 +7,4 @@ for method in auto two-stage-rotations; do
     cases=$(awk '/tests failed/ { total += $4 } END { print total }' output)
     calls=$(grep -cE "^hesstri: [SDCZ]GG.* method=${method/auto/rotations} " output)
     [[ $cases == "$calls" ]] || fail "$cases solves made $calls calls of the drop-in with $method"
-    # The expert drivers are LAPACK's, and gain through the phases.
-    [[ $(grep -c '^hesstri: .HGEQZ ' output) == 8 && $(grep -c '^hesstri: .TGEVC ' output) == 4 ]] || fail "xGGEVX and xGGESX missed a phase"
 done

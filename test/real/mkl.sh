@@ -17,7 +17,7 @@ check_spellings() {
     grep -v ^hesstri output >alone
     expect 'all right' "${preloaded[@]}" "$@" ./spelt
     diff alone <(grep -v ^hesstri output) || fail "the preload changed an error"
-    for name in DGGEV:3 DTGSEN:3 LAPACKE_{d,z}{ggev,ggev3,gges,gges3,gghrd,gghd3,hgeqz,tgevc,tgsen,tgexc}:3; do
+    for name in DGGEV:3 DTGSEN:3 LAPACKE_{d,z}{ggev,ggev3,gges,gges3,ggevx,ggesx,tgsna,gghrd,gghd3,hgeqz,tgevc,tgsen,tgexc}:3; do
         [[ $(lines "^hesstri: ${name%:*} n=") == "${name#*:}" ]] || { cat output; fail "$name with $*"; }
     done
     expect 'all right' "${preloaded[@]}" HESSTRI_REPLACE=none "$@" ./spelt

@@ -124,6 +124,16 @@ static void require_vector(int layout) {
     CALL(x##gges3, (, work, lwork LIST_##RWORK, integers), 'V', 'V', 'S', is_three_in_##x, n, PENCIL, count, \
          LIST VALUES, FACTORS);                                                                              \
     REQUIRE(count[0] == 1 && count[1] == -7);                                                                \
+    CALL(x##ggevx, (, work, lwork LIST_##RWORK, integers, integers), 'B', 'V', 'V', 'B', n, PENCIL,          \
+         LIST VALUES, FACTORS, integers, count, reals, reals + 4, reals + 8, reals + 9, reals + 12,          \
+         reals + 16);                                                                                        \
+    require_values(0);                                                                                       \
+    CALL(x##ggesx, (, work, lwork LIST_##RWORK, integers, lwork, integers + 99), 'V', 'V', 'S',              \
+         is_three_in_##x, 'B', n, PENCIL, count, LIST VALUES, FACTORS, reals + 90, reals + 92);              \
+    require_values(3);                                                                                       \
+    CALL(x##tgsna, (, work, lwork, integers), 'E', 'A', second_and_last, n, PENCIL, FACTORS, reals,          \
+         reals + 4, n, count);                                                                               \
+    REQUIRE(count[0] == order && count[1] == -7 && fabs(reals[1] * reals[1] - 5) < 1e-12);                   \
     CALL(x##gghrd, (), 'I', 'V', n, one, n, PENCIL, FACTORS);                                                \
     CALL(x##gghd3, (, work, lwork), 'I', 'V', n, one, n, PENCIL, FACTORS);                                   \
     CALL(x##hgeqz, (, work, lwork LIST_##RWORK), 'S', 'V', 'V', n, one, n, PENCIL, LIST VALUES, FACTORS);    \
