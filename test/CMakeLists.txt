@@ -86,7 +86,7 @@ function(client_test name script)
       CC=${CMAKE_C_COMPILER} "BUILD_C_FLAGS=${CMAKE_C_FLAGS}" CXX=${CMAKE_CXX_COMPILER} FC=${fortran})
 endfunction()
 
-foreach(folder dropin api solve reduce qz eigenvectors reorder schedule kernels host package timing)
+foreach(folder dropin api solve reduce qz eigenvectors refine reorder schedule kernels host package timing)
   add_subdirectory(${folder})
 endforeach()
 if(NOT HESSTRI_INT64)

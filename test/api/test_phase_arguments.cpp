@@ -136,6 +136,59 @@ TEST(the_drivers_reject_what_their_models_reject) {
            "");
 }
 
+TEST(the_expert_drivers_reject_what_their_models_reject) {
+    for_each_precision([]<class T>(T) {
+        constexpr Index least = is_complex<T> ? 2 * n : 6 * n;
+        expect_rejections<T, Ggevx<T>>(
+            "ggevx", [](Schur<T>& s) { return s.ggevx(); },
+            {CHANGE(x.balanc = 'V'), CHANGE(x.jobvl = 'I'), CHANGE(x.jobvr = 'S'), CHANGE(x.sense = 'S'),
+             CHANGE(x.n = -1), CHANGE(x.lda = n - 1), CHANGE(x.ldb = n - 1), CHANGE(x.ldleft = n - 1),
+             CHANGE(x.ldright = n - 1),
+             CHANGE(solver.lwork = (is_complex<T> ? 2 * n * (n + 1) : 2 * n * (n + 4) + 16) - 1),
+             CHANGE((x.sense = 'E', solver.lwork = (is_complex<T> ? 4 : 10) * n - 1)),
+             CHANGE((x.sense = 'N', solver.lwork = least - 1))});
+        expect_rejections<T, Ggesx<T>>(
+            "ggesx", [](Schur<T>& s) { return s.ggesx(); },
+            {CHANGE(x.schur.jobvl = 'I'), CHANGE(x.schur.jobvr = 'S'), CHANGE(x.schur.sort = 'V'),
+             CHANGE(x.sense = 'S'), CHANGE(x.schur.sort = 'N'), CHANGE(x.schur.n = -1),
+             CHANGE(x.schur.lda = n - 1), CHANGE(x.schur.ldb = n - 1), CHANGE(x.schur.ldleft = n - 1),
+             CHANGE(x.schur.ldright = n - 1), CHANGE(solver.lwork = least + (is_complex<T> ? -1 : 15)),
+             CHANGE(solver.liwork = n + (is_complex<T> ? 1 : 5))});
+        expect_rejections<T, Tgsna<T>>(
+            "tgsna", [](Schur<T>& s) { return s.tgevc(), s.tgsna(); },
+            {CHANGE(x.job = 'N'), CHANGE(x.howmny = 'B'), CHANGE(x.n = -1), CHANGE(x.lda = n - 1),
+             CHANGE(x.ldb = n - 1), CHANGE(x.ldvl = n - 1), CHANGE(x.ldvr = n - 1), CHANGE(x.mm = n - 1),
+             CHANGE((x.howmny = 'S', x.mm = 1)),
+             CHANGE(solver.lwork = (is_complex<T> ? 2 * n * n : 2 * n * (n + 2) + 16) - 1),
+             CHANGE((x.job = 'E', solver.lwork = n - 1))});
+    });
+}
+
+TEST(xggevxx_names_its_bad_argument) {
+    using Change = std::function<void(Ggevxx<double>&, Solver<double>&)>;
+    for (const auto& [position, change] :
+         std::vector<std::pair<Int, Change>>{{1, CHANGE(x.jobvl = 'I')},
+                                             {2, CHANGE(x.jobvr = 'R')},
+                                             {3, CHANGE(x.refine = 'V')},
+                                             {4, CHANGE(x.n = -1)},
+                                             {6, CHANGE(x.lda = n - 1)},
+                                             {8, CHANGE(x.ldb = n - 1)},
+                                             {13, CHANGE(x.ldleft = n - 1)},
+                                             {15, CHANGE(x.ldright = n - 1)},
+                                             {18, CHANGE(solver.lwork = 0)}}) {
+        Schur<double> s = example<double>();
+        Ggevxx<double> x = s.ggevxx();
+        Solver<double> solver;
+        change(x, solver);
+        EXPECT(solver(x) == -position && take_xerbla_calls() == std::vector{text("DGGEVXX ", position)},
+               position);
+        if (position == 18) x.ferr = nullptr;
+        EXPECT(Solver<double>(Way::row_major)(x) == -std::min<Int>(position + 1, 17) &&
+                   take_xerbla_calls().size() == 1,
+               position);
+    }
+}
+
 TEST(a_query_changes_nothing_and_its_lengths_are_accepted) {
     for_each_precision([]<class T>(T) {
         Schur<T> s = example<T>();

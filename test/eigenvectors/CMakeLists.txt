@@ -1,1 +1,2 @@
 suite_test(vectors)
+suite_test(conditions)

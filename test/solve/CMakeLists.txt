@@ -4,6 +4,7 @@ suite_test(phase_hosts)
 suite_test(balance ENVIRONMENT ${same_rounding})
 suite_test(staircase ENVIRONMENT ${same_rounding})
 suite_test(drivers)
+suite_test(expert_drivers TRUTH)
 # Apart, so that a missing folder of pencils shows as a skip.
 suite_test(accuracy TRUTH PARTS families real_pencils ENVIRONMENT ${same_rounding})
 suite_test(truth TRUTH PARTS measure real_pencils)

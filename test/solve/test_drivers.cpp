@@ -2,54 +2,10 @@
 #include <cfenv>
 #include <memory>
 
-#include "solve/checks.hpp"
-#include "support/harness.hpp"
-#include "support/memory.hpp"
-#include "support/ratios.hpp"
-#include "support/routines.hpp"
+#include "solve/drivers.hpp"
 
 namespace hesstri::testing {
 namespace {
-
-template <class T>
-Schur<T> start(const Pair<T>& pencil, Index padding = 0) {
-    const auto padded = [&](const Matrix<T>& m, Index more) {
-        return Matrix<T>::copy_of(m.view(), padding * more, T{padding_mark});
-    };
-    return Schur<T>({padded(pencil.a, 1), padded(pencil.b, 2), padded(pencil.a, 3), padded(pencil.a, 4)});
-}
-
-// So many eigenvalues at each end can be isolated. Its rows and columns are then shuffled.
-template <class T>
-Pair<T> shuffled(Pair<T> pencil, Index isolated, Random& random) {
-    const Index n = pencil.a.order();
-    for (Index j = 0; j < n; ++j) {
-        for (Index i = j + 1; i < n; ++i) {
-            if (j < isolated || i >= n - isolated) pencil.a(i, j) = pencil.b(i, j) = 0;
-        }
-    }
-    for (Index i = 1; i < n; ++i) {
-        const std::array<Index, 2> other{random.between(0, i), random.between(0, i)};
-        for (const Matrix<T>* m : {&pencil.a, &pencil.b}) {
-            swap_rows(m->view(), i, other[0]);
-            if (other[1] != i) swap_columns(m->view(), i, other[1]);
-        }
-    }
-    return pencil;
-}
-
-template <class T, class Arguments>
-Int call(Way way, Schur<T>& s, const Arguments& x) {
-    const auto turn = [&] {
-        for (const Matrix<T>* m : {&s.a, &s.b, &s.q, &s.z, &s.left, &s.right}) {
-            if (way == Way::row_major) transpose_in_place(m->view());
-        }
-    };
-    turn();
-    const Int info = Solver<T>(way)(x);
-    turn();
-    return info;
-}
 
 template <class T>
 void expect_contracts(const Pair<T>& pencil, Way way, Index padding, const std::string& what) {
@@ -66,8 +22,7 @@ void expect_contracts(const Pair<T>& pencil, Way way, Index padding, const std::
 
     Schur<T> both = start(pencil, padding);
     EXPECT(call(way, both, both.ggev()) == 0, what);
-    for (const Side side : {Side::left, Side::right})
-        EXPECT(vector_ratio(pencil, both, side) < ratio_limit, what, ": ", vector_ratio(pencil, both, side));
+    expect_small_residuals(pencil, both, what);
     for (const char jobvr : {'n', 'v'}) {
         Schur<T> some = start(pencil, padding);
         Ggev<T> x = some.ggev('N', jobvr);
@@ -210,12 +165,7 @@ TEST(contract_of_the_same_bits_holds_on_any_threads) {
         const Pair<T> pencil = make_general_pencil<T>("random", 230, 1);
         const auto result = [&](int threads, std::uint64_t seed) {
             Schur<T> s = start(pencil);
-            Solver<T> solver(Way::probed);
-            solver.settings = {.method = Method::rotations,
-                               .threads = threads,
-                               .cores = threads,
-                               .probe = {.shuffle_seed = seed}};
-            EXPECT(solver(s.gges('V', 'V', 'S')) == 0, threads);
+            EXPECT(call_on_threads<T>(threads, seed, s.gges('V', 'V', 'S')) == 0, threads);
             return s;
         };
         const Schur<T> wanted = result(1, 0);

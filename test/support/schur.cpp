@@ -56,7 +56,12 @@ Schur<T>::Schur(Decomposition<T> form)
       alpha(a.order(), unset),
       alphai(alpha),
       beta(alpha),
-      select(a.order()) {}
+      select(a.order()),
+      ferr(a.order(), unset),
+      rconde(ferr),
+      rcondv(ferr),
+      lscale(ferr),
+      rscale(ferr) {}
 
 template <class T>
 Schur<T> Schur<T>::reduced(const Pair<T>& pencil) {
@@ -151,6 +156,28 @@ Gges<T> Schur<T>::gges(char jobvsl, char jobvsr, char sort) {
             sort,
             reinterpret_cast<void (*)()>(chooser),
             &m};
+}
+
+template <class T>
+Ggevxx<T> Schur<T>::ggevxx(char jobvl, char jobvr, char refine) {
+    return {ggev(jobvl, jobvr), refine, ferr.data()};
+}
+
+template <class T>
+Ggevx<T> Schur<T>::ggevx(char balanc, char jobvl, char jobvr, char sense) {
+    return {ggev(jobvl, jobvr), balanc,       sense,     ilo_and_ihi.data(), &ilo_and_ihi[1], lscale.data(),
+            rscale.data(),      norms.data(), &norms[1], rconde.data(),      rcondv.data()};
+}
+
+template <class T>
+Ggesx<T> Schur<T>::ggesx(char sense, char sort) {
+    return {gges('V', 'V', sort), sense, estimates.data(), &estimates[2]};
+}
+
+template <class T>
+Tgsna<T> Schur<T>::tgsna(char job, char howmny) {
+    return {job,         howmny,    select.data(), a.n(),      a.data(),      a.ld(),        b.data(), b.ld(),
+            left.data(), left.ld(), right.data(),  right.ld(), rconde.data(), rcondv.data(), a.n(),    &m};
 }
 
 template <class T>

@@ -25,6 +25,13 @@ struct Schur : Decomposition<T> {
     Int ifst = 1;
     Int ilst = 1;
     std::array<Real<T>, 4> estimates{unset, unset, unset, unset};  // PL, PR and DIF
+    std::vector<Real<T>> ferr;
+    std::vector<Real<T>> rconde;  // or S
+    std::vector<Real<T>> rcondv;  // or DIF
+    std::vector<Real<T>> lscale;
+    std::vector<Real<T>> rscale;
+    std::array<Int, 2> ilo_and_ihi{-1, -1};
+    std::array<Real<T>, 2> norms{unset, unset};
 
     explicit Schur(Decomposition<T> form);
 
@@ -45,6 +52,11 @@ struct Schur : Decomposition<T> {
     // `m`.
     Ggev<T> ggev(char jobvl = 'V', char jobvr = 'V');
     Gges<T> gges(char jobvsl = 'V', char jobvsr = 'V', char sort = 'N');
+    Ggevxx<T> ggevxx(char jobvl = 'V', char jobvr = 'V', char refine = 'R');
+    Ggevx<T> ggevx(char balanc = 'B', char jobvl = 'V', char jobvr = 'V', char sense = 'B');
+    Ggesx<T> ggesx(char sense = 'B', char sort = 'S');
+    // With the vectors that `left` and `right` hold.
+    Tgsna<T> tgsna(char job = 'B', char howmny = 'A');
 
     [[nodiscard]] std::complex<double> numerator(Index j) const;
     [[nodiscard]] Spectrum spectrum() const;

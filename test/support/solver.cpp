@@ -71,6 +71,12 @@ auto pair_of(T* first, Index first_ld, T* second, Index second_ld) {
     return list(first, Number(first_ld), second, Number(second_ld));
 }
 
+template <class T>
+auto list_of(const DriverArguments<T>& x) {
+    return joined(list(Number(x.n)), pair_of(x.a, x.lda, x.b, x.ldb), list_of(x.values),
+                  pair_of(x.left, x.ldleft, x.right, x.ldright));
+}
+
 constexpr Length one = 1;
 
 #define OURS(name) pick<T>(s##name##2_, d##name##2_, c##name##2_, z##name##2_)
@@ -107,6 +113,23 @@ consteval auto* ggev_for(Int (*routine)(int, char, char, Int, std::complex<R>*, 
 }
 template <class R, class Select, class... Rest>
 consteval auto* gges_for(Int (*routine)(int, char, char, char, Select, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class... Rest>
+consteval auto* ggevxx_for(Int (*routine)(int, char, char, char, Int, const std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class... Rest>
+consteval auto* ggevx_for(Int (*routine)(int, char, char, char, char, Int, std::complex<R>*, Rest...)) {
+    return routine;
+}
+template <class R, class Select, class... Rest>
+consteval auto* ggesx_for(Int (*routine)(int, char, char, char, Select, char, Int, std::complex<R>*,
+                                         Rest...)) {
+    return routine;
+}
+template <class R, class... Rest>
+consteval auto* tgsna_for(Int (*routine)(int, char, char, const Int*, Int, const std::complex<R>*, Rest...)) {
     return routine;
 }
 
@@ -220,8 +243,7 @@ Int Solver<T>::operator()(const Tgexc<T>& x) {
 
 template <class T>
 Int Solver<T>::operator()(const Ggev<T>& x) {
-    const auto main = joined(list(Number(x.n)), pair_of(x.a, x.lda, x.b, x.ldb), list_of(x.values),
-                             pair_of(x.left, x.ldleft, x.right, x.ldright));
+    const auto main = list_of(x);
     if (is_c()) return call_with(FROM_C(ggev), list(layout(), x.jobvl, x.jobvr), main);
     const Int length = provide(std::max<Index>(1, (is_complex<T> ? 2 : 8) * x.n));
     rwork_.resize(std::max<Index>(1, 8 * x.n));
@@ -258,6 +280,89 @@ Int Solver<T>::operator()(const Gges<T>& x) {
     if (way_ == Way::fortran) call_with(OURS(gges), all);
     if (way_ == Way::lapack) call_with(LAPACK(gges), all, list(one, one, one));
     if (way_ == Way::multishift) call_with(LAPACK(gges3), all, list(one, one, one));
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Ggevxx<T>& x) {
+    const auto main = joined(list_of(x), list(x.ferr));
+    if (is_c())
+        return call_with(c_routine<T>(&hesstri_sggevxx, &hesstri_dggevxx, ggevxx_for<float>(hesstri_cggevxx),
+                                      ggevxx_for<double>(hesstri_zggevxx)),
+                         list(layout(), x.jobvl, x.jobvr, x.refine), main);
+    const Int length = provide(1);
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
+    Int info = 99;
+    call_with(pick<T>(sggevxx_, dggevxx_, cggevxx_, zggevxx_), list(&x.jobvl, &x.jobvr, &x.refine), main,
+              list(work.data(), &length, &info));
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Ggevx<T>& x) {
+    const auto main = joined(list_of(x), list(static_cast<Int*>(x.ilo), static_cast<Int*>(x.ihi), x.lscale,
+                                              x.rscale, x.abnrm, x.bbnrm, x.rconde, x.rcondv));
+    if (is_c()) return call_with(FROM_C(ggevx), list(layout(), x.balanc, x.jobvl, x.jobvr, x.sense), main);
+    const Index n = std::max<Index>(1, x.n);
+    const Int length = provide(is_one_of(x.sense, "VB") ? 2 * n * (n + 6) + 16 : 10 * n);
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
+    rwork_.resize(6 * n);
+    iwork.resize(n + 6);
+    bwork_.resize(n);
+    Int info = 99;
+    const auto all = joined(list(&x.balanc, &x.jobvl, &x.jobvr, &x.sense), main, list(work.data(), &length),
+                            only_if<is_complex<T>>(rwork_.data()), list(iwork.data(), bwork_.data(), &info));
+    way_ == Way::fortran ? call_with(OURS(ggevx), all)
+                         : call_with(LAPACK(ggevx), all, list(one, one, one, one));
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Ggesx<T>& x) {
+    const Gges<T>& s = x.schur;
+    const auto selctg = reinterpret_cast<Select<T>>(s.selctg);
+    const auto main =
+        joined(list(Number(s.n)), pair_of(s.a, s.lda, s.b, s.ldb), list(static_cast<Int*>(s.sdim)),
+               list_of(s.values), pair_of(s.left, s.ldleft, s.right, s.ldright), list(x.rconde, x.rcondv));
+    if (is_c())
+        return call_with(FROM_C(ggesx), list(layout(), s.jobvl, s.jobvr, s.sort, selctg, x.sense), main);
+    const Index n = std::max<Index>(1, s.n);
+    // LAPACK needs more than it accepts.
+    const Int length = provide((is_complex<T> ? 2 * n : std::max(8 * n, 6 * n + 16)) +
+                               (way_ == Way::lapack ? n * (n + 2) : 0));
+    const Number integers(liwork.value_or(n + (is_complex<T> ? 2 : 6)));
+    rwork_.resize(8 * n);
+    iwork.resize(n + 6);
+    bwork_.resize(n);
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) {
+            return x.from_fortran(call, {work.data(), length, rwork_.data()}, iwork.data(), integers.value);
+        });
+    Int info = 99;
+    const auto all =
+        joined(list(&s.jobvl, &s.jobvr, &s.sort, selctg, &x.sense), main, list(work.data(), &length),
+               only_if<is_complex<T>>(rwork_.data()), list(iwork.data(), integers, bwork_.data(), &info));
+    way_ == Way::fortran ? call_with(OURS(ggesx), all)
+                         : call_with(LAPACK(ggesx), all, list(one, one, one, one));
+    return info;
+}
+
+template <class T>
+Int Solver<T>::operator()(const Tgsna<T>& x) {
+    const auto main =
+        joined(list(static_cast<const Int*>(x.select), Number(x.n)), pair_of(x.a, x.lda, x.b, x.ldb),
+               pair_of(x.vl, x.ldvl, x.vr, x.ldvr), list(x.s, x.dif, Number(x.mm), static_cast<Int*>(x.m)));
+    if (is_c()) return call_with(FROM_C(tgsna), list(layout(), x.job, x.howmny), main);
+    const Index n = std::max<Index>(1, x.n);
+    const Int length = provide(is_job(x.job, 'E') ? n : (is_complex<T> ? 2 * n * n : 2 * n * (n + 2) + 16));
+    if (way_ == Way::probed)
+        return probe([&](Invocation& call) { return x.from_fortran(call, work.data(), length); });
+    iwork.resize(n + 6);
+    Int info = 99;
+    const auto all = joined(list(&x.job, &x.howmny), main, list(work.data(), &length, iwork.data(), &info));
+    way_ == Way::fortran ? call_with(OURS(tgsna), all) : call_with(LAPACK(tgsna), all, list(one, one));
     return info;
 }
 

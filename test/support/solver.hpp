@@ -4,10 +4,13 @@
 #include <optional>
 
 #include "api/drivers.hpp"
+#include "api/ggevx.hpp"
+#include "api/ggevxx.hpp"
 #include "api/hgeqz.hpp"
 #include "api/tgevc.hpp"
 #include "api/tgexc.hpp"
 #include "api/tgsen.hpp"
+#include "api/tgsna.hpp"
 #include "support/dense.hpp"
 
 namespace hesstri::support {
@@ -33,6 +36,10 @@ public:
     Int operator()(const Tgexc<T>& x);
     Int operator()(const Ggev<T>& x);
     Int operator()(const Gges<T>& x);
+    Int operator()(const Ggevxx<T>& x);
+    Int operator()(const Ggevx<T>& x);
+    Int operator()(const Ggesx<T>& x);
+    Int operator()(const Tgsna<T>& x);
 
     // From now on, passes the lengths that a query for this call gives.
     template <class Arguments>
@@ -64,6 +71,7 @@ private:
 
     Way way_;
     std::vector<Real<T>> rwork_;
+    std::vector<Int> bwork_;
 };
 
 }  // namespace hesstri::support

@@ -5,14 +5,6 @@
 namespace hesstri::testing {
 namespace {
 
-struct Match {
-    double error;
-    Index exact;
-    Index computed;  // negative if none has an error under 1
-
-    bool operator>(const Match& other) const { return error > other.error; }
-};
-
 Match nearest_free(const Spectrum& exact, Index i, const Spectrum& computed,
                    const std::vector<char>& is_taken) {
     const double unit = 1 / std::abs(exact[i]);
@@ -31,22 +23,28 @@ Index count_infinite(const Spectrum& values) {
     return std::ranges::count_if(values, [](std::complex<double> x) { return std::isinf(x.real()); });
 }
 
-TrueErrors true_errors(const Spectrum& exact, const Spectrum& computed, double ulp) {
+std::vector<Match> match(const Spectrum& exact, const Spectrum& computed) {
     std::vector<char> is_taken(computed.size());
     std::priority_queue<Match, std::vector<Match>, std::greater<>> waiting;
     for (Index i = 0; i < std::ssize(exact); ++i) waiting.push(nearest_free(exact, i, computed, is_taken));
-    std::vector<double> errors;  // rising
+    std::vector<Match> matches;
     while (!waiting.empty()) {
-        const Match match = waiting.top();
+        const Match next = waiting.top();
         waiting.pop();
-        if (match.computed >= 0 && std::exchange(is_taken[match.computed], 1) != 0) {
-            waiting.push(nearest_free(exact, match.exact, computed, is_taken));
+        if (next.computed >= 0 && std::exchange(is_taken[next.computed], 1) != 0) {
+            waiting.push(nearest_free(exact, next.exact, computed, is_taken));
         } else {
-            errors.push_back(std::max(ulp / 2, match.error));
+            matches.push_back(next);
         }
     }
-    if (errors.empty()) errors.push_back(ulp / 2);
-    return {errors[errors.size() / 2], errors.back(), count_infinite(computed)};
+    return matches;
+}
+
+TrueErrors true_errors(const Spectrum& exact, const Spectrum& computed, double ulp) {
+    std::vector<Match> matches = match(exact, computed);
+    if (matches.empty()) matches.emplace_back();
+    return {std::max(ulp / 2, matches[matches.size() / 2].error), std::max(ulp / 2, matches.back().error),
+            count_infinite(computed)};
 }
 
 }  // namespace hesstri::testing

@@ -22,8 +22,17 @@ struct TrueErrors {
 
 Index count_infinite(const Spectrum& values);
 
-// Matches the values one to one, the closest pair first. A value that is left without a match has the
-// error 1.
+struct Match {
+    double error;
+    Index exact;
+    Index computed;  // negative if none has an error under 1
+
+    bool operator>(const Match& other) const { return error > other.error; }
+};
+
+// One to one, the closest pair first. A value that is left without a match has the error 1.
+std::vector<Match> match(const Spectrum& exact, const Spectrum& computed);
+
 TrueErrors true_errors(const Spectrum& exact, const Spectrum& computed, double ulp);
 
 }  // namespace hesstri::testing
