@@ -15,8 +15,9 @@ Times a phase beside its peers, taking turns, and prints median seconds and test
 A LIST is separated by commas; every combination is run.
 
   --phase LIST      reduction, or any of: values and schur (xHGEQZ2), vectors (xTGEVC2),
-                    reorder and condition (xTGSEN2), move (xTGEXC2), solve (xGGEV2) and
-                    sorted (xGGES2)                     (reduction)
+                    reorder and condition (xTGSEN2), move (xTGEXC2), solve (xGGEV2),
+                    sorted (xGGES2), bounded and refined (xGGEVXX), expert (xGGEVX2)
+                                                        (reduction)
   --precision LIST  s, d, c, z                          (d; z for complex files)
   --n LIST          orders                              (1000)
   --threads LIST    for hesstri and for the BLAS        (OMP_NUM_THREADS)
@@ -26,14 +27,15 @@ A LIST is separated by commas; every combination is run.
   --method LIST, --kernels LIST, --r LIST, --p LIST, --q LIST
                     as the HESSTRI_* variables, which are the defaults
   --peers LIST      for the reduction gghd3, gemm, iterht; for the other phases model (its
-                    LAPACK routine), laqz0, old (xGGEV or xGGES); or none
-                                                        (all but iterht and old)
+                    LAPACK routine), laqz0, old (xGGEV or xGGES), solve (xGGEV2, for
+                    bounded and refined); or none       (all but iterht and old)
   --repeat N        runs of each                        (3, or 1 from n = 3000; more if they are short)
   --no-check        skip the test ratios
   --csv             print CSV
   --summary         print a few lines of text for each case, in place of a row;
                     for the reduction and for solve
-  --eigenvalues FILE  write those of the last case and of its model as CSV; for solve
+  --eigenvalues FILE  write those of the last case, refined and with radii, and those of
+                    its model as CSV; for solve
 
   --trace FILE      run the first case once, and write its tasks for ui.perfetto.dev
   --cores LIST      simulate that run on so many cores. The tasks are cut for the largest number.
@@ -43,8 +45,8 @@ A LIST is separated by commas; every combination is run.
 
 namespace {
 
-const Known phase_names{"reduction", "values", "schur", "vectors", "reorder",
-                        "condition", "move",   "solve", "sorted"};
+const Known phase_names{"reduction", "values", "schur",  "vectors", "reorder", "condition",
+                        "move",      "solve",  "sorted", "bounded", "refined", "expert"};
 
 Known available_kernels() {
     Known names{"auto"};
@@ -90,7 +92,7 @@ Setters setters_for(Options& o) {
         {"--q", [&](Text v) { o.q = numbers(v, 1, max_q); }},
         {"--peers",
          [&](Text v) {
-             o.peers = choices(v, {"gghd3", "gemm", "iterht", "model", "laqz0", "old", "none"});
+             o.peers = choices(v, {"gghd3", "gemm", "iterht", "model", "laqz0", "old", "solve", "none"});
          }},
         {"--repeat", [&](Text v) { o.repeat = number(v, 1, 1000000); }},
         {"--trace", [&](Text v) { o.trace = v; }},

@@ -23,7 +23,7 @@ struct Options {
     std::vector<Index> r;
     std::vector<Index> p;
     std::vector<Index> q;
-    std::vector<std::string> peers{"gghd3", "gemm", "model", "laqz0"};
+    std::vector<std::string> peers{"gghd3", "gemm", "model", "laqz0", "solve"};
     Index repeat = 0;  // 0: as the size allows
     bool check = true;
     bool csv = false;

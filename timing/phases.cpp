@@ -29,7 +29,9 @@ public:
     }
 
     [[nodiscard]] bool is_qz() const { return case_.phase == "values" || case_.phase == "schur"; }
-    [[nodiscard]] bool gives_vectors() const { return case_.phase == "vectors" || case_.phase == "solve"; }
+    [[nodiscard]] bool gives_vectors() const {
+        return case_.phase == "vectors" || (is_driver(case_) && case_.phase != "sorted");
+    }
     [[nodiscard]] bool can_be_checked() const {
         return case_.phase != "values" && (gives_vectors() ? case_.job != "none" : case_.job == "QZ");
     }
@@ -44,6 +46,11 @@ public:
                 state_.hgeqz(case_.phase == "values" ? 'E' : 'S', wants_q ? 'V' : 'N', wants_z ? 'V' : 'N');
         } else if (case_.phase == "solve") {
             arguments_ = state_.ggev(wants_q ? 'V' : 'N', wants_z ? 'V' : 'N');
+        } else if (is_bounded(case_)) {
+            arguments_ =
+                state_.ggevxx(wants_q ? 'V' : 'N', wants_z ? 'V' : 'N', case_.phase == "refined" ? 'R' : 'N');
+        } else if (case_.phase == "expert") {
+            arguments_ = state_.ggevx('B', wants_q ? 'V' : 'N', wants_z ? 'V' : 'N');
         } else if (case_.phase == "sorted") {
             arguments_ = state_.gges(wants_q ? 'V' : 'N', wants_z ? 'V' : 'N', 'S');
         } else if (case_.phase == "vectors") {
@@ -56,16 +63,28 @@ public:
     }
 
     // Both sides get the workspace that they ask for. LAPACK's xTGSEN asks for too little.
-    Solver<T> solver(Way way) {
+    Solver<T> solver(Way way, bool is_peer = false) {
         Solver<T> result(way);
         reset();
+        if (is_peer) do_without_bounds();
         if (is_qz() || is_driver(case_)) std::visit([&](const auto& x) { result.query(x); }, arguments_);
         if (const auto* x = std::get_if<Tgsen<T>>(&arguments_); x != nullptr && way != Way::lapack)
             result.query(*x);
         return result;
     }
 
-    Int run(Solver<T>& solver) { return std::visit(solver, arguments_); }
+    Int run(Solver<T>& solver, bool is_peer = false) {
+        if (is_peer) do_without_bounds();
+        return std::visit(solver, arguments_);
+    }
+
+    Bounds bounds(char refine) {
+        state_ = start_;
+        const Ggevxx<T> x = state_.ggevxx('N', 'N', refine);
+        const double start = seconds_now();
+        if (Solver<T>()(x) > case_.n) throw std::bad_alloc();
+        return {state_.spectrum(), {state_.ferr.begin(), state_.ferr.end()}, seconds_now() - start};
+    }
 
     [[nodiscard]] double ratio() const {
         if (!gives_vectors()) return test_ratios<T>(pencil_, state_).worst();
@@ -74,6 +93,11 @@ public:
     }
 
 private:
+    // The peers of xGGEVXX have no radii.
+    void do_without_bounds() {
+        if (const auto* x = std::get_if<Ggevxx<T>>(&arguments_)) arguments_ = Ggev<T>{*x};
+    }
+
     [[nodiscard]] Schur<T> prepared() const {
         if (is_driver(case_)) return Schur<T>(Decomposition<T>::trivial(pencil_));
         return is_qz() ? Schur<T>::reduced(pencil_) : Schur<T>::solved(pencil_);
@@ -83,20 +107,21 @@ private:
     Pair<T> pencil_;
     Schur<T> start_;
     Schur<T> state_;
-    std::variant<Hgeqz<T>, Tgevc<T>, Tgsen<T>, Tgexc<T>, Ggev<T>, Gges<T>> arguments_;
+    std::variant<Hgeqz<T>, Tgevc<T>, Tgsen<T>, Tgexc<T>, Ggev<T>, Gges<T>, Ggevxx<T>, Ggevx<T>> arguments_;
 };
 
 template <class T>
 PhaseMeasurement measure_as(const Case& c, const Options& options) {
     Phase<T> phase(c);
     PhaseMeasurement result;
-    const bool has_two_peers = phase.is_qz() || is_driver(c);
+    const bool has_two_peers = phase.is_qz() || (is_driver(c) && c.phase != "expert");
     const Way model = is_driver(c) ? Way::multishift : Way::lapack;
-    std::array<Solver<T>, 3> solvers{phase.solver(Way::fortran), phase.solver(model),
-                                     phase.solver(phase.is_qz() ? Way::multishift : Way::lapack)};
+    std::array<Solver<T>, 4> solvers{phase.solver(Way::fortran), phase.solver(model, true),
+                                     phase.solver(phase.is_qz() ? Way::multishift : Way::lapack, true),
+                                     phase.solver(Way::fortran, true)};
     const auto run = [&](std::size_t which, const char* who) {
         return [&, which, who, has_failed = false]() mutable {
-            const Int info = phase.run(solvers[which]);
+            const Int info = phase.run(solvers[which], which > 0);
             if (info != 0 && !std::exchange(has_failed, true))
                 std::fprintf(stderr, "%s returned INFO = %lld\n", who, static_cast<long long>(info));
         };
@@ -115,11 +140,16 @@ PhaseMeasurement measure_as(const Case& c, const Options& options) {
     if (has_two_peers && options.has_peer(is_driver(c) ? "old" : "laqz0"))
         contenders.push_back({run(2, "the other peer"), [] {},
                               [&](double t) { (is_driver(c) ? result.old : result.laqz0) = t; }});
+    if (is_bounded(c) && options.has_peer("solve"))
+        contenders.push_back({run(3, "xGGEV2"), [] {}, [&](double t) { result.solve = t; }});
     take_turns(contenders, c, options, true, [&] { phase.reset(); });
     Solver<T> probed = phase.solver(Way::probed);
     phase.run(probed);
     result.usage = probed.usage;
     result.report = probed.report;
+    if (c.phase == "solve" && options.summary) result.unrefined = phase.bounds('N');
+    if (c.phase == "solve" && (options.summary || !options.eigenvalues.empty()))
+        result.refined = phase.bounds('R');
     return result;
 }
 
@@ -150,18 +180,21 @@ std::vector<Cell> row_of(const Case& c, const PhaseMeasurement& m) {
             {"model", 9, time(m.model)},
             {"laqz0", 9, time(m.laqz0)},
             {"old", 9, time(m.old)},
+            {"solve", 9, time(m.solve)},
             {"speedup", 0, best ? formatted("%.2f", *best / m.seconds) : ""},
             {"ratio", 8, formatted("%.3g", m.ratio)},
             {"ratio_model", 0, formatted("%.3g", m.model_ratio)}};
 }
 
 void write_eigenvalues(const PhaseMeasurement& m, std::ostream& output) {
-    output << "solver,real,imaginary\n";
-    for (const auto& [name, values] : {std::pair{"hesstri", &m.values}, {"LAPACK", &m.model_values}}) {
-        for (const std::complex<double> value : *values)
-            output << name << ',' << formatted("%.17g", value.real()) << ','
-                   << formatted("%.17g", value.imag()) << '\n';
-    }
+    const auto line = [&](const char* solver, std::complex<double> value, std::optional<double> radius) {
+        output << solver << ',' << formatted("%.17g", value.real()) << ',' << formatted("%.17g", value.imag())
+               << ',' << formatted("%.17g", radius) << '\n';
+    };
+    output << "solver,real,imaginary,radius\n";
+    for (std::size_t j = 0; j < m.refined.values.size(); ++j)
+        line("hesstri", m.refined.values[j], m.refined.radii[j]);
+    for (const std::complex<double> value : m.model_values) line("LAPACK", value, {});
 }
 
 Trace record_phase(const Case& c, int cores) {

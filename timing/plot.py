@@ -12,9 +12,11 @@ import sys
 
 import matplotlib.pyplot as plt
 from matplotlib.axes import Axes
+from matplotlib.colors import LinearSegmentedColormap
 
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7")
 GREY = "#666666"
+DIGIT_COLOURS = LinearSegmentedColormap.from_list("digits", ("#d00000", "#e69f00", "#56b4e9", "#003a70"))
 
 
 def column(path: str, name: str) -> list[float]:
@@ -47,17 +49,30 @@ def draw_scaling(axes: Axes, sources: list[str]) -> None:
     axes.set(xlabel="simulated cores", ylabel="simulated speed-up over one core", title="Simulated; dotted: with a limit on memory bandwidth")
 
 
+def right_digits(value: complex, radius: float) -> float:
+    return math.log10(abs(value) / radius) if radius < abs(value) else 0
+
+
 def draw_eigenvalues(axes: Axes, path: str) -> None:
     with open(path, newline="", encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     sizes: list[float] = []
-    for solver, style in (("LAPACK", {"s": 36, "facecolors": "none", "edgecolors": COLOURS[1]}), ("hesstri", {"s": 6, "color": COLOURS[0]})):
-        values = [complex(float(row["real"]), float(row["imaginary"])) for row in rows if row["solver"] == solver]
-        finite = [value for value in values if math.isfinite(abs(value))]
-        sizes += [abs(value) for value in finite if value != 0]
-        if values:
-            label = solver if len(finite) == len(values) else f"{solver}, and {len(values) - len(finite)} not finite"
-            axes.scatter([value.real for value in finite], [value.imag for value in finite], label=label, linewidths=0.7, **style)
+    for solver in ("LAPACK", "hesstri"):
+        own = [(complex(float(row["real"]), float(row["imaginary"])), row.get("radius")) for row in rows if row["solver"] == solver]
+        finite = [(value, radius) for value, radius in own if math.isfinite(abs(value))]
+        sizes += [abs(value) for value, _ in finite if value != 0]
+        if not own:
+            continue
+        label = solver if len(finite) == len(own) else f"{solver}, and {len(own) - len(finite)} not finite"
+        points = [value.real for value, _ in finite], [value.imag for value, _ in finite]
+        if solver == "LAPACK":
+            axes.scatter(*points, label=label, s=44, linewidths=0.7, facecolors="none", edgecolors=GREY)
+        elif all(radius for _, radius in own):
+            digits = [right_digits(value, float(radius or "inf")) for value, radius in finite]
+            dots = axes.scatter(*points, label=label, s=14, linewidths=0, c=digits, cmap=DIGIT_COLOURS, vmin=0, vmax=16)
+            plt.colorbar(dots, ax=axes, label="digits that are right")
+        else:
+            axes.scatter(*points, label=label, s=14, linewidths=0, color=COLOURS[0])
     # Beyond the median size, the axes are logarithmic.
     linear = 10 ** round(math.log10(sorted(sizes)[len(sizes) // 2])) if sizes else 1
     axes.set_xscale("symlog", linthresh=linear)
@@ -78,10 +93,12 @@ def main() -> None:
         draw_scaling(axes, sources)
     else:
         draw_eigenvalues(axes, sources[0])
-    if kind != "eigenvalues":
+    if kind == "eigenvalues":
+        axes.legend(frameon=False, loc="upper center", bbox_to_anchor=(0.5, -0.15), ncol=2)
+    else:
         axes.set_ylim(bottom=0)
+        axes.legend(frameon=False, loc="upper left")
     axes.grid(alpha=0.25)
-    axes.legend(frameon=False, loc="upper left")
     figure.savefig(output, metadata={"Date": None, "Creator": None})
 
 

@@ -50,6 +50,28 @@ void print_verdict(const char* measure, const std::string& peer, std::optional<d
     if (theirs) std::printf("          (that of %s is %.2g)\n", peer.c_str(), *theirs);
 }
 
+long long count_infinite(const support::Spectrum& values) {
+    return std::ranges::count_if(values, [](auto value) { return std::isinf(value.real()); });
+}
+
+// Of the finite eigenvalues. One whose radius takes in zero has none.
+void print_digits(const char* heading, const Bounds& bounds) {
+    std::vector<int> digits;
+    for (std::size_t j = 0; j < bounds.values.size(); ++j) {
+        const double size = std::abs(bounds.values[j]);
+        if (std::isfinite(size))
+            digits.push_back(bounds.radii[j] < size ? static_cast<int>(std::log10(size / bounds.radii[j]))
+                                                    : 0);
+    }
+    if (digits.empty()) return;
+    std::ranges::sort(digits);
+    const auto doubtful = std::ranges::upper_bound(digits, 0) - digits.begin();
+    std::printf("%s %d are right in the median eigenvalue, ", heading, digits[digits.size() / 2]);
+    doubtful == 0
+        ? std::printf("and %d in the worst\n", digits[0])
+        : std::printf("and none in %lld of the %zu\n", static_cast<long long>(doubtful), digits.size());
+}
+
 }  // namespace
 
 void print_summary(const Case& c, const Measurement& m) {
@@ -84,13 +106,15 @@ void print_summary(const Case& c, const PhaseMeasurement& m) {
                 m.usage.threads, m.usage.threads == 1 ? "" : "s");
     print_race(c, peer_name(c, "GGEV3"), m.seconds, m.model);
     print_verdict("residual", peer_name(c, "GGEV3"), m.ratio, m.model_ratio);
-    const auto infinite = [](const support::Spectrum& values) {
-        return static_cast<long long>(
-            std::ranges::count_if(values, [](auto value) { return std::isinf(value.real()); }));
-    };
-    if (m.model && infinite(m.values) + infinite(m.model_values) > 0)
-        std::printf("Infinite  %lld eigenvalues (%s finds %lld)\n", infinite(m.values),
-                    peer_name(c, "GGEV3").c_str(), infinite(m.model_values));
+    std::printf("Infinite  %lld eigenvalues", count_infinite(m.values));
+    if (m.model)
+        std::printf(" (%s finds %lld)", peer_name(c, "GGEV3").c_str(), count_infinite(m.model_values));
+    std::printf("\n");
+    print_digits("Digits   ", m.unrefined);
+    print_digits("Refined  ", m.refined);
+    if (count_infinite(m.refined.values) < c.n)
+        std::printf("          (by the error bounds of %s, which takes %.3g s)\n",
+                    peer_name(c, "GGEVXX").c_str(), m.refined.seconds);
 }
 
 }  // namespace hesstri::timing

@@ -78,7 +78,8 @@ done
 refuse 'time it apart' "$timing" --phase reduction,schur
 
 expect '^Result +right' "$timing" --summary --phase solve --jobs Z --repeat 1 --pencil saddle --n 40 --eigenvalues values.csv
-for line in 'Hessenberg-triangular form by rotations' 's +QZ$' '^DGGEV3 +[-0-9.e]+ s' '^Speed-up' '^Infinite +10 '; do
+for line in 'Hessenberg-triangular form by rotations' 's +QZ$' '^DGGEV3 +[-0-9.e]+ s' '^Speed-up' '^Infinite +10 ' \
+    '^Digits +1[2-5] are right in the median' '^Refined +15 are right in the median eigenvalue, and 15 in the worst'; do
     grep -Eq "$line" output || { cat output; fail "no '$line' in the summary"; }
 done
 python3 - <<'PYTHON'
@@ -86,10 +87,18 @@ import csv
 rows = list(csv.DictReader(open("values.csv")))
 ours, theirs = (sorted(float(row["real"]) for row in rows if row["solver"] == name) for name in ("hesstri", "LAPACK"))
 assert len(ours) == 40 and all(abs(x / y - 1) < 1e-9 for x, y in zip(ours[:30], theirs)), (ours, theirs)
+assert all(0 < float(row["radius"]) < 1e-15 * abs(complex(float(row["real"]), float(row["imaginary"]))) for row in rows[:40] if row["real"] != "inf"), rows
 PYTHON
 if /usr/bin/python3 -c 'import matplotlib' 2>/dev/null; then
     quietly /usr/bin/python3 "$SOURCE/timing/plot.py" eigenvalues values.csv values.svg
-    grep -q 'hesstri, and 10 not finite' values.svg || fail "the plot lacks our eigenvalues"
+    grep -q 'hesstri, and 10 not finite' values.svg && grep -q 'digits that are right' values.svg || fail "the plot lacks our eigenvalues"
 fi
 expect '^z +3 +a +sorted' "$timing" --phase solve,sorted --peers model,old --repeat 1 a.mtx b.mtx
+quietly "$timing" --csv --repeat 1 --n 30 --phase bounded,refined,expert
+python3 - <<'PYTHON'
+import csv
+rows = list(csv.DictReader(open("output")))
+assert [bool(row["solve"]) for row in rows] == [True, True, False], rows
+assert all(float(row["model"]) > 0 and 0 < float(row["ratio"]) < 10 for row in rows), rows
+PYTHON
 refuse 'needs --phase solve' "$timing" --eigenvalues values.csv
