@@ -21,7 +21,9 @@ struct Iterate {
     double rate = 0;      // by which the first step has multiplied it
     Number delta{};       // of the latest step
     double first_order = 0;
-    double change = 0;
+    double length = 0;  // of dx, beside x
+    double change = 0;  // of delta, by the latest step
+    double earlier_change = 0;
     double noise = 0;
     // A radius is so many times the estimate of the error, and once more for each neighbour: the error in a
     // Jordan chain is its length times the first-order term.
@@ -36,7 +38,7 @@ public:
 
     void run() {
         begin();
-        for (int step = 0; step < most_steps && count_ > 0; ++step) {
+        for (int step = 0; step < most_steps && count_ > 0 && !is_stopped(); ++step) {
             solve_for_steps();
             find_residuals();
             project_on_neighbours();
@@ -71,6 +73,7 @@ private:
     // Each eigenvalue gets the radius that it has without a step.
     void begin() {
         fill_matrix(best_, T{});
+        fill_matrix(trial_, T{});
         copy_matrix(state_.mx.column_slice(panel_.columns), residuals_);
         for (Index j = panel_.columns.begin; j < panel_.columns.end; j += problem_.values.width_at(j)) {
             Estimate& estimate = problem_.estimates[j];
@@ -79,6 +82,7 @@ private:
             const Range columns = Range{j, j + problem_.values.width_at(j)}.shifted(-panel_.columns.begin);
             Iterate& it = iterates_[count_++] = {{columns, estimate.alpha, estimate.beta}, j};
             it.delta = delta;
+            it.change = modulus(delta);
             it.residual = length_of(of(residuals_, it));
             for_each_neighbour(problem_, j, {0, order_}, reach_of(it), [&](const Neighbour& other) {
                 it.neighbours = hull(it.neighbours, other.rows);
@@ -129,7 +133,7 @@ private:
         return sum;
     }
 
-    // trial = best - z M^-1 q^H residual. An eigenvalue that the first step cannot tell from its own is left
+    // trial -= z M^-1 q^H residual. An eigenvalue that the first step cannot tell from its own is left
     // alone.
     void solve_for_steps() {
         const Form<T>& form = problem_.form;
@@ -160,11 +164,10 @@ private:
             const MatrixView<T> x = in(problem_.x, it);
             const MatrixView<T> dx = of(trial_, it);
             const double length = estimate_of(it).x_length;
-            copy_matrix(gathered.column_slice(columns), dx);
-            add_multiple(1, of(best_, it), dx);
+            add_multiple(1, gathered.column_slice(columns), dx);
             add_multiple(-inner_product(x, dx) / (length * length), x, dx);
-            it.change = length_of(dx) / length;
-            return wanted[k++].factor == 1 && it.change < most_change;
+            it.length = length_of(dx) / length;
+            return wanted[k++].factor == 1 && it.length < most_change;
         });
     }
 
@@ -174,7 +177,7 @@ private:
         int splits = 0;
         for (std::size_t k = 0; Iterate & it : iterates()) {
             pairs[k++] = it.pair;
-            it.noise = 2 * it.change * state_.noise[it.row].unsplit;
+            it.noise = 2 * it.length * state_.noise[it.row].unsplit;
             splits = std::max(splits, state_.splits_for(it.noise, estimate_of(it).scale_at(it.delta)));
         }
         state_.pencil.multiply({pairs.data(), count_}, splits, trial_, residuals_, first_, panel_.scratch);
@@ -188,8 +191,8 @@ private:
             const Number delta = quotient(inner_product(y, of(residuals_, it)), estimate.slope + more_slope);
             add_multiple(-delta, of(first_, it), of(residuals_, it));
             it.first_order = absolute_product(y, of(residuals_, it)) / modulus(estimate.slope);
-            it.rate = std::max(it.change, it.rate > 0 ? it.rate : it.first_order / estimate.first_order);
-            it.change = modulus(delta - std::exchange(it.delta, delta));
+            it.rate = std::max(it.length, it.rate > 0 ? it.rate : it.first_order / estimate.first_order);
+            it.earlier_change = std::exchange(it.change, modulus(delta - std::exchange(it.delta, delta)));
             it.noise = state_.after_splits(it.noise, splits) + state_.noise[it.row].present;
             return true;
         });
@@ -198,12 +201,15 @@ private:
     // Keeps the trial if its radius is smaller. Returns whether another step is of use.
     //
     // The Rayleigh quotient errs by the first-order bound times the error of the left vector. The rate stands
-    // in for that, and the latest change of delta is added, which was the error of the step before.
+    // in for that, and the latest change of delta is added, which was the error of the step before. For an
+    // ill-conditioned eigenvalue that is far too much, but three quotients that agree show their error too.
     bool take_step(const Iterate& it) {
         Estimate& estimate = estimate_of(it);
-        const double error =
-            it.safety * (std::min(it.first_order, it.change + 16 * it.rate * it.first_order) + coupling(it));
-        if (!(error + it.noise < estimate.radius)) return false;
+        const double spread = it.change + it.earlier_change;
+        const double least = std::min({it.first_order, it.change + 16 * it.rate * it.first_order,
+                                       spread <= modulus(it.delta) / 16 ? spread : no_bound});
+        const double error = it.safety * (least + coupling(it));
+        if (!(error + it.noise < estimate.radius)) return it.change < it.earlier_change / 16;
         const double half_ulp = ulp<T> / 2 * estimate.scale_at(it.delta);
         estimate.delta = it.delta;
         estimate.radius = error + it.noise;

@@ -3,6 +3,7 @@
 
 #include <type_traits>
 
+#include "schedule/stop.hpp"
 #include "schedule/task_pool.hpp"
 #include "schedule/team.hpp"
 

@@ -30,6 +30,7 @@ struct Room {
           balance(arena, n),
           right(arena.take<Estimate>(n)),
           left(arena.take<Estimate>(n)),
+          kept(arena.take<Estimate>(n)),
           indices(arena.take<std::int32_t>(3 * n)),
           spare(arena.take<T>(2 * n)) {}
 
@@ -40,6 +41,7 @@ struct Room {
     Balance<T> balance;
     Estimate* right;
     Estimate* left;
+    Estimate* kept;  // the best of all rounds
     std::int32_t* indices;
     T* spare;
 };
@@ -73,6 +75,8 @@ public:
     }
 
 private:
+    static constexpr int most_rounds = 3;
+
     [[nodiscard]] Index order() const { return form_.order(); }
     [[nodiscard]] SolveProblem<T> inner() const { return {form_, values_, room_.indices, room_.spare}; }
     [[nodiscard]] Pencil<T> with_results() const {
@@ -96,16 +100,19 @@ private:
         const Index missing =
             solve_as_given(inner(), {true, is_balanced, true}, settings_, resources_, watch_);
         int exponent = 0;
+        if (is_stopped()) return order();
         if (missing == 0) {
             find_vectors();
-            exponent = estimate_errors(refines);
+            for (int round = 0; round == 0 || (round < most_rounds && refines && has_room_to_improve());
+                 ++round)
+                exponent = estimate_errors(refines, round == 0);
         }
         if (is_balanced) room_.balance.undo(values_);
         if (missing > 0) return missing;
         for_each_vector([&](Range own) {
             for (Index j = own.begin; j < own.end; ++j)
                 problem_.radii[j] =
-                    radius_of(room_.right[own.begin], refines,
+                    radius_of(room_.kept[own.begin], refines,
                               exponent + (is_balanced ? room_.balance.exponent() : 0), values_, j);
             for (const MatrixView<T> m : {problem_.pencil.q, problem_.pencil.z}) {
                 if (refines && !m.empty()) normalize_vector(m.column_slice(own));
@@ -123,8 +130,16 @@ private:
         watch_.lap(SolvePhase::vectors);
     }
 
+    // A large correction is itself rounded. Another round then starts from the corrected eigenpair.
+    [[nodiscard]] bool has_room_to_improve() const {
+        return std::any_of(room_.right, room_.right + order(), [](const Estimate& e) {
+            return e.is_better && e.radius > 8 * ulp<T> * e.scale_at(e.delta) &&
+                   e.radius < modulus(e.delta) / 64;
+        });
+    }
+
     // Returns the exponent of B's unit over A's.
-    int estimate_errors(bool refines) const {
+    int estimate_errors(bool refines, bool is_first) const {
         const auto with_unit = [&](MatrixView<T> m) {
             return UnitMatrix<T>{m, 0, normalizer(largest_entry(m, order()))};
         };
@@ -142,7 +157,8 @@ private:
         run_newton<T>(
             {{a, b}, norm, form, form_.q, form_.z, room_.x, room_.y, values_, room_.right, refines, nullptr},
             resources_);
-        if (refines && !problem_.pencil.q.empty()) {
+        // The next round must find the same left vectors whether or not the caller wants them.
+        if (refines && (!problem_.pencil.q.empty() || has_room_to_improve())) {
             take_adjoint(a.stored);
             take_adjoint(b.stored);
             form.side = Side::left;
@@ -158,11 +174,15 @@ private:
                            true,
                            room_.right},
                           resources_);
+            take_adjoint(a.stored);
+            take_adjoint(b.stored);
         }
         const int exponent = exponent_of(b.unit) - exponent_of(a.unit);
-        if (refines)
-            for_each_vector(
-                [&](Range own) { improve_value(room_.right[own.begin], exponent, values_, own.begin); });
+        for_each_vector([&](Range own) {
+            const Estimate& found = room_.right[own.begin];
+            if (is_first || found.is_better) room_.kept[own.begin] = found;
+            if (refines) improve_value(found, exponent, values_, own.begin);
+        });
         watch_.lap(SolvePhase::bounds);
         return exponent;
     }

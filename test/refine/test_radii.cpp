@@ -34,7 +34,7 @@ public:
 
     template <class T>
     void add_all_forms(const Known<T>& known) {
-        for (const Form form : all_forms) add(in_form(known, form));
+        for (const Form form : all_forms) add(in_form(known, form), form == Form::stored ? 'V' : 'N');
     }
 
     void expect_floors() const {
@@ -48,11 +48,13 @@ public:
 
 private:
     template <class T>
-    void add(const Known<T>& known) {
-        const Schur<T> plain = solved(known, 'N');
-        const Schur<T> refined = solved(known, 'R');
-        for (const Side side : {Side::left, Side::right})
-            EXPECT(vector_ratio(known.pencil, refined, side) < ratio_limit, known.name);
+    void add(const Known<T>& known, char jobvl) {
+        Schur<T> plain(Decomposition<T>::trivial(known.pencil));
+        Schur<T> refined = plain;
+        EXPECT(Solver<T>()(plain.ggevxx('N', 'N', 'N')) == 0 && Solver<T>()(refined.ggevxx(jobvl)) == 0,
+               known.name);
+        EXPECT(vector_ratio(known.pencil, refined, Side::right) < ratio_limit, known.name);
+        EXPECT(jobvl == 'N' || vector_ratio(known.pencil, refined, Side::left) < ratio_limit, known.name);
         std::array<Counts, 2> own{};
         for (const bool is_refined : {false, true}) {
             for (Counts* counts : {&own[is_refined], &counts_[is_refined]})
@@ -62,14 +64,6 @@ private:
             from_environment("HESSTRI_TEST_VERBOSE", 0) != 0)
             std::cout << known.name << ": " << own[0].summary() << "\n    refined: " << own[1].summary()
                       << '\n';
-    }
-
-    template <class T>
-    static Schur<T> solved(const Known<T>& known, char refine) {
-        Schur<T> s(Decomposition<T>::trivial(known.pencil));
-        const char job = refine == 'R' ? 'V' : 'N';
-        EXPECT(Solver<T>()(s.ggevxx(job, job, refine)) == 0, known.name);
-        return s;
     }
 
     // A radius promises some true eigenvalue, which need not be the matched one.

@@ -214,6 +214,25 @@ TEST(a_singular_pencil_has_infinite_radii_where_its_values_mean_nothing) {
     });
 }
 
+TEST(the_roots_of_wilkinsons_polynomial_get_their_last_digits) {
+    constexpr Index n = 15;
+    std::vector<double> coefficients{1};
+    for (int root = 1; root <= n; ++root) {
+        coefficients.push_back(0);
+        for (std::size_t k = coefficients.size() - 1; k > 0; --k)
+            coefficients[k] -= root * coefficients[k - 1];
+    }
+    Pair<double> pencil{Matrix<double>(n), Matrix<double>::identity(n)};
+    for (Index j = 0; j < n; ++j) {
+        pencil.a(0, j) = -coefficients[j + 1];
+        if (j > 0) pencil.a(j, j - 1) = 1;
+    }
+    Schur<double> s = start(pencil);
+    EXPECT(Solver<double>()(s.ggevxx()) == 0 && std::ranges::max(s.ferr) < 1e-13, std::ranges::max(s.ferr));
+    for (int root = 1; root <= n; ++root) EXPECT(count_near(s, root, 4 * ulp<double>) == 1, root);
+    expect_small_residuals(pencil, s, "");
+}
+
 TEST(scaling_by_powers_of_two_changes_no_digit) {
     for_each_precision([]<class T>(T) {
         const Canonical form = Canonical().chain(3, 1).chain(-5, 1).pairs({1, 2}, 1).chain(0.5, 1);
