@@ -14,16 +14,21 @@ endif()
 if(NOT DEFINED BLA_SIZEOF_INTEGER)
   set(BLA_SIZEOF_INTEGER ${hesstri_integer_bytes})
 endif()
-find_package(LAPACK)
-if(NOT LAPACK_FOUND)
-  message(FATAL_ERROR
-    "hesstri needs a BLAS and LAPACK with ${hesstri_integer_bytes}-byte integers "
-    "(Debian: libopenblas${HESSTRI_SUFFIX}-dev). BLA_VENDOR chooses among several.")
+if(HESSTRI_BLAS)
+  find_package(LAPACK)
+  if(NOT LAPACK_FOUND)
+    message(FATAL_ERROR
+      "hesstri needs a BLAS and LAPACK with ${hesstri_integer_bytes}-byte integers "
+      "(Debian: libopenblas${HESSTRI_SUFFIX}-dev). BLA_VENDOR chooses among several. "
+      "-DHESSTRI_BLAS=OFF builds the libraries without one.")
+  endif()
+else()
+  set(LAPACK_LIBRARIES "")
 endif()
 find_package(Threads REQUIRED)
 
 # The two widths have the same symbols, so a mix-up would link, and then corrupt memory.
-if(NOT CMAKE_CROSSCOMPILING)
+if(HESSTRI_BLAS AND NOT CMAKE_CROSSCOMPILING)
   try_run(HESSTRI_LAPACK_INTEGER_BYTES HESSTRI_LAPACK_LINKS
     ${PROJECT_BINARY_DIR}/integer_width ${CMAKE_CURRENT_LIST_DIR}/integer_width.c
     LINK_LIBRARIES LAPACK::LAPACK

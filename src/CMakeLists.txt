@@ -5,6 +5,10 @@ target_compile_features(hesstri_internal INTERFACE cxx_std_20)
 target_compile_definitions(hesstri_internal INTERFACE $<$<BOOL:${HESSTRI_INT64}>:HESSTRI_ILP64>)
 target_compile_options(hesstri_internal INTERFACE
   $<$<COMPILE_LANGUAGE:CXX>:-Wall -Wextra -Wpedantic -Wshadow -Wno-psabi $<$<BOOL:${HESSTRI_WERROR}>:-Werror>>)
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC counts on a stack that is aligned for AVX, which that of Windows is not.
+  target_compile_options(hesstri_internal INTERFACE -Wa,-muse-unaligned-vector-move)
+endif()
 if(NOT HESSTRI_OPENMP)
   target_compile_definitions(hesstri_internal INTERFACE HESSTRI_SERIAL)
 endif()
@@ -52,10 +56,10 @@ function(hesstri_kernels name only)
 endfunction()
 if(HESSTRI_KERNEL_SETS STREQUAL widest)
   hesstri_widest_kernels(sets)
-elseif(HESSTRI_KERNEL_SETS MATCHES "^(all|baseline)$")
+elseif(HESSTRI_KERNEL_SETS MATCHES "^(all|baseline|avx2|avx512)$")
   set(sets ${HESSTRI_KERNEL_SETS})
 else()
-  message(FATAL_ERROR "HESSTRI_KERNEL_SETS must be all, baseline or widest.")
+  message(FATAL_ERROR "HESSTRI_KERNEL_SETS must be all, widest, baseline, avx2 or avx512.")
 endif()
 hesstri_kernels(hesstri_vector ${sets})
 
@@ -80,19 +84,20 @@ hesstri_objects(hesstri_core
   schedule/team.cpp
   kernels/blas.cpp
   host/blas.cpp host/blas_session.cpp host/callers_lapack.cpp host/lapack.cpp
-  host/openmp.cpp host/openmp_pool.cpp host/processors.cpp host/quota.cpp)
+  host/openmp.cpp host/openmp_pool.cpp host/processors.cpp ${HESSTRI_SYSTEM_SOURCES})
 hesstri_precompile(hesstri_core)
 # Their sums in doubled precision need each product rounded.
 set_source_files_properties(refine/estimate.cpp refine/split_product.cpp PROPERTIES
   COMPILE_OPTIONS -ffp-contract=off SKIP_PRECOMPILE_HEADERS ON)
 # It is compiled with OpenMP, but linked with no runtime. The assembler binds its directives to local symbols.
 set_source_files_properties(schedule/openmp_team.cpp PROPERTIES
-  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fopenmp>;-fno-lto" SKIP_PRECOMPILE_HEADERS ON)
-hesstri_objects(hesstri_SHARED_host host/loaded.cpp host/elf.cpp host/files.cpp host/jumps.cpp)
-hesstri_objects(hesstri_STATIC_host host/linked.cpp)
-hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/lapacke.cpp
-  dropin/fingerprint.cpp dropin/forward.cpp dropin/width.cpp)
-hesstri_objects(hesstri_static_names dropin/static_names.cpp dropin/forward.cpp)
+  COMPILE_OPTIONS "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<PLATFORM_ID:Linux>>:-fopenmp>;-fno-lto" SKIP_PRECOMPILE_HEADERS ON)
+hesstri_objects(hesstri_SHARED_host ${HESSTRI_LOADER_SOURCES})
+if(HESSTRI_BLAS)
+  hesstri_objects(hesstri_STATIC_host host/linked.cpp)
+else()
+  add_library(hesstri_STATIC_host ALIAS hesstri_SHARED_host)
+endif()
 
 # libhesstri64 has each routine twice: under its plain name, and with _64.
 set(own_names hesstri_own_names)
@@ -109,6 +114,9 @@ endforeach()
 set(hesstri_needs ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER hesstri_needs INCLUDE REGEX "c\\+\\+|^m$")
 list(PREPEND hesstri_needs ${LAPACK_LIBRARIES} ${CMAKE_THREAD_LIBS_INIT})
+if(NOT HESSTRI_BLAS)
+  list(APPEND hesstri_needs ${CMAKE_DL_LIBS})
+endif()
 hesstri_link_flags(hesstri_flags ${hesstri_needs})
 set(HESSTRI_PRIVATE_FLAGS ${hesstri_flags} PARENT_SCOPE)
 
@@ -128,19 +136,33 @@ function(hesstri_library target kind file)
     target_link_libraries(${target} PRIVATE "$<BUILD_INTERFACE:${hesstri_needs}>" "$<INSTALL_INTERFACE:${hesstri_flags}>")
     return()
   endif()
-  # It needs libc alone, which has the two functions that it would otherwise take from libm. Bound at
-  # once, its threads never enter the loader, whose lock the caller may hold.
   set(map ${CMAKE_CURRENT_BINARY_DIR}/${target}.map)
-  configure_file(../cmake/${target}.map.in ${map} @ONLY)
-  set_target_properties(${target} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINK_DEPENDS ${map})
-  target_link_options(${target} PRIVATE LINKER:--version-script=${map},--as-needed,-z,now,-z,relro)
-  target_link_libraries(${target} PRIVATE ${CMAKE_THREAD_LIBS_INIT} ${CMAKE_DL_LIBS} -Wl,-lc)
+  configure_file(${PROJECT_SOURCE_DIR}/cmake/${target}.map.in ${map} @ONLY)
+  hesstri_link_shared(${target} ${map})
+  if(NOT SKBUILD)  # a wheel holds no links
+    set_target_properties(${target} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+  endif()
 endfunction()
 
 hesstri_library(hesstri SHARED hesstri${HESSTRI_SUFFIX} ${own_names})
 hesstri_library(hesstri_static STATIC hesstri${HESSTRI_SUFFIX} ${own_names})
-hesstri_library(hesstri_lapack SHARED hesstri${HESSTRI_SUFFIX}_lapack hesstri_shared_names)
-hesstri_library(hesstri_lapack_static STATIC hesstri${HESSTRI_SUFFIX}_lapack hesstri_static_names)
+
+if(HESSTRI_HAS_DROP_IN)
+  hesstri_objects(hesstri_shared_names dropin/shared_names.cpp dropin/lapacke.cpp
+    dropin/fingerprint.cpp dropin/forward.cpp dropin/width.cpp)
+  hesstri_library(hesstri_lapack SHARED hesstri${HESSTRI_SUFFIX}_lapack hesstri_shared_names)
+  # A program that calls only xGGEV3 names no symbol of the drop-in, and the linker would drop it.
+  target_link_options(hesstri_lapack INTERFACE LINKER:--no-as-needed)
+endif()
+if(HESSTRI_HAS_DROP_IN AND HESSTRI_BLAS)
+  hesstri_objects(hesstri_static_names dropin/static_names.cpp dropin/forward.cpp)
+  hesstri_library(hesstri_lapack_static STATIC hesstri${HESSTRI_SUFFIX}_lapack hesstri_static_names)
+  target_link_options(hesstri_lapack_static INTERFACE LINKER:-u,dgghd3_)
+endif()
+
+if(HESSTRI_PYTHON)
+  add_subdirectory(python)
+endif()
 
 # For the demo: libhesstri with only the kernels that this machine takes. A later full build reuses its objects.
 function(hesstri_demo_library)
@@ -150,13 +172,9 @@ function(hesstri_demo_library)
   hesstri_library(hesstri_for_demo STATIC hesstri_for_demo ${own_names})
   set_target_properties(hesstri_for_demo hesstri_native PROPERTIES EXCLUDE_FROM_ALL ON)
 endfunction()
-if(HESSTRI_BUILD_TIMING)
+if(HESSTRI_BUILD_TIMING AND HESSTRI_BLAS)
   hesstri_demo_library()
 endif()
-
-# A program that calls only xGGEV3 names no symbol of the drop-in, and the linker would drop it.
-target_link_options(hesstri_lapack INTERFACE LINKER:--no-as-needed)
-target_link_options(hesstri_lapack_static INTERFACE LINKER:-u,dgghd3_)
 
 if(HESSTRI_HAS_SCALAPACK)
   add_library(hesstri_mpi INTERFACE)

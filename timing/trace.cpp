@@ -1,5 +1,7 @@
 #include "trace.hpp"
 
+#include "host/system.hpp"
+
 #include <numeric>
 
 #include "schedule/scheduler.hpp"
@@ -13,7 +15,7 @@ constexpr TaskKind join{"join", Urgency::critical};
 
 double measure_handover() {
     Team team{processors_for({})};
-    if (team.processors.cores < 2 && ProcessorSet::of_this_thread().count() < 2) return 0;
+    if (team.processors.cores < 2 && os::affinity().count() < 2) return 0;
     team.processors.threads = team.processors.cores = 2;
     constexpr int count = 4000;
     std::vector<std::byte> memory(std::size_t{4} << 20U);

@@ -3,6 +3,7 @@
 #include <cstdio>
 
 #include "api/call.hpp"
+#include "host/system.hpp"
 
 namespace hesstri {
 namespace {
@@ -82,8 +83,7 @@ int run_alone(const Pgghrd<T>& x, const Invocation& call) {
 // Unless someone has chosen the threads, the processes of a machine share the cores that any of them may use.
 Team team_for(Index order, const Communicator& processes, Host& host) {
     Team team{host.processors(), nullptr, &host.used_threading};
-    ProcessorSet common =
-        team.processors.allowed.count() > 0 ? team.processors.allowed : ProcessorSet::of_this_thread();
+    ProcessorSet common = team.processors.allowed.count() > 0 ? team.processors.allowed : os::affinity();
     const int sharers = processes.merge_on_this_machine(common.bytes());
     const int cores =
         team.processors.quota > 0 ? std::min(team.processors.quota, common.count()) : common.count();

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/sync.hpp"
+#include "host/system.hpp"
 
 namespace hesstri {
 namespace {
@@ -50,7 +51,7 @@ void end_sessions_in_child() {
 void watch_forks() {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, [] {
-        pthread_atfork([] { holds_mutex.lock(); }, [] { holds_mutex.unlock(); }, end_sessions_in_child);
+        os::call_at_fork([] { holds_mutex.lock(); }, [] { holds_mutex.unlock(); }, end_sessions_in_child);
     });
 }
 

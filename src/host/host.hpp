@@ -11,8 +11,8 @@ namespace hesstri {
 // Finds out only what it is asked, and only once: a small call has no time for more.
 class Host {
 public:
-    explicit Host(const Caller& caller, Threading threading = Threading::automatic)
-        : caller_(caller), threading_(threading) {}
+    explicit Host(const Caller& caller, Threading threading = Threading::automatic, int chosen_threads = 0)
+        : caller_(caller), threading_(threading), chosen_threads_(chosen_threads) {}
     ~Host() {
         if (is_counted()) --calls_in_regions;
     }
@@ -21,7 +21,7 @@ public:
 
     const Processors& processors() {
         if (processors_) return *processors_;
-        processors_ = processors_for(caller_, threading_);
+        processors_ = processors_for(caller_, threading_, chosen_threads_);
         if (is_counted()) ++calls_in_regions;
         return *processors_;
     }
@@ -51,6 +51,7 @@ private:
 
     const Caller& caller_;
     Threading threading_;
+    int chosen_threads_;
     std::optional<Processors> processors_;
     std::optional<Blas> blas_;
 };

@@ -1,6 +1,7 @@
 // Finds symbols in the host, on which the shared libraries must not depend: whatever they brought
-// along would displace the host's own. They search what is loaded (loaded.cpp). In the static
-// libraries the linker has done the finding (linked.cpp).
+// along would displace the host's own. With glibc they search what is loaded (loaded.cpp), and
+// elsewhere they ask the system (opened.cpp). In the static libraries the linker has done the finding
+// (linked.cpp).
 #pragma once
 
 #include <cstdint>

@@ -1,12 +1,11 @@
 #include "host/openmp.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "host/environment.hpp"
 #include "host/floating_point.hpp"
 #include "host/openmp_pool.hpp"
+#include "host/system.hpp"
 
 namespace hesstri {
 
@@ -31,7 +30,7 @@ int OpenMp::chosen_threads() const {
     // A runtime does not tell whether its count is its own default: the processors, as they were at its
     // start.
     if (from_variable > 0 || threads == 0) return threads;
-    return threads == ask("omp_get_num_procs", 0) || threads == sysconf(_SC_NPROCESSORS_ONLN) ? 0 : threads;
+    return threads == ask("omp_get_num_procs", 0) || threads == os::online_processors() ? 0 : threads;
 }
 
 int OpenMp::thread_limit() const {

@@ -1,13 +1,9 @@
 #include "host/openmp_pool.hpp"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cstdlib>
-#include <ctime>
-#include <optional>
+#include <cstring>
 #include <string_view>
 
 #include "core/sync.hpp"
@@ -16,33 +12,6 @@
 
 namespace hesstri {
 namespace {
-
-// A field of /proc/self/stat, as proc(5) numbers them.
-std::optional<unsigned long> status_field(int number) {
-    std::array<char, 512> text{};
-    const int file = open("/proc/self/stat", O_RDONLY | O_CLOEXEC);
-    if (file < 0) return {};
-    const bool has_text = read(file, text.data(), text.size() - 1) > 0;
-    close(file);
-    const char* field = has_text ? std::strrchr(text.data(), ')') : nullptr;
-    for (int i = 2; field != nullptr && i < number; ++i) field = std::strchr(field + 1, ' ');
-    if (field == nullptr) return {};
-    return std::strtoul(field, nullptr, 10);
-}
-
-// The kernel flags a process that has forked and has run no new program since. True if it cannot be asked.
-bool reads_as_forked() {
-    constexpr unsigned long forked_without_exec = 0x40;
-    return (status_field(9).value_or(forked_without_exec) & forked_without_exec) != 0;
-}
-
-bool is_forked() {
-    static constinit std::atomic<pid_t> original{0};
-    if (const pid_t known = original.load(std::memory_order_relaxed); known != 0) return known != getpid();
-    if (reads_as_forked()) return true;
-    original.store(getpid(), std::memory_order_relaxed);
-    return false;
-}
 
 // A runtime that cannot start a thread ends the process. So we try first, once for each size of team.
 bool can_start(int threads) {
@@ -77,23 +46,24 @@ bool can_release() {
     static constinit std::atomic<bool> proven{false};
     static constinit std::atomic<pthread_t> stuck{};
     if (proven.load(std::memory_order_relaxed)) return true;
-    timespec deadline{};
-    clock_gettime(CLOCK_REALTIME, &deadline);
     pthread_t trial = stuck.exchange({});
-    if (trial == pthread_t{}) {
+    const bool is_new = trial == pthread_t{};
+    if (is_new) {
         void* (*exit_at_once)(void*) = nullptr;
         assign(exit_at_once, reinterpret_cast<void*>(pthread_exit));
         if (pthread_create(&trial, nullptr, exit_at_once, nullptr) != 0) return false;
-        ++deadline.tv_sec;
     }
-    if (pthread_timedjoin_np(trial, nullptr, &deadline) == 0) return proven = true;
+    if (os::join_within(trial, is_new ? 1 : 0)) return proven = true;
     if (pthread_t none{}; !stuck.compare_exchange_strong(none, trial)) pthread_detach(trial);
     return false;
 }
 
 }  // namespace
 
-int threads_in_process() { return static_cast<int>(status_field(20).value_or(most_threads)); }
+int threads_in_process() {
+    const int threads = os::threads_in_process();
+    return threads > 0 ? threads : most_threads;
+}
 
 std::size_t openmp_stack_bytes() {
     for (const char* name : {"OMP_STACKSIZE", "GOMP_STACKSIZE", "KMP_STACKSIZE"}) {
@@ -111,7 +81,7 @@ std::size_t openmp_stack_bytes() {
 // After a fork, GCC's runtime still counts on the parent's threads, and waits for them for ever.
 bool may_open_region(const OpenMpTeam& team, int threads) {
     const BlockedSignals blocked;
-    return (team.release == nullptr || (!is_forked() && can_release())) && can_start(threads - 1);
+    return (team.release == nullptr || (!os::may_be_forked() && can_release())) && can_start(threads - 1);
 }
 
 }  // namespace hesstri

@@ -1,55 +1,43 @@
 // A set of processors. The C library's own type ends at 1024, and a larger machine refuses it.
 #pragma once
 
-#include <pthread.h>
-#include <sched.h>
-
 #include <array>
-#include <cstring>
+#include <cstddef>
 #include <span>
 
 namespace hesstri {
 
+// Its bytes are a mask as Linux has it.
 class ProcessorSet {
 public:
     static constexpr int capacity = 8192;  // Linux has no more
 
-    // Empty if it is not known.
-    static ProcessorSet of_this_thread() {
-        ProcessorSet set;
-        sched_getaffinity(0, sizeof set.parts_, set.parts_.data());
-        return set;
+    [[nodiscard]] int count() const {
+        int count = 0;
+        for (Word word : words_) {
+            for (; word != 0; word &= word - 1) ++count;
+        }
+        return count;
     }
 
-    [[nodiscard]] int count() const { return CPU_COUNT_S(sizeof parts_, parts_.data()); }
-    void add(int processor) { CPU_SET_S(processor, sizeof parts_, parts_.data()); }
-    void remove(int processor) { CPU_CLR_S(processor, sizeof parts_, parts_.data()); }
-    [[nodiscard]] std::span<std::byte> bytes() { return std::as_writable_bytes(std::span(parts_)); }
-
-    bool operator==(const ProcessorSet& other) const {
-        return CPU_EQUAL_S(sizeof parts_, parts_.data(), other.parts_.data());
+    // These pass over a number that is out of range.
+    void add(unsigned processor) {
+        if (processor < capacity) words_[processor / word_bits] |= Word{1} << processor % word_bits;
+    }
+    void remove(unsigned processor) {
+        if (processor < capacity) words_[processor / word_bits] &= ~(Word{1} << processor % word_bits);
     }
 
-    // These do nothing for an empty set.
-    void bind_this_thread() const {
-        if (count() > 0) sched_setaffinity(0, sizeof parts_, parts_.data());
-    }
-    void bind(pthread_attr_t& attributes) const {
-        if (count() > 0) pthread_attr_setaffinity_np(&attributes, sizeof parts_, parts_.data());
-    }
+    [[nodiscard]] std::span<std::byte> bytes() { return std::as_writable_bytes(std::span(words_)); }
+    [[nodiscard]] std::span<const std::byte> bytes() const { return std::as_bytes(std::span(words_)); }
 
-    // Moves this thread off that processor, if it is there and may run elsewhere. It may come back later.
-    static void leave(int processor) {
-        if (processor < 0 || sched_getcpu() != processor) return;
-        const ProcessorSet allowed = of_this_thread();
-        ProcessorSet elsewhere = allowed;
-        elsewhere.remove(processor);
-        elsewhere.bind_this_thread();
-        allowed.bind_this_thread();
-    }
+    bool operator==(const ProcessorSet& other) const = default;
 
 private:
-    std::array<cpu_set_t, capacity / CPU_SETSIZE> parts_{};
+    using Word = unsigned long;
+    static constexpr unsigned word_bits = 8 * sizeof(Word);
+
+    std::array<Word, capacity / word_bits> words_{};
 };
 
 }  // namespace hesstri

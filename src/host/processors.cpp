@@ -1,7 +1,5 @@
 #include "host/processors.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
@@ -9,7 +7,6 @@
 #include "host/blas.hpp"
 #include "host/environment.hpp"
 #include "host/guards.hpp"
-#include "host/quota.hpp"
 
 namespace hesstri {
 namespace {
@@ -21,10 +18,10 @@ constexpr int threads_of_build = most_threads;
 #endif
 
 void count_cores(const OpenMp& openmp, Processors& result) {
-    if (!openmp.add_places(result.allowed)) result.allowed = ProcessorSet::of_this_thread();
+    if (!openmp.add_places(result.allowed)) result.allowed = os::affinity();
     result.cores = result.allowed.count();
-    if (result.cores == 0) result.cores = static_cast<int>(std::max(1L, sysconf(_SC_NPROCESSORS_ONLN)));
-    result.quota = processor_quota();
+    if (result.cores == 0) result.cores = std::max(1, os::online_processors());
+    result.quota = os::processor_quota();
     if (result.quota > 0) result.cores = std::min(result.cores, result.quota);
 }
 
@@ -56,11 +53,11 @@ int limit_for_drop_in(const Caller& caller, const OpenMp& openmp) {
 
 }  // namespace
 
-Processors processors_for(const Caller& caller, Threading threading) {
+Processors processors_for(const Caller& caller, Threading threading, int chosen) {
     const int hosts_errno = errno;
     const OpenMp openmp = OpenMp::of(caller);
     const KeptAffinity affinity;
-    int chosen = openmp.chosen_threads();
+    if (chosen == 0) chosen = openmp.chosen_threads();
     // Tools such as threadpoolctl limit every runtime and BLAS that they find, and may find only a BLAS.
     if (chosen == 0 && !openmp.exists()) chosen = lowered_blas_threads(caller);
     Processors result;

@@ -30,7 +30,8 @@ struct Processors {
     OpenMpTeam openmp{};  // if its threads are to be used
 };
 
-// Takes some tens of microseconds: it asks the loader and reads files.
-Processors processors_for(const Caller& caller, Threading threading = Threading::automatic);
+// Takes some tens of microseconds: it asks the loader and reads files. A number of threads that is `chosen`
+// prevails over OpenMP's.
+Processors processors_for(const Caller& caller, Threading threading = Threading::automatic, int chosen = 0);
 
 }  // namespace hesstri

@@ -1,12 +1,11 @@
 // Chooses a kernel set at run time.
-#include <unistd.h>
-
 #include <atomic>
 
 #if defined(__x86_64__)
 #include <cpuid.h>
 #endif
 
+#include "host/system.hpp"
 #include "kernels/tables.hpp"
 
 namespace hesstri {
@@ -47,6 +46,11 @@ constexpr bool is_built([[maybe_unused]] KernelSet set) {
 #endif
 }
 
+KernelSet widest_built_set() {
+    if (is_built(widest_set())) return widest_set();
+    return widest_set() == KernelSet::avx512 && is_built(KernelSet::avx2) ? KernelSet::avx2 : baseline;
+}
+
 }  // namespace
 
 bool is_available(KernelSet set) {
@@ -56,10 +60,7 @@ bool is_available(KernelSet set) {
 Index second_level_bytes() {
     static constinit std::atomic<Index> bytes{0};  // until it is known
     if (bytes.load(std::memory_order_relaxed) == 0) {
-        Index told = 0;
-#ifdef _SC_LEVEL2_CACHE_SIZE
-        told = sysconf(_SC_LEVEL2_CACHE_SIZE);
-#endif
+        const Index told = os::second_level_cache_bytes();
         constexpr Index usual = Index{1} << 20U;
         bytes.store(told > 0 ? std::clamp(told, usual / 4, 2 * usual) : usual, std::memory_order_relaxed);
     }
@@ -81,7 +82,7 @@ bool gains_from_strips([[maybe_unused]] Index column_bytes) {
 KernelSet best_kernel_set() {
     static constinit std::atomic<KernelSet> best{KernelSet::blas};  // until it is known
     if (best.load(std::memory_order_relaxed) == KernelSet::blas)
-        best.store(is_built(widest_set()) ? widest_set() : baseline, std::memory_order_relaxed);
+        best.store(widest_built_set(), std::memory_order_relaxed);
     return best.load(std::memory_order_relaxed);
 }
 

@@ -45,6 +45,16 @@ void show_order() {
 #endif
 }
 
+// Moves this thread off that processor, if it is there and may run elsewhere. It may come back later.
+void leave_processor(int processor) {
+    if (processor < 0 || os::current_processor() != processor) return;
+    const ProcessorSet allowed = os::affinity();
+    ProcessorSet elsewhere = allowed;
+    elsewhere.remove(processor);
+    os::bind_this_thread(elsewhere);
+    os::bind_this_thread(allowed);
+}
+
 class Members {
 public:
     Members(const Team& team, TeamWork work, void* context) : team_(team), work_(work), context_(context) {}
@@ -79,11 +89,10 @@ public:
     void take_part() {
         show_order();
         if (is_caller()) return lead();
-        const bool is_new = BlockedSignals::were_inherited();
+        const bool is_new = os::has_blocked_signals();
         (is_new ? has_new_threads_ : has_hosts_threads_) = true;
         // The system may take milliseconds to part a new thread from its parent.
-        if (is_new && team_.processors.threads <= team_.processors.cores)
-            ProcessorSet::leave(callers_processor_);
+        if (is_new && team_.processors.threads <= team_.processors.cores) leave_processor(callers_processor_);
         help();
     }
 
@@ -99,7 +108,7 @@ private:
     TeamWork work_;
     void* context_;
     pthread_t caller_ = pthread_self();
-    int callers_processor_ = sched_getcpu();
+    int callers_processor_ = os::current_processor();
     std::uint64_t modes_ = floating_point_modes();
     std::optional<BlockedSignals> blocked_;
     std::atomic<int> helpers_{0};

@@ -4,6 +4,7 @@
 #include <array>
 #include <cerrno>
 
+#include "host/floating_point.hpp"
 #include "host/guards.hpp"
 #include "schedule/team.hpp"
 
@@ -17,6 +18,7 @@ struct Job {
     const Team& team;
     TeamWork work;
     void* context;
+    std::uint64_t modes = floating_point_modes();  // not every system passes them on
 };
 
 // Worker w starts the workers 2w + 1 and 2w + 2, so that a large team is up in a few steps.
@@ -42,8 +44,8 @@ private:
         pthread_attr_setstacksize(&attributes, stack_bytes);
         // Left to the system, a thread may queue behind its busy parent for milliseconds.
         ProcessorSet elsewhere = processors.allowed;
-        if (const int here = sched_getcpu(); here >= 0) elsewhere.remove(here);
-        elsewhere.bind(attributes);
+        if (const int here = os::current_processor(); here >= 0) elsewhere.remove(here);
+        os::bind_new_thread(attributes, elsewhere);
         int error = pthread_create(&thread_, &attributes, enter, this);
         // The host's thread-local data may not fit that stack, or a sandbox may forbid affinities.
         if (error != 0 && error != EAGAIN) error = pthread_create(&thread_, nullptr, enter, this);
@@ -54,7 +56,8 @@ private:
     static void* enter(void* argument) {
         Member& self = *static_cast<Member*>(argument);
         const Team& team = self.job_.team;
-        team.processors.allowed.bind_this_thread();
+        os::bind_this_thread(team.processors.allowed);
+        set_floating_point_modes(self.job_.modes);
         const BlasSession::Guest guest(team.blas);
         self.threads_ = self.run();
         return nullptr;

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "host/quota.hpp"
+#include "host/systems/quota.hpp"
 #include "support/harness.hpp"
 
 namespace hesstri::testing {
@@ -20,7 +20,7 @@ int quota_with(const std::string& membership, const std::vector<std::pair<std::s
         fs::create_directories((root / name).parent_path());
         std::ofstream(root / name) << content << '\n';
     }
-    const int quota = processor_quota((root / "membership").c_str(), root.c_str());
+    const int quota = control_group_quota((root / "membership").c_str(), root.c_str());
     fs::remove_all(root);
     return quota;
 }
@@ -47,7 +47,7 @@ TEST(version_1_is_found_under_the_hosts_name_for_the_group_or_without_it) {
 }
 
 TEST(no_quota_and_senseless_files_set_no_limit) {
-    EXPECT(processor_quota("/no/such/file") == 0, "");
+    EXPECT(control_group_quota("/no/such/file", "/no/such/folder") == 0, "");
     EXPECT(
         quota_with("1:cpu:/\n", {{"cpu/cpu.cfs_quota_us", "-1"}, {"cpu/cpu.cfs_period_us", "100000"}}) == 0,
         "");

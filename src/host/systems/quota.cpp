@@ -1,4 +1,4 @@
-#include "host/quota.hpp"
+#include "host/systems/quota.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -66,7 +66,7 @@ bool names_cpu(char* controllers) {
 }  // namespace
 
 // A line reads number:controllers:group. That of version 2 has no controllers.
-int processor_quota(const char* membership, const char* mount) {
+int control_group_quota(const char* membership, const char* mount) {
     Text lines;
     read_file(membership, lines);
     long long least = unlimited;

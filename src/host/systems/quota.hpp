@@ -4,7 +4,7 @@
 namespace hesstri {
 
 // The least CPU quota of this process's control group and those above it, in version 1 or 2, rounded
-// up to whole processors; 0 if there is none. The arguments are for tests.
-int processor_quota(const char* membership = "/proc/self/cgroup", const char* mount = "/sys/fs/cgroup");
+// up to whole processors; 0 if there is none.
+int control_group_quota(const char* membership, const char* mount);
 
 }  // namespace hesstri
