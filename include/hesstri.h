@@ -1,40 +1,69 @@
 /* hesstri: the dense generalized eigenvalue problem A x = lambda B x.
  *
- * First comes the reduction to Hessenberg-triangular form; the later phases, and the drivers
- * that run them all, are described where they are declared.
+ * In the name of a routine, x stands for s (float), d (double), c (complex float) or z (complex double).
+ * Each routine has a form for C, shaped like LAPACKE's, and one for Fortran, shaped like LAPACK's. The
+ * reference pages of the manual are made from the comments in this file.
  *
- * The reduction finds unitary Q and Z, and overwrites A with Q^H A Z and B with Q^H B Z,
- * which is upper triangular. x is s (float), d (double), c (complex float) or z (complex double).
+ * Define HESSTRI_ILP64 for libhesstri64; its pkg-config file and CMake target do. The symbols then end in
+ * _64, so that other parts of the program can use libhesstri.
+ */
+
+/* shared: Arguments and results that mean the same in each routine that has them. Letters may have either
+ * case.
  *
- *   xgghrd2  the whole reduction: A becomes upper Hessenberg. The contract is xGGHD3's.
- *   xgghrr   stage one: A is left with at most r subdiagonals.
- *   xghtrd   stage two: an A with r subdiagonals becomes upper Hessenberg.
- *
- * layout    HESSTRI_COL_MAJOR or HESSTRI_ROW_MAJOR, for all four matrices. LAPACK_COL_MAJOR and
+ * layout    [in] HESSTRI_COL_MAJOR or HESSTRI_ROW_MAJOR, for all matrices. LAPACK_COL_MAJOR and
  *           LAPACK_ROW_MAJOR have the same values.
- * compq     'N': Q is not wanted; q is never touched and may be null.
- *           'I': q is set to Q.
- *           'V': q holds a matrix Q1 on entry, and Q1 Q on exit. Either case will do.
- * compz     The same for Z and z.
- * n         The order of the matrices, n >= 0.
- * ilo, ihi  Counting from 1: A is upper triangular already outside rows and columns ilo..ihi, as
- *           after xGGBAL. If in doubt, pass 1 and n. 1 <= ilo <= ihi + 1 <= n + 1.
- * r         The number of subdiagonals, r >= 1. It may exceed n.
- * a         On entry A; xghtrd ignores what is under subdiagonal r. On exit the reduced matrix,
- *           with exact zeros under its band.
- * b         On entry B, upper triangular; what is under the diagonal is ignored. On exit upper
- *           triangular, with exact zeros under the diagonal.
- * q, z      See compq and compz.
- * lda, ldb  The distance between two columns, or two rows if row-major; at least max(1, n).
- * ldq, ldz  The same, but at least 1 if the matrix is not wanted.
- *
- * The result is 0, or -i if argument i (layout is 1) is bad. Then XERBLA has been called and no
- * matrix is changed. A NaN in the input part of a matrix also gives -i, without XERBLA, unless
- * LAPACKE_set_nancheck(0) or LAPACKE_NANCHECK=0 has turned that check off. Lack of memory is no
- * error: the call is slower.
- *
- * Define HESSTRI_ILP64 for libhesstri64; its pkg-config file and CMake target do. The symbols then end
- * in _64, so that other parts of the program can use libhesstri.
+ * n         [in] The order of the matrices, n >= 0.
+ * lda, ldb, ldh, ldt, lds, ldp [in] The leading dimension of that matrix: the distance between two columns,
+ *           or two rows if row-major. At least max(1, n).
+ * ldq, ldz, ldvl, ldvr, ldvsl, ldvsr [in] The leading dimension of that matrix. At least max(1, n), or 1 if
+ *           the matrix is not wanted.
+ * compq     [in] 'N': Q is not wanted. 'I': q is set to Q. 'V': q holds a matrix on entry, and is multiplied
+ *           by Q from the right.
+ * compz     [in] The same for Z and z.
+ * q         [in,out] An n x n matrix that receives Q, or is multiplied by it. If Q is not wanted, it is
+ *           never touched and may be null.
+ * z         [in,out] The same for Z.
+ * wantq     [in] Whether q is to be multiplied by the transformations of the rows.
+ * wantz     [in] Whether z is to be multiplied by the transformations of the columns.
+ * ilo, ihi  [in] The pencil is upper triangular already outside the rows and columns ilo..ihi, counted from
+ *           1, as after xGGBAL. If in doubt, pass 1 and n. 1 <= ilo <= ihi + 1 <= n + 1.
+ * jobvl     [in] 'V': find the left eigenvectors. 'N': do not.
+ * jobvr     [in] 'V': find the right eigenvectors. 'N': do not.
+ * alpha     [out] n entries, in the complex routines. Eigenvalue j is alpha[j] / beta[j].
+ * alphar, alphai [out] n entries each, in the real routines. Eigenvalue j is (alphar[j] + i alphai[j]) /
+ *           beta[j]. A complex pair takes two entries in a row, and the first has alphai > 0.
+ * beta      [out] n entries, real and not negative. The eigenvalue is infinite if beta[j] = 0. If alpha is
+ *           zero too, the pencil is singular.
+ * vl        [out] The left eigenvectors y, with y^H A = lambda y^H B, stored as those in vr. It may be null
+ *           if they are not wanted.
+ * vr        [out] The right eigenvectors x, with A x = lambda B x, one to a column in the order of the
+ *           eigenvalues. In the real routines a complex pair takes two columns: the real and the imaginary
+ *           part of its first vector. The largest |re| + |im| in a vector is 1. It may be null if they are
+ *           not wanted.
+ * jobvsl    [in] 'V': set vsl to Q. 'N': do not.
+ * jobvsr    [in] 'V': set vsr to Z. 'N': do not.
+ * vsl       [out] The left Schur vectors Q, n x n. It may be null if they are not wanted.
+ * vsr       [out] The right Schur vectors Z, likewise.
+ * sort      [in] 'S': the eigenvalues that selctg chooses come first. 'N': they are not sorted.
+ * selctg    [in] A function that gets alpha and beta of one eigenvalue, and returns true (not 0) to choose
+ *           it. Either value of a complex pair chooses both. It is called on the caller's thread, before the
+ *           sorting and again after it. It is not used if sort = 'N'.
+ * sdim      [out] How many eigenvalues selctg chooses after the sorting; 0 if sort = 'N'.
+ * select    [in] n logicals, which choose eigenvalues by their rows. Either row of a 2 x 2 block chooses
+ *           both. In C a logical is a hesstri_int.
+ * work      [out] Workspace of max(1, lwork) entries. On exit the first holds a length with which the
+ *           routine need not allocate.
+ * rwork     [out] Not used.
+ * iwork     [out] Not used.
+ * bwork     [out] Not used.
+ * info      [out] The result.
+ * Returns 0: Success.
+ * Returns -i: Argument i is the first bad one; in C the layout counts as argument 1. XERBLA has been called,
+ *           and nothing is changed. From C, a NaN in an input matrix gives this too, without XERBLA, unless
+ *           LAPACKE_set_nancheck(0) or LAPACKE_NANCHECK=0 has turned that check off.
+ * Returns HESSTRI_STOPPED: From C only: the flag of hesstri_set_stop_flag was set. The outputs are
+ *           undefined.
  */
 #ifndef HESSTRI_H
 #define HESSTRI_H
@@ -43,6 +72,7 @@
 
 #define HESSTRI_ROW_MAJOR 101
 #define HESSTRI_COL_MAJOR 102
+#define HESSTRI_STOPPED (-1030)
 
 #ifdef HESSTRI_ILP64
 typedef int64_t hesstri_int;
@@ -52,6 +82,9 @@ typedef int32_t hesstri_int;
 
 #if defined(HESSTRI_ILP64) && !defined(HESSTRI_PLAIN_NAMES)
 /* NOLINTBEGIN(readability-identifier-naming) */
+#define hesstri_set_option hesstri_set_option_64
+#define hesstri_get_threads hesstri_get_threads_64
+#define hesstri_set_stop_flag hesstri_set_stop_flag_64
 #define hesstri_sgghrd2 hesstri_sgghrd2_64
 #define hesstri_dgghrd2 hesstri_dgghrd2_64
 #define hesstri_cgghrd2 hesstri_cgghrd2_64
@@ -173,6 +206,46 @@ typedef double _Complex hesstri_complex_double;
 #pragma GCC visibility push(default)
 #endif
 
+/* hesstri_set_option: Sets an option for the later calls of this thread, in place of an environment
+ * variable.
+ *
+ * It holds for the routines of this library, from C and from Fortran. Other threads keep their own options.
+ *
+ * name      [in] "threads", or the name of a variable without HESSTRI_, such as "balance" or "method".
+ * value     [in] The text that the variable would hold. For "threads" a number from 1 to 4096, which stands
+ *           in for OMP_NUM_THREADS. Null or "" takes the option back.
+ * Returns 0: Success.
+ * Returns -1: There is no such option.
+ * Returns -2: It cannot have that value, and keeps the one that it had.
+ */
+int hesstri_set_option(const char* name, const char* value);
+
+/* hesstri_get_threads: Tells how many threads a large call from this thread would use.
+ *
+ * Returns 1 or more: That number.
+ */
+int hesstri_get_threads(void);
+
+/* hesstri_set_stop_flag: Gives the later C calls of this thread a way to be stopped.
+ *
+ * Another thread or a signal handler may set the flag to any value but 0. The call then returns
+ * HESSTRI_STOPPED soon, and its outputs and the matrices that it overwrites are undefined. The flag must
+ * stay set until the call has returned.
+ *
+ * flag      [in] The address of the flag, or null for none. It must be valid until it is replaced.
+ */
+void hesstri_set_stop_flag(const volatile int* flag);
+
+/* xgghrd2: Reduces a pencil to Hessenberg-triangular form, as LAPACK's xGGHD3 does.
+ *
+ * It finds unitary Q and Z such that H = Q^H A Z is upper Hessenberg and T = Q^H B Z is upper triangular.
+ * Lack of memory is no error: the call is then slower.
+ *
+ * a         [in,out] On entry A. On exit H, with exact zeros under the subdiagonal.
+ * b         [in,out] On entry B, which is upper triangular; what is under its diagonal is ignored. On exit
+ *           T, with exact zeros under the diagonal.
+ * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ */
 hesstri_int hesstri_sgghrd2(int layout, char compq, char compz, hesstri_int n, hesstri_int ilo,
                             hesstri_int ihi, float* a, hesstri_int lda, float* b, hesstri_int ldb, float* q,
                             hesstri_int ldq, float* z, hesstri_int ldz);
@@ -188,6 +261,18 @@ hesstri_int hesstri_zgghrd2(int layout, char compq, char compz, hesstri_int n, h
                             hesstri_complex_double* b, hesstri_int ldb, hesstri_complex_double* q,
                             hesstri_int ldq, hesstri_complex_double* z, hesstri_int ldz);
 
+/* xgghrr: Runs stage one of the reduction, which leaves A with at most r subdiagonals.
+ *
+ * It overwrites A with Q^H A Z and B with T = Q^H B Z, for unitary Q and Z. A call of xghtrd with compq =
+ * compz = 'V' completes the reduction.
+ *
+ * r         [in] The most subdiagonals to leave, r >= 1. It may exceed n. The routine leaves no more than
+ *           the library's own choice, even if r allows more.
+ * a         [in,out] On entry A. On exit the reduced matrix, with exact zeros under its band.
+ * b         [in,out] On entry B, which is upper triangular; what is under its diagonal is ignored. On exit
+ *           T, with exact zeros under the diagonal.
+ * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ */
 hesstri_int hesstri_sgghrr(int layout, char compq, char compz, hesstri_int n, hesstri_int ilo,
                            hesstri_int ihi, hesstri_int r, float* a, hesstri_int lda, float* b,
                            hesstri_int ldb, float* q, hesstri_int ldq, float* z, hesstri_int ldz);
@@ -203,6 +288,17 @@ hesstri_int hesstri_zgghrr(int layout, char compq, char compz, hesstri_int n, he
                            hesstri_complex_double* b, hesstri_int ldb, hesstri_complex_double* q,
                            hesstri_int ldq, hesstri_complex_double* z, hesstri_int ldz);
 
+/* xghtrd: Runs stage two of the reduction, which makes an A with r subdiagonals upper Hessenberg.
+ *
+ * It overwrites A with H = Q^H A Z and B with T = Q^H B Z, for unitary Q and Z.
+ *
+ * r         [in] The number of subdiagonals of A, r >= 1. It may exceed n.
+ * a         [in,out] On entry A; what is under subdiagonal r is ignored. On exit H, with exact zeros under
+ *           the subdiagonal.
+ * b         [in,out] On entry B, which is upper triangular; what is under its diagonal is ignored. On exit
+ *           T, with exact zeros under the diagonal.
+ * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ */
 hesstri_int hesstri_sghtrd(int layout, char compq, char compz, hesstri_int n, hesstri_int ilo,
                            hesstri_int ihi, hesstri_int r, float* a, hesstri_int lda, float* b,
                            hesstri_int ldb, float* q, hesstri_int ldq, float* z, hesstri_int ldz);
@@ -218,12 +314,8 @@ hesstri_int hesstri_zghtrd(int layout, char compq, char compz, hesstri_int n, he
                            hesstri_complex_double* b, hesstri_int ldb, hesstri_complex_double* q,
                            hesstri_int ldq, hesstri_complex_double* z, hesstri_int ldz);
 
-/* The same routines by Fortran's convention: column-major, all by reference, no check for NaN.
- * Hidden string lengths are never read.
- *
- * work   Workspace of max(1, lwork) entries. On exit work[0] is the length that spares an allocation.
- * lwork  At least 1; any length gives full speed. With -1 only work[0] is set, and no matrix is read.
- * info   0, or -i if argument i (compq is 1) is bad.
+/* The forms for Fortran: column-major, all by reference, and with no check for NaN. Hidden string lengths
+ * are never read. Any lwork that is accepted gives full speed, since a routine allocates what work lacks.
  */
 void sgghrd2_(const char* compq, const char* compz, const hesstri_int* n, const hesstri_int* ilo,
               const hesstri_int* ihi, float* a, const hesstri_int* lda, float* b, const hesstri_int* ldb,
@@ -282,22 +374,19 @@ void zghtrd_(const char* compq, const char* compz, const hesstri_int* n, const h
              const hesstri_int* ldq, hesstri_complex_double* z, const hesstri_int* ldz,
              hesstri_complex_double* work, const hesstri_int* lwork, hesstri_int* info);
 
-/* The later phases have the arguments, error numbers and results of LAPACKE_xhgeqz, LAPACKE_xtgevc,
- * LAPACKE_xtgsen and LAPACKE_xtgexc. Layouts, leading dimensions, bad arguments and NaN are treated as
- * above. A logical is a hesstri_int. Rows count from 1.
+/* xhgeqz2: Finds the eigenvalues and the Schur form of a Hessenberg-triangular pencil by QZ, as LAPACK's
+ * xHGEQZ does.
  *
- * In a Schur form (S, P) both are upper triangular, and P's diagonal is real and not negative. But a real S
- * has a 2 x 2 block for each complex pair, whose block of P is diagonal and positive. Eigenvalue j is
- * alpha[j] / beta[j], or (alphar[j] + i alphai[j]) / beta[j]; it is infinite if beta[j] = 0. Of a pair, the
- * one with alphai > 0 comes first.
+ * In a Schur form S and T are upper triangular, and the diagonal of T is real and not negative. In the real
+ * routines S has a 2 x 2 block for each complex pair, and that block of T is diagonal and positive.
  *
- * xhgeqz2: the eigenvalues of a Hessenberg-triangular pencil (h, t), by QZ.
- *
- * job       'S': h and t become the Schur form. 'E': only their blocks on the diagonal do.
- * compq, compz, ilo, ihi, q, z   As for the reduction.
- *
- * A result i > 0 says that the first i eigenvalues were not found; they are set to NaN. With a NaN or Inf in
- * h or t it is n.
+ * job       [in] 'S': find the Schur form. 'E': find only the eigenvalues.
+ * h         [in,out] On entry the upper Hessenberg H. On exit S = Q^H H Z; with job = 'E' only its diagonal
+ *           blocks are right.
+ * t         [in,out] On entry the upper triangular matrix of the pencil. On exit T, likewise.
+ * lwork     [in] At least max(1, n). With -1 the routine only sets work[0].
+ * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. If the
+ *           pencil holds an Inf, or a NaN that is not checked for, the result is n.
  */
 hesstri_int hesstri_shgeqz2(int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo,
                             hesstri_int ihi, float* h, hesstri_int ldh, float* t, hesstri_int ldt,
@@ -318,17 +407,25 @@ hesstri_int hesstri_zhgeqz2(int layout, char job, char compq, char compz, hesstr
                             hesstri_complex_double* beta, hesstri_complex_double* q, hesstri_int ldq,
                             hesstri_complex_double* z, hesstri_int ldz);
 
-/* xtgevc2: eigenvectors of a Schur form (s, p).
+/* xtgevc2: Finds eigenvectors of a Schur form, as LAPACK's xTGEVC does.
  *
- * side      'R': right vectors, S x = lambda P x. 'L': left ones, y^H S = lambda y^H P. 'B': both.
- * howmny    'A': all. 'S': those in `select`, where either row selects a pair. 'B': all, multiplied by the
- *           matrices that vl and vr hold on entry; with Q and Z, that gives the vectors of (A, B).
- * vl, vr    n rows and mm columns, of which *m are set, in the order of the eigenvalues. A real pair takes
- *           two, the real and the imaginary part of its first vector. The largest |re| + |im| of a vector
- *           is 1. If alpha = beta = 0, the column is that of the identity.
- *
- * A result i > 0 says that the block at row i has real eigenvalues; nothing is computed then. -1010 and
- * -1011 say that memory was lacking, for howmny = 'B' or for a row-major call; no matrix is changed then.
+ * side      [in] 'R': right vectors, with S x = lambda P x. 'L': left ones, with y^H S = lambda y^H P. 'B':
+ *           both.
+ * howmny    [in] 'A': all vectors. 'S': those in select. 'B': all, multiplied by the matrices that vl and vr
+ *           hold on entry. With Q and Z there, 'B' gives the vectors of the original pencil.
+ * s, p      [in] The Schur form, as xhgeqz2 leaves it.
+ * vl, vr    [in,out] n rows and mm columns. The first m are set to the left and the right vectors, in the
+ *           order of the eigenvalues. In the real routines a complex pair takes two columns: the real and
+ *           the imaginary part of its first vector. The largest |re| + |im| in a vector is 1. If alpha =
+ *           beta = 0, the column is that of the identity.
+ * ldvl, ldvr [in] The leading dimension of that matrix. At least n, or mm if row-major; 1 will do if it is
+ *           not wanted.
+ * mm        [in] The columns that vl and vr have, at least m.
+ * m         [out] The columns that were set.
+ * work      [out] Workspace of 6 n entries, or 2 n in the complex routines.
+ * Returns i > 0: The 2 x 2 block at row i has real eigenvalues. Nothing is computed.
+ * Returns -1010 or -1011: From C only: there was no memory for howmny = 'B', or for the copies of a
+ *           row-major call. Nothing is changed.
  */
 hesstri_int hesstri_stgevc2(int layout, char side, char howmny, const hesstri_int* select, hesstri_int n,
                             const float* s, hesstri_int lds, const float* p, hesstri_int ldp, float* vl,
@@ -345,15 +442,25 @@ hesstri_int hesstri_ztgevc2(int layout, char side, char howmny, const hesstri_in
                             hesstri_int ldp, hesstri_complex_double* vl, hesstri_int ldvl,
                             hesstri_complex_double* vr, hesstri_int ldvr, hesstri_int mm, hesstri_int* m);
 
-/* xtgsen2: moves the selected eigenvalues of a Schur form (a, b) to its top. *m is set to their number.
+/* xtgsen2: Moves chosen eigenvalues to the top of a Schur form and estimates their condition, as LAPACK's
+ * xTGSEN does.
  *
- * ijob      0: no more. 1: also *pl and *pr, the reciprocal norms of the projections onto their deflating
- *           subspaces. 2: also dif[0] and dif[1], upper bounds on the separations Difu and Difl. 3: better
- *           estimates of those. 4: as 1 and 2. 5: as 1 and 3.
- * wantq, wantz   Whether q and z are to be multiplied by the transformations.
- *
- * The result is 1 if a swap was refused, because it would not have been backward stable. (a, b) is then a
- * Schur form in another order, and the estimates are 0. -1010 says that there was no memory for ijob > 0.
+ * ijob      [in] 0: only reorder. 1: also find pl and pr. 2: also find upper bounds in dif. 3: also find
+ *           better estimates in dif, which takes about five times as long. 4: as 1 and 2. 5: as 1 and 3.
+ * a, b      [in,out] A Schur form on entry, and the reordered one on exit.
+ * m         [out] The number of chosen eigenvalues.
+ * pl, pr    [out] The reciprocal norms of the projections onto the two deflating subspaces of the chosen
+ *           eigenvalues. Small values mean that those eigenvalues are sensitive.
+ * dif       [out] Two entries: the separations Difu and Difl of the chosen eigenvalues from the others.
+ *           Small values mean that the subspaces are sensitive.
+ * lwork     [in] At least 4 n + 16, or 1 in the complex routines. Also at least 2 m (n - m) if ijob > 0, and
+ *           twice that if ijob is 3 or 5. With -1 the routine only sets work[0].
+ * iwork     [out] The first entry is set to the least liwork.
+ * liwork    [in] At least 1. If ijob > 0, at least n + 6, or n + 2 in the complex routines. If ijob is 3 or
+ *           5, also at least 2 m (n - m). -1 is a query, as for lwork.
+ * Returns 1: Two eigenvalues were too close to be swapped stably. The result is a Schur form in another
+ *           order, and the estimates are 0.
+ * Returns -1010: From C only: there was no memory for ijob > 0. Nothing is changed.
  */
 hesstri_int hesstri_stgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hesstri_int wantz,
                             const hesstri_int* select, hesstri_int n, float* a, hesstri_int lda, float* b,
@@ -378,8 +485,16 @@ hesstri_int hesstri_ztgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hes
                             hesstri_complex_double* q, hesstri_int ldq, hesstri_complex_double* z,
                             hesstri_int ldz, hesstri_int* m, double* pl, double* pr, double* dif);
 
-/* xtgexc2: moves the block at row ifst of a Schur form (a, b) to row ilst. The real routines set both to the
- * first row of the block, before and after. The result is 1 if a refused swap has stopped it on the way.
+/* xtgexc2: Moves one eigenvalue, or one 2 x 2 block, along the diagonal of a Schur form, as LAPACK's xTGEXC
+ * does.
+ *
+ * a, b      [in,out] A Schur form on entry, and the reordered one on exit.
+ * ifst      [in,out] The row of the block, counted from 1. The real routines set it to the block's first
+ *           row.
+ * ilst      [in,out] The row to move it to. On exit the first row that it has reached. The complex routines
+ *           for C take both rows by value.
+ * lwork     [in] At least 4 n + 16, or 1 if n <= 1. With -1 the routine only sets work[0].
+ * Returns 1: The block was too close to another to be swapped stably, and has stopped there.
  */
 hesstri_int hesstri_stgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n, float* a,
                             hesstri_int lda, float* b, hesstri_int ldb, float* q, hesstri_int ldq, float* z,
@@ -396,14 +511,19 @@ hesstri_int hesstri_ztgexc2(int layout, hesstri_int wantq, hesstri_int wantz, he
                             hesstri_int ldb, hesstri_complex_double* q, hesstri_int ldq,
                             hesstri_complex_double* z, hesstri_int ldz, hesstri_int ifst, hesstri_int ilst);
 
-/* The drivers have the arguments, error numbers and results of LAPACKE_xggev3 and LAPACKE_xgges3. a and b
- * are any two matrices. A result from 1 to n is xhgeqz2's, and then there are no vectors. With an Inf, or a
- * NaN that is not checked for, it is n and nothing but the eigenvalues is written. -1010 says that not even
- * 5 n entries of memory were to be had. Infinite eigenvalues are split off first, and have beta = 0.
+/* xggev2: Finds the eigenvalues and eigenvectors of a pencil, as LAPACK's xGGEV3 does.
  *
- * xggev2: the eigenvalues, and with jobvl or jobvr = 'V' the left or right eigenvectors, stored as by
- * xtgevc2. 'N' leaves them out. a and b are overwritten. A badly scaled pencil is balanced, unless the
- * environment has HESSTRI_BALANCE=none. The vectors are those of the given pencil.
+ * Infinite eigenvalues are split off first, and get beta = 0 exactly. A badly scaled pencil is balanced,
+ * unless the option `balance` is `none`. The vectors are those of the given pencil.
+ *
+ * a, b      [in,out] On entry any two n x n matrices. They are overwritten.
+ * lwork     [in] At least max(1, 8 n), or max(1, 2 n) in the complex routines. With -1 the routine only sets
+ *           work[0].
+ * rwork     [out] Real workspace of 8 n entries, in the complex routines.
+ * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
+ *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
+ *           the matrices are unchanged.
+ * Returns -1010: From C only: there was no memory for 5 n entries. Nothing is changed.
  */
 hesstri_int hesstri_sggev2(int layout, char jobvl, char jobvr, hesstri_int n, float* a, hesstri_int lda,
                            float* b, hesstri_int ldb, float* alphar, float* alphai, float* beta, float* vl,
@@ -422,14 +542,25 @@ hesstri_int hesstri_zggev2(int layout, char jobvl, char jobvr, hesstri_int n, he
                            hesstri_complex_double* vl, hesstri_int ldvl, hesstri_complex_double* vr,
                            hesstri_int ldvr);
 
-/* xgges2: the Schur form, in a and b. With jobvsl or jobvsr = 'V', vsl and vsr are set to Q and Z.
+/* xgges2: Finds the Schur form of a pencil, with chosen eigenvalues first, as LAPACK's xGGES3 does.
  *
- * sort      'S': the eigenvalues for which selctg is not 0 come first; either selects a pair. 'N': selctg
- *           is not used.
- * sdim      How many selctg chooses after the sorting; 0 without.
+ * It finds unitary Q and Z such that A = Q S Z^H and B = Q T Z^H. In a Schur form S and T are upper
+ * triangular, and the diagonal of T is real and not negative. In the real routines S has a 2 x 2 block for
+ * each complex pair, and that block of T is diagonal and positive. Infinite eigenvalues get beta = 0
+ * exactly.
  *
- * The result is n + 2 if rounding has changed selctg's mind, so that the chosen ones no longer all come
- * first. Otherwise it is n + 3 if a swap was refused.
+ * a, b      [in,out] On entry any two n x n matrices. On exit S and T.
+ * lwork     [in] At least 6 n + 16, or 2 n in the complex routines; 1 if n = 0. With -1 the routine only
+ *           sets work[0].
+ * rwork     [out] Real workspace of 8 n entries, in the complex routines.
+ * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
+ *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
+ *           the matrices are unchanged.
+ * Returns n + 2: Rounding has changed the answer of selctg, so that the chosen eigenvalues no longer all
+ *           come first.
+ * Returns n + 3: Two eigenvalues were too close to be swapped stably. The result is a Schur form, but is not
+ *           fully sorted.
+ * Returns -1010: From C only: there was no memory for 5 n entries. Nothing is changed.
  */
 typedef hesstri_int (*hesstri_s_select)(const float* alphar, const float* alphai, const float* beta);
 typedef hesstri_int (*hesstri_d_select)(const double* alphar, const double* alphai, const double* beta);
@@ -458,14 +589,22 @@ hesstri_int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hess
                            hesstri_complex_double* vsl, hesstri_int ldvsl, hesstri_complex_double* vsr,
                            hesstri_int ldvsr);
 
-/* xggevxx: as xggev2, with an error bound for each eigenvalue. a and b are not changed.
+/* xggevxx: Finds the eigenvalues and eigenvectors of a pencil with an error bound for each eigenvalue, and
+ * can refine them.
  *
- * refine    'R': eigenvalues and vectors are improved by Newton's method, most of them to the last digit.
- * 'N': they are not. ferr      n radii. A true eigenvalue lies within ferr[j] of alpha / beta; if beta = 0,
- * its reciprocal lies within ferr[j] of 0. It is +Inf where nothing can be said. This is an estimate, not a
- * proof.
+ * It balances and solves as xggev2 does. It needs memory for about ten matrices of order n.
  *
- * It needs memory for some ten matrices. If there is none, the result is -1010 and nothing is written.
+ * refine    [in] 'R': improve the eigenvalues and vectors by Newton's method. Most eigenvalues are then
+ *           right to the last digit. 'N': do not.
+ * a, b      [in] Any two n x n matrices. They are not changed.
+ * ferr      [out] n real radii. A true eigenvalue lies within ferr[j] of eigenvalue j; if beta[j] = 0, its
+ *           reciprocal lies within ferr[j] of 0. The radius is +Inf where nothing can be said. It is an
+ *           estimate, not a proof.
+ * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
+ *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
+ *           the matrices are unchanged.
+ * Returns n + 1 from Fortran, or -1010 from C: There was not enough memory. Nothing is changed.
  */
 hesstri_int hesstri_sggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n, const float* a,
                             hesstri_int lda, const float* b, hesstri_int ldb, float* alphar, float* alphai,
@@ -486,17 +625,29 @@ hesstri_int hesstri_zggevxx(int layout, char jobvl, char jobvr, char refine, hes
                             hesstri_complex_double* vl, hesstri_int ldvl, hesstri_complex_double* vr,
                             hesstri_int ldvr, double* ferr);
 
-/* xggevx2: as xggev2, with condition numbers. The arguments are those of LAPACKE_xggevx.
+/* xggevx2: Finds the eigenvalues and eigenvectors of a pencil with their condition numbers, as LAPACK's
+ * xGGEVX does.
  *
- * balanc    'P': permute, to isolate eigenvalues. 'S': scale by powers of two, if the pencil is badly scaled
- *           and the residuals allow it. 'B': both. 'N': neither.
- * sense     'E': find rconde. 'V': find rcondv. 'B': both. 'N': neither.
- * a, b      With vectors or condition numbers, they become a Schur form of the balanced pencil.
- * ilo, ihi  The rows, counting from 1, that permuting has not isolated.
- * lscale, rscale   n entries each. For rows ilo..ihi, the factors of the rows and of the columns. For the
- *           others, the row and the column that they were exchanged with, as from xGGBAL.
- * abnrm, bbnrm     The 1-norms of the balanced matrices.
- * rconde, rcondv   n entries each: xtgsna2's s and dif, of the balanced pencil.
+ * balanc    [in] 'P': permute the pencil, to isolate eigenvalues. 'S': scale its rows and columns by powers
+ *           of two, if it is badly scaled and the residuals allow it. 'B': both. 'N': neither.
+ * sense     [in] 'E': find rconde. 'V': find rcondv. 'B': both. 'N': neither.
+ * a, b      [in,out] On entry any two n x n matrices. If vectors or condition numbers are wanted, they
+ *           become a Schur form of the balanced pencil. Otherwise they are overwritten.
+ * ilo, ihi  [out] The first and the last row, counted from 1, that permuting has not isolated.
+ * lscale, rscale [out] n real entries each. For j in ilo..ihi, the factors of row j and of column j. For any
+ *           other j, the row and the column that j was exchanged with, as from xGGBAL.
+ * abnrm, bbnrm [out] The 1-norms of the balanced A and B.
+ * rconde    [out] n real entries: the reciprocal condition numbers of the eigenvalues of the balanced
+ *           pencil, as s of xtgsna2.
+ * rcondv    [out] n real entries: those of the eigenvectors, as dif of xtgsna2.
+ * lwork     [in] At least max(1, 2 n). In the real routines 6 n with scaling or vectors, 10 n if sense =
+ *           'E', and 2 n (n + 4) + 16 if it is 'V' or 'B'. In the complex ones 4 n if sense = 'E', and 2 n
+ *           (n + 1) if it is 'V' or 'B'. With -1 the routine only sets work[0].
+ * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
+ *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
+ *           the matrices are unchanged.
+ * Returns n + 1 from Fortran, or -1010 from C: Neither work nor the heap had room for a few vectors. Nothing
+ *           is changed.
  */
 hesstri_int hesstri_sggevx2(int layout, char balanc, char jobvl, char jobvr, char sense, hesstri_int n,
                             float* a, hesstri_int lda, float* b, hesstri_int ldb, float* alphar,
@@ -521,14 +672,30 @@ hesstri_int hesstri_zggevx2(int layout, char balanc, char jobvl, char jobvr, cha
                             hesstri_int ldvr, hesstri_int* ilo, hesstri_int* ihi, double* lscale,
                             double* rscale, double* abnrm, double* bbnrm, double* rconde, double* rcondv);
 
-/* xggesx2: as xgges2, with condition numbers of the sorted eigenvalues. The arguments are those of
- * LAPACKE_xggesx.
+/* xggesx2: Finds a sorted Schur form of a pencil with the condition of the chosen eigenvalues, as LAPACK's
+ * xGGESX does.
  *
- * sense     'E': find rconde. 'V': find rcondv. 'B': both. 'N': neither, and this alone goes with sort = 'N'.
- * rconde    Two entries: xtgsen2's pl and pr.
- * rcondv    Two entries: its dif, with ijob = 2.
+ * The form is that of xgges2.
  *
- * They need memory for 2 sdim (n - sdim) entries. Without it the result is -1010, and all else is computed.
+ * sense     [in] 'E': find rconde. 'V': find rcondv. 'B': both. 'N': neither. Only 'N' goes with sort = 'N'.
+ * a, b      [in,out] On entry any two n x n matrices. On exit S and T.
+ * rconde    [out] Two real entries: pl and pr of xtgsen2.
+ * rcondv    [out] Two real entries: dif of xtgsen2 with ijob = 2.
+ * lwork     [in] At least max(8 n, 6 n + 16), or 2 n in the complex routines; 1 if n = 0. With -1 the
+ *           routine only sets work[0].
+ * rwork     [out] Real workspace of 8 n entries, in the complex routines.
+ * iwork     [out] The first entry is set to the least liwork.
+ * liwork    [in] At least 1. Unless sense = 'N', at least n + 6, or n + 2 in the complex routines. -1 is a
+ *           query, as for lwork.
+ * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
+ *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
+ *           the matrices are unchanged.
+ * Returns n + 2: Rounding has changed the answer of selctg, so that the chosen eigenvalues no longer all
+ *           come first.
+ * Returns n + 3: Two eigenvalues were too close to be swapped stably. The result is a Schur form, but is not
+ *           fully sorted.
+ * Returns the number of lwork from Fortran, or -1010 from C: There was no memory for the 2 sdim (n - sdim)
+ *           entries that the condition numbers need. All else has been computed.
  */
 hesstri_int hesstri_sggesx2(int layout, char jobvsl, char jobvsr, char sort, hesstri_s_select selctg,
                             char sense, hesstri_int n, float* a, hesstri_int lda, float* b, hesstri_int ldb,
@@ -552,15 +719,26 @@ hesstri_int hesstri_zggesx2(int layout, char jobvsl, char jobvsr, char sort, hes
                             hesstri_complex_double* vsl, hesstri_int ldvsl, hesstri_complex_double* vsr,
                             hesstri_int ldvsr, double* rconde, double* rcondv);
 
-/* xtgsna2: reciprocal condition numbers of single eigenvalues and eigenvectors of a Schur form (a, b). The
- * arguments are those of LAPACKE_xtgsna.
+/* xtgsna2: Finds condition numbers of single eigenvalues and eigenvectors of a Schur form, as LAPACK's
+ * xTGSNA does.
  *
- * job       'E': find s. 'V': find dif. 'B': both.
- * howmny    'A': for all eigenvalues. 'S': for those in `select`, where either row selects a pair.
- * vl, vr    Their left and right vectors, as from xtgevc2. They are not used if job = 'V'.
- * s         sqrt(|y^H A x|^2 + |y^H B x|^2) / (|x| |y|) for each, or -1 if that is zero.
- * dif       For each, an estimate of its separation Difl from the other eigenvalues, its conjugate included.
- * mm, m     s and dif have room for mm entries, of which *m are set. A pair takes two.
+ * job       [in] 'E': find s. 'V': find dif. 'B': both.
+ * howmny    [in] 'A': for all eigenvalues. 'S': for those in select.
+ * a, b      [in] The Schur form.
+ * vl, vr    [in] The left and right vectors of those eigenvalues, as from xtgevc2. They are not used if job
+ *           = 'V'.
+ * ldvl, ldvr [in] The leading dimension of that matrix. At least n, or mm if row-major, unless job = 'V'.
+ * s         [out] For each eigenvalue, its reciprocal condition number sqrt(|y^H A x|^2 + |y^H B x|^2) /
+ *           (|x| |y|), or -1 if that is zero. A complex pair takes two entries.
+ * dif       [out] For each eigenvector, its reciprocal condition number: an estimate of the separation Difl
+ *           of its eigenvalue from all others.
+ * mm        [in] The entries that s and dif have, at least m.
+ * m         [out] The entries that were set.
+ * work      [out] Workspace of max(1, lwork) entries. On exit the first holds the least lwork.
+ * lwork     [in] At least max(1, n). If dif is wanted, at least 2 n (n + 2) + 16, or 2 n^2 in the complex
+ *           routines. With -1 the routine only sets work[0].
+ * Returns -1010 or -1011: From C only: there was no memory for its work, or for the copies of a row-major
+ *           call.
  */
 hesstri_int hesstri_stgsna2(int layout, char job, char howmny, const hesstri_int* select, hesstri_int n,
                             const float* a, hesstri_int lda, const float* b, hesstri_int ldb, const float* vl,
@@ -581,10 +759,6 @@ hesstri_int hesstri_ztgsna2(int layout, char job, char howmny, const hesstri_int
                             const hesstri_complex_double* vr, hesstri_int ldvr, double* s, double* dif,
                             hesstri_int mm, hesstri_int* m);
 
-/* The same by Fortran's convention, with the lengths of work and iwork that LAPACK asks for. Any length that
- * it accepts gives full speed; for xggevxx that is 1. Only xggev2, xgges2 and xggesx2 use rwork, of 8 n
- * entries. Without memory, info is n + 1 from xggevxx and xggevx2, and xggesx2 rejects lwork.
- */
 void shgeqz2_(const char* job, const char* compq, const char* compz, const hesstri_int* n,
               const hesstri_int* ilo, const hesstri_int* ihi, float* h, const hesstri_int* ldh, float* t,
               const hesstri_int* ldt, float* alphar, float* alphai, float* beta, float* q,

@@ -13,12 +13,25 @@ namespace {
 
 static_assert(row_major == HESSTRI_ROW_MAJOR && column_major == HESSTRI_COL_MAJOR);
 
+thread_local constinit const volatile int* registered_flag = nullptr;
+
 template <class Call>
 Int run(Invocation call, int layout, const Call& arguments) {
-    return static_cast<Int>(arguments.from_c(call, layout));
+    const StopScope scope(registered_flag);
+    const Index info = is_stopped() ? 0 : arguments.from_c(call, layout);
+    return is_stopped() ? HESSTRI_STOPPED : static_cast<Int>(info);
 }
 
 }  // namespace
+
+int hesstri_set_option(const char* name, const char* value) { return set_option(name, value); }
+
+int hesstri_get_threads() {
+    const Invocation call = own("hesstri_get_threads");
+    return processors_for(call.caller, call.settings.threading, call.settings.chosen_threads).threads;
+}
+
+void hesstri_set_stop_flag(const volatile int* flag) { registered_flag = flag; }
 
 #ifndef HESSTRI_WITHOUT_S
 Int hesstri_sgghrd2(int layout, char compq, char compz, Int n, Int ilo, Int ihi, float* a, Int lda, float* b,

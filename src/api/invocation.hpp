@@ -80,7 +80,7 @@ struct Invocation {
     // Returns body(resources), for matrices of at most this leading dimension.
     template <class T, class Body>
     auto with_resources(Index leading_dimension, std::span<std::byte> workspace, Body body) {
-        Host host(caller, settings.threading);
+        Host host(caller, settings.threading, settings.chosen_threads);
         find_kernels(precision_letter<T>, leading_dimension, host, settings);
         if (host.blas() != nullptr) host.processors();  // before the session lowers the thread counts
         BlasSession blas(host.blas());

@@ -1,19 +1,19 @@
 #include "api/settings.hpp"
 
-#include <unistd.h>
-
 #include <atomic>
 #include <charconv>
 #include <cstdio>
 #include <cstring>
 #include <string_view>
 
+#include "host/system.hpp"
+
 namespace hesstri {
 namespace {
 
-bool same_word(std::string_view value, std::string_view lower_case) {
-    return std::equal(value.begin(), value.end(), lower_case.begin(), lower_case.end(),
-                      [](char a, char b) { return (a >= 'A' && a <= 'Z' ? a - 'A' + 'a' : a) == b; });
+bool same_word(std::string_view one, std::string_view other) {
+    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+    return std::ranges::equal(one, other, {}, lower, lower);
 }
 
 template <class Enum, std::size_t Count>
@@ -27,17 +27,17 @@ bool parse_name(std::string_view value, const std::array<std::string_view, Count
 }
 
 bool parse_number(std::string_view value, Index least, Index most, Index& result) {
-    if (same_word(value, "auto")) return true;
     Index number = 0;
     const auto [end, error] = std::from_chars(value.data(), value.data() + value.size(), number);
-    if (error != std::errc{} || end != value.data() + value.size() || number < least || number > most)
-        return false;
+    const bool is_good =
+        error == std::errc{} && end == value.data() + value.size() && number >= least && number <= most;
+    if (!is_good && !same_word(value, "auto")) return false;
     result = number;
     return true;
 }
 
 bool parse_kernels(std::string_view value, Settings& settings) {
-    KernelSet set = settings.kernels;
+    KernelSet set = best_kernel_set();
     if (!same_word(value, "auto") && !(parse_name(value, kernel_set_names, set) && is_available(set)))
         return false;
     settings.kernels = set;
@@ -88,16 +88,52 @@ void read_entry(std::string_view entry, Settings& settings) {
     }
 }
 
+struct Options {
+    using Text = std::array<char, 24>;
+
+    bool has_any;
+    Index threads;
+    std::array<Text, variables.size()> values;
+};
+
+thread_local constinit Options options{};
+
 }  // namespace
+
+int set_option(const char* name, const char* value) {
+    if (name == nullptr) return -1;
+    const std::string_view text = value != nullptr ? value : "";
+    const bool is_threads = same_word(name, "threads");
+    const auto* variable = std::ranges::find_if(variables, [&](const Variable& v) {
+        return same_word(name, {v.name.begin() + std::strlen("HESSTRI_"), v.name.end()});
+    });
+    if (!is_threads && variable == variables.end()) return -1;
+    if (is_threads) {
+        if (!parse_number(text.empty() ? "auto" : text, 1, most_threads, options.threads)) return -2;
+    } else {
+        Options::Text copy{};
+        if (Settings trial; !text.empty() && (text.size() >= copy.size() || !variable->parse(text, trial)))
+            return -2;
+        std::ranges::copy(text, copy.begin());
+        options.values[variable - variables.begin()] = copy;
+    }
+    options.has_any = true;
+    return 0;
+}
 
 // One pass over the environment: a call of getenv for each would take longer than a small reduction.
 Settings read_settings() {
     Settings settings;
-    for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+    for (char** entry = os::environment(); entry != nullptr && *entry != nullptr; ++entry) {
         const char* text = *entry;
         if (text[0] == 'H' && text[1] == 'E' && std::strncmp(text, "HESSTRI_", 8) == 0)
             read_entry(text, settings);
     }
+    const Options& own = options;
+    for (std::size_t i = 0; own.has_any && i < variables.size(); ++i) {
+        if (own.values[i][0] != '\0') variables[i].parse(own.values[i].data(), settings);
+    }
+    settings.chosen_threads = static_cast<int>(own.threads);
     return settings;
 }
 

@@ -1,6 +1,7 @@
 #include "eigenvectors/separation.hpp"
 
 #include "eigenvectors/vectors.hpp"
+#include "schedule/stop.hpp"
 
 namespace hesstri {
 namespace {
@@ -45,7 +46,7 @@ public:
         fill_matrix(q_, T{});
         add_products(right_, x_, q_);
         for (Iterate& it : iterates()) start(it);
-        for (Index step = 0; step < steps_for(x_.rows); step += 2) {
+        for (Index step = 0; step < steps_for(x_.rows) && !is_stopped(); step += 2) {
             apply_inverse();
             apply_adjoint();
         }

@@ -60,7 +60,7 @@ Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, He
     least_scale_ = headroom.least_scale;
     updates_.start(pencil, keeps_all, headroom);
     Range rows = pencil.active;
-    for (Index stalls = 0; !rows.empty() && stalls < most_stalls;) {
+    for (Index stalls = 0; !rows.empty() && stalls < most_stalls && !is_stopped();) {
         Range block = next_block(rows);
         if (block.size() <= small_order) {
             rows.end = solve_small_blocks(rows);
@@ -70,7 +70,7 @@ Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, He
         } else {
             const Index deflated = deflate_early(
                 block, !scales.is_balanced && is_undamped_in_two_scales(pencil.a, pencil.b, block));
-            if (early_.is_refused()) break;
+            if (is_stopped() || early_.is_refused()) break;
             const bool sweeps =
                 100 * deflated < qz_tuning(block.size()).percent * qz_tuning(block.size()).window;
             rows.end = block.end -= deflated;
@@ -78,7 +78,7 @@ Range Multishift<T>::submit(const Pencil<T>& pencil, const Scales<T>& scales, He
             if (sweeps) sweep(block, shifts_for(block, stalls), stalls % 3 != 2);
         }
     }
-    return rows;
+    return is_stopped() ? pencil.active : rows;
 }
 
 template <class T>
@@ -149,6 +149,7 @@ Index Multishift<T>::deflate_early(Range block, bool is_undamped) {
     });
     updates_.end_batch();
     updates_.wait_for_diagonal(window);
+    if (is_stopped()) return 0;
     confirm_infinite(pencil_.b, {window.begin, window.end - early_.deflated()}, scales_);
     return early_.deflated();
 }

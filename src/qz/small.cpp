@@ -4,6 +4,7 @@
 #include "qz/entry.hpp"
 #include "qz/infinite.hpp"
 #include "reorder/pair.hpp"
+#include "schedule/stop.hpp"
 
 namespace hesstri {
 namespace {
@@ -64,7 +65,7 @@ void sweep(Unblocked<T>& pencil, Range block, const Shift& shift, bool is_slow, 
 template <class T>
 Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
     Index finite_from = rows.end;  // B has no zero on its diagonal from here on
-    for (Progress progress; !rows.empty() && progress.sweeps() < most_sweeps;) {
+    for (Progress progress; !rows.empty() && progress.sweeps() < most_sweeps && !is_stopped();) {
         const Real<T> least =
             progress.sweeps() < sweeps_with_strict_test ? least_normal<T> : ulp<T> / scales.a;
         const Range block = last_unreduced_block(pencil.a, rows, least);

@@ -3,6 +3,7 @@
 #include <bitset>
 
 #include "reduce/thresholds.hpp"
+#include "schedule/stop.hpp"
 
 namespace hesstri {
 namespace {
@@ -39,7 +40,7 @@ public:
                 x;
             if (!(magnitude(x[pivot]) >= least_pivot<Real<T>>(order_))) return false;
             budget -= static_cast<double>(eliminate(j, step, pivot));
-            if (budget < 0) return false;
+            if (budget < 0 || is_stopped()) return false;
         }
         return true;
     }

@@ -54,6 +54,7 @@ struct Settings {
     Replace replace = Replace::all;
     Balancing balancing = Balancing::automatic;
     Threading threading = Threading::automatic;
+    int chosen_threads = 0;     // in place of OMP_NUM_THREADS
     bool is_unblocked = false;  // with `rotations`: in place at any order. A driver may choose that.
 
     // For timing and tests.

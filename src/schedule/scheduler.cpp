@@ -43,11 +43,13 @@ int Scheduler::run(const Team& team, void (*submit_all)(void*), void* context) {
         Scheduler& scheduler;
         void (*submit_all)(void*);
         void* context;
-    } job{*this, submit_all, context};
+        const volatile int* flag;
+    } job{*this, submit_all, context, stop_flag};
     pool_.open(team.processors.threads <= team.processors.cores);
     if (probe_.recorder != nullptr) probe_.recorder->begin_graph();
     const TeamWork member = [](void* argument, int worker) {
-        auto& [self, submit, submit_context] = *static_cast<Job*>(argument);
+        auto& [self, submit, submit_context, flag] = *static_cast<Job*>(argument);
+        const StopScope scope(flag);
         if (worker > 0) return self.pool_.serve(worker);
         self.busy_since_ = seconds_now();
         submit(submit_context);
@@ -57,7 +59,8 @@ int Scheduler::run(const Team& team, void (*submit_all)(void*), void* context) {
 }
 
 void Scheduler::run_at_once(const Work& work) {
-    for (Index i = 0; i < work.slices.count(); ++i) work.invoke(work.closure.data(), work.slices[i], 0);
+    for (Index i = 0; i < work.slices.count() && !is_stopped(); ++i)
+        work.invoke(work.closure.data(), work.slices[i], 0);
 }
 
 // A trace needs the tasks that have ended too.
@@ -66,6 +69,7 @@ bool Scheduler::matters(TaskId task) const {
 }
 
 void Scheduler::add(const Work& work, const Access& access) {
+    if (is_stopped()) return;
     Seen seen;
     const auto follow = [&](TaskId task) { seen.is_new(task) ? depend_on(task) : void(); };
     const bool is_unordered =

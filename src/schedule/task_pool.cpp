@@ -4,6 +4,8 @@
 
 #include <bit>
 
+#include "schedule/stop.hpp"
+
 namespace hesstri {
 namespace {
 
@@ -175,7 +177,7 @@ bool TaskPool::try_to_run(std::int32_t slot, int queue, int worker) {
     if (probe_.shuffle_seed != 0) sched_yield();
     const std::int32_t slice = task.count - state / queues;
     const double start = probe_.recorder != nullptr ? seconds_now() : 0;
-    task.invoke(task.closure.data(), task.slices[slice], worker);
+    if (!is_stopped()) task.invoke(task.closure.data(), task.slices[slice], worker);
     if (probe_.recorder != nullptr) probe_.recorder->ran(task.number, slice, worker, start, seconds_now());
     if (task.count == 1 || --task.unfinished == 0) finish(slot);
     return true;

@@ -92,7 +92,7 @@ bool improve_vectors(const Eigenpairs<T>& pairs, const std::int32_t* flags, std:
         scale_matrix(room[k], T{static_cast<R>(pairs.units[k])});
     }
     iteration->reduce_pencil(room[0], room[1], settings, resources);
-    for (Index j = 0; j < n; j += pairs.values.width_at(j)) {
+    for (Index j = 0; j < n && !is_stopped(); j += pairs.values.width_at(j)) {
         if (flags[j] == 0) continue;
         const auto [alpha, beta] = pairs.value_at(j);
         iteration->improve(static_cast<std::complex<R>>(alpha), static_cast<R>(beta),

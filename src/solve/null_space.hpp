@@ -19,7 +19,7 @@ template <class T>
 bool reveal_null_space(OneSided<T>& pencil, RankLimits<T>& limits, Real<T>* lengths) {
     const MatrixView<T> b = pencil.b();
     double least_pivot = limits.longest;
-    for (Index rank = 0, width = 0; rank < b.cols;) {
+    for (Index rank = 0, width = 0; rank < b.cols && !is_stopped();) {
         const Range rest{rank, b.cols};
         double squares = 0;
         for (Index j = rank; j < b.cols; ++j) {

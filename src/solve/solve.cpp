@@ -68,8 +68,10 @@ public:
         const double finite_beta =
             staircase(pencil_, problem_.spare, problem_.indices + 2 * pencil_.order(), resources_);
         watch_.lap(SolvePhase::qr);
+        if (is_stopped()) return pencil_.order();
         watch_.report().method = reduce_pencil(settings);
         watch_.lap(SolvePhase::reduction);
+        if (is_stopped()) return pencil_.order();
         const Index missing = qz(pencil_, wants_schur, problem_.values, resources_,
                                  {finite_beta, convection_ != Convection::none, is_balanced, true});
         unscale_values();

@@ -55,12 +55,13 @@ template <class T>
 void take_block_steps(OneSided<T>& pencil, RankLimits<T>& limits, T* spare) {
     Index steps = most_steps(limits.order);
     for (Index round = 1;; ++round) {
-        while ((round > 1 || limits.has_zero_lines) && steps > 0 && split_zero_lines(pencil, limits, spare))
+        while ((round > 1 || limits.has_zero_lines) && steps > 0 && !is_stopped() &&
+               split_zero_lines(pencil, limits, spare))
             --steps;
         pencil.factor_b({0, pencil.order()});
         const MatrixView<T> b = pencil.b();
         const Index small = count_small_pivots(b, limits);
-        if (small == 0 || steps == 0 || round == most_factorizations) return;
+        if (small == 0 || steps == 0 || round == most_factorizations || is_stopped()) return;
         if (Lines<T>(b, spare).most_zeros() >= fewest_zero_lines(limits)) continue;
         if (small < fewest_for_block ||
             NullVector<T>(b, limits.unit, spare).find_right() > noise_at(b.rows, limits) ||
@@ -100,7 +101,8 @@ void take_single_steps(Pencil<T>& pencil, RankLimits<T>& limits, T* spare, const
     Rotation<T>* right = left + rows.size();
     pencil.set_factors();
     Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels_of<T>(resources.kernels));
-    for (Index steps = most_steps(limits.order); length > 0 && steps > 0; --steps, length = find()) {
+    for (Index steps = most_steps(limits.order); length > 0 && steps > 0 && !is_stopped();
+         --steps, length = find()) {
         if (length > 1) {
             make_wave(spare, length, left);
             unblocked.apply_wave({rows.begin, rows.begin + length}, rows.begin, rows.end, left, right);

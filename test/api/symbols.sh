@@ -3,7 +3,8 @@ source "$(dirname "$0")/../support/common.sh"
 need nm readelf
 
 exports() { nm -D --defined-only "$1" | awk '$2 != "A" { print $3 }' | sort; }
-own=()
+own=(hesstri_{set_option,get_threads,set_stop_flag})
+[[ -z $SUFFIX ]] || own+=("${own[@]/%/_64}")
 for routine in {s,d,c,z}{gghrd2,gghrr,ghtrd,hgeqz2,tgevc2,tgsen2,tgexc2,ggev2,gges2,ggevxx,ggevx2,ggesx2,tgsna2}; do
     own+=("${routine}_" "hesstri_$routine")
     [[ -z $SUFFIX ]] || own+=("${routine}_64_" "hesstri_${routine}_64")

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "schedule/stop.hpp"
 #include "update/unblocked.hpp"
 
 namespace hesstri {
@@ -13,7 +14,7 @@ void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kern
     alignas(Rotation<T>) std::array<std::byte, 2 * longest * sizeof(Rotation<T>)> storage;
     auto* left = reinterpret_cast<Rotation<T>*>(storage.data());
     Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels);
-    for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end; ++j) {
+    for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end && !is_stopped(); ++j) {
         Range rest{j + band, pencil.active.end};
         while (rest.size() > 1 && pencil.a(rest.end - 1, j) == T{}) --rest.end;
         for (; rest.size() > 1; rest.end -= longest)
