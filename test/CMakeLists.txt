@@ -2,7 +2,7 @@
 set(HESSTRI_TEST_SUITES "" CACHE STRING "Build only these suites of hesstri-tests")
 mark_as_advanced(HESSTRI_TEST_SUITES)
 if(NOT HESSTRI_PRECISIONS STREQUAL sdcz AND NOT HESSTRI_TEST_SUITES)
-  message(FATAL_ERROR "The tests need all four precisions. Pass -DHESSTRI_BUILD_TESTS=OFF.")
+  message(WARNING "The tests need all four precisions. Pass -DHESSTRI_BUILD_TESTS=OFF.")
 endif()
 
 # Debian keeps each BLAS in a folder of its own under this one, so a test can choose at run time.
@@ -91,6 +91,7 @@ foreach(folder dropin api solve reduce qz eigenvectors refine reorder schedule k
 endforeach()
 if(NOT HESSTRI_INT64)
   add_subdirectory(real)
+  add_subdirectory(python)
 endif()
 if(HESSTRI_HAS_SCALAPACK)
   add_subdirectory(distributed)

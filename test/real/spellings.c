@@ -131,7 +131,7 @@ static void require_vector(int layout) {
     CALL(x##ggesx, (, work, lwork LIST_##RWORK, integers, lwork, integers + 99), 'V', 'V', 'S',              \
          is_three_in_##x, 'B', n, PENCIL, count, LIST VALUES, FACTORS, reals + 90, reals + 92);              \
     require_values(3);                                                                                       \
-    CALL(x##tgsna, (, work, lwork, integers), 'E', 'A', second_and_last, n, PENCIL, FACTORS, reals,          \
+    CALL(x##tgsna, (, work, lwork, integers), 'B', 'A', second_and_last, n, PENCIL, FACTORS, reals,          \
          reals + 4, n, count);                                                                               \
     REQUIRE(count[0] == order && count[1] == -7 && fabs(reals[1] * reals[1] - 5) < 1e-12);                   \
     CALL(x##gghrd, (), 'I', 'V', n, one, n, PENCIL, FACTORS);                                                \

@@ -1,0 +1,10 @@
+# `./run test-python` and `./run test-systems` install their tools in this environment.
+set(tools ${PROJECT_BINARY_DIR}/hosts/newest)
+client_test(python.package package.sh ${tools})
+client_test(python.from_git from_git.sh ${tools})
+set_tests_properties(python.package python.from_git PROPERTIES LABELS python)
+set_tests_properties(python.package PROPERTIES COST 100)
+foreach(system musl macos windows)
+  client_test(systems.${system} ../systems/cross.sh ${system} ${tools})
+  set_tests_properties(systems.${system} PROPERTIES LABELS systems)
+endforeach()
