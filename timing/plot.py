@@ -4,6 +4,7 @@
     timing/plot.py speedup SWEEP.csv OUT.svg
     timing/plot.py scaling LABEL=SIMULATION.csv... OUT.svg
     timing/plot.py eigenvalues EIGENVALUES.csv OUT.svg
+    timing/plot.py overview RACE.csv DIGITS.csv OUT.svg
 """
 
 import csv
@@ -49,6 +50,24 @@ def draw_scaling(axes: Axes, sources: list[str]) -> None:
     axes.set(xlabel="simulated cores", ylabel="simulated speed-up over one core", title="Simulated; dotted: with a limit on memory bandwidth")
 
 
+def draw_race(axes: Axes, path: str) -> None:
+    sizes = column(path, "n")
+    for name, label, colour in (("MKL", "over MKL", COLOURS[1]), ("OpenBLAS", "over OpenBLAS", COLOURS[3])):
+        axes.plot(sizes, column(path, name), color=colour, marker="o", markersize=4, label=label)
+    axes.axhline(1, color=GREY, linestyle="--", linewidth=1)
+    axes.set_xscale("log")
+    axes.set_xticks(sizes, [f"{n:g}" for n in sizes])
+    axes.minorticks_off()
+    axes.set(xlabel="order n", ylabel="times as fast", title="Speed, with right eigenvectors")
+
+
+def draw_digits(axes: Axes, path: str) -> None:
+    for name, label, colour in (("refined", "hesstri, refined", COLOURS[2]), ("hesstri", "hesstri", COLOURS[0]), ("LAPACK", "LAPACK", GREY)):
+        axes.plot(column(path, "digits"), [100 * share for share in column(path, name)], color=colour, label=label)
+    axes.set(xlabel="right digits, at least", ylabel="% of the eigenvalues", title="Accuracy, on 50 real problems")
+    axes.set_xticks(range(0, 16, 3))
+
+
 def right_digits(value: complex, radius: float) -> float:
     return math.log10(abs(value) / radius) if radius < abs(value) else 0
 
@@ -82,12 +101,19 @@ def draw_eigenvalues(axes: Axes, path: str) -> None:
 
 
 def main() -> None:
-    if len(sys.argv) < 4 or sys.argv[1] not in ("speedup", "scaling", "eigenvalues"):
+    if len(sys.argv) < 4 or sys.argv[1] not in ("speedup", "scaling", "eigenvalues", "overview"):
         sys.exit(__doc__)
     kind, *sources, output = sys.argv[1:]
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "hesstri", "axes.spines.top": False, "axes.spines.right": False})
-    figure, axes = plt.subplots(figsize=(7, 4), layout="constrained")
-    if kind == "speedup":
+    figure = plt.figure(figsize=(8, 2.8) if kind == "overview" else (7, 4), layout="constrained")
+    axes = figure.add_subplot(1, 2 if kind == "overview" else 1, 1)
+    if kind == "overview":
+        draw_race(axes, sources[0])
+        second = figure.add_subplot(1, 2, 2)
+        draw_digits(second, sources[-1])
+        second.grid(alpha=0.25)
+        second.legend(frameon=False, loc="lower left")
+    elif kind == "speedup":
         draw_speedup(axes, sources[0])
     elif kind == "scaling":
         draw_scaling(axes, sources)

@@ -14,7 +14,7 @@ diff <(nm -D --defined-only "$library" | awk '$2 != "A" { print $3 }' | sort) \
 if [[ $BUILD_TYPE == Rel* ]] && readelf -d "$library" | grep -E 'NEEDED.*(stdc\+\+|omp\.|blas)'; then fail "it brings that along"; fi
 if grep -il 'mpi\b\|scalapack' "$PKG_CONFIG_PATH"/hesstri{,_lapack}.pc; then fail "the others need MPI"; fi
 
-extract_examples distributed
+cp "$SOURCE/docs/examples/mpi/grid.f90" .
 cp "$HERE"/consumer/* .
 fortran_output='^INFO = 0, and Q H Z. differs from A by less than 1e-12: T$'
 c_output='^all 4 processes got 0, and then -905$'

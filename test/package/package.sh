@@ -24,8 +24,7 @@ for prefix in "$PWD/tarball" "$PWD/deb/usr"; do
     quietly $FC $FORTRAN_FLAGS reduce.f90 $flags
     expect "$FORTRAN_OUTPUT" "${run[@]}"
     quietly $CC -std=c99 -Wall -Werror $C_FLAGS solve.c $flags
-    quietly "${run[@]}"
-    diff <(grep eigenvalue output | sort) <(printf 'eigenvalue %d.000000\n' 1 2 3)
+    expect 'lowest eigenvalue is 0.381966' "${run[@]}"
     quietly $FC $FORTRAN_FLAGS -Wl,--as-needed dggev3.f90 $(pkg-config --libs "hesstri${SUFFIX}_lapack") $LAPACK_FLAGS
     expect '^hesstri: DGGEV3' "${run[@]}"
     expect '^hesstri: DGGEV3' env HESSTRI_VERBOSE=1 consumer_build/through_pkg_config

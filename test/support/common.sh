@@ -37,13 +37,7 @@ lines() { grep -cE -- "$1" output || true; }
 
 quietly() { "$@" >output 2>&1 || { cat output; fail "$*"; }; }
 
-# Writes the programs of a page of the docs, by default adopting.md, each to the file that its first line names.
-extract_examples() {
-    awk '/^```(c|fortran)$/ { getline; name = $2; sub(/:$/, "", name) } /^```$/ { name = "" } name { print > name }' \
-        "$SOURCE/docs/${1:-adopting}.md"
-}
-
-C_OUTPUT='first column of H: 4 -?5 0'
+C_OUTPUT='first column of \|H\|: 4 5 0'
 FORTRAN_OUTPUT='first column of \|H\|: 4.0 5.0 (0| )?.0'
 C_FLAGS=${SUFFIX:+-DHESSTRI_ILP64 -DLAPACK_ILP64}
 FORTRAN_FLAGS=${SUFFIX:+-fdefault-integer-8}
@@ -51,7 +45,7 @@ FORTRAN_FLAGS=${SUFFIX:+-fdefault-integer-8}
 # Builds and runs the CMake project in consumer/, with the given options.
 check_consumer() {
     cp "$SOURCE"/test/{package/consumer/CMakeLists.txt,dropin/dggev3.f90} .
-    extract_examples
+    cp "$SOURCE"/docs/examples/{reduce.c,reduce.f90,solve.c} .
     rm -rf consumer_build
     quietly cmake -S . -B consumer_build "-DCMAKE_Fortran_FLAGS=$FORTRAN_FLAGS" "-DLAPACK_FLAGS=$LAPACK_FLAGS" "$@"
     quietly cmake --build consumer_build --parallel 2
@@ -60,5 +54,23 @@ check_consumer() {
         expect "$FORTRAN_OUTPUT" "consumer_build/from_fortran$kind"
         expect '^hesstri: DGGEV3' env HESSTRI_VERBOSE=1 "consumer_build/relinked$kind"
         expect '^hesstri: DGGHD3' env HESSTRI_VERBOSE=1 HESSTRI_REPLACE=reduction "consumer_build/relinked$kind"
+    done
+}
+
+# Commits what a build of the libraries needs to a new git repository, in ./repository.
+copy_to_repository() {
+    mkdir repository
+    cp -r "$SOURCE"/{CMakeLists.txt,LICENSE,README.md,cmake,include,pkgconfig,pyproject.toml,src} repository
+    git -C repository init -q -b main
+    git -C repository add .
+    git -C repository -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -q -m sources
+}
+
+# check_examples ENDING COMMAND...: COMMAND FILE runs one of the manual's examples. The last comment of each has its output.
+check_examples() {
+    local example
+    for example in "$SOURCE"/docs/examples/*."$1"; do
+        quietly "${@:2}" "$example"
+        diff output <(sed -En '/It prints:/,$ { /It prints:|\*\//d; s/^(#|!| \*) {3}//; p; }' "$example") || fail "$example"
     done
 }
