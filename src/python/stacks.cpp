@@ -37,6 +37,7 @@ struct Stack {
     int stop;
     char precision;
     char refine;
+    bool copies;  // a and b are stored by rows, and must not be changed
 };
 
 // The routines of one precision, chosen by the type of the first argument.
@@ -74,14 +75,17 @@ class Worker {
 
 public:
     explicit Worker(Stack& stack)
-        : stack_(stack), n_(stack.n), values_(static_cast<T*>(std::malloc(3 * n_ * sizeof(T))), std::free) {}
+        : stack_(stack),
+          n_(stack.n),
+          room_(static_cast<T*>(std::malloc((3 + (stack.copies ? 2 * n_ : 0)) * n_ * sizeof(T))), std::free) {
+    }
 
     // Takes some tens of microseconds of work at a time.
     void run() {
         const std::int64_t step = n_ < 16 ? 8 : 1;
         for (std::int64_t first = 0; (first = stack_.next.fetch_add(step)) < stack_.count;) {
             for (pencil_ = first; pencil_ < std::min(first + step, stack_.count); ++pencil_) {
-                stack_.info[pencil_] = values_ ? solve() : no_memory;
+                stack_.info[pencil_] = room_ ? solve() : no_memory;
                 if (stack_.info[pencil_] == HESSTRI_STOPPED) return;
             }
         }
@@ -95,19 +99,29 @@ private:
     }
     static char job(const void* array, char letter) { return array != nullptr ? letter : 'N'; }
 
+    T* by_columns(void* matrices, int number) const {
+        T* given = part<T>(matrices, n_ * n_);
+        if (!stack_.copies) return given;
+        T* copy = room_.get() + (3 + number * n_) * n_;
+        for (std::int64_t j = 0; j < n_; ++j) {
+            for (std::int64_t i = 0; i < n_; ++i) copy[i + j * n_] = given[j + i * n_];
+        }
+        return copy;
+    }
+
     int solve() {
         const int info = call();
         if (stack_.task == Task::reduce || info < 0) return info;
         for (std::int64_t j = 0; j < n_; ++j) {
             part<Complex>(stack_.alpha, n_)[j] = alpha(j);
-            part<R>(stack_.beta, n_)[j] = std::real(values_.get()[2 * n_ + j]);
+            part<R>(stack_.beta, n_)[j] = std::real(room_.get()[2 * n_ + j]);
         }
         if (stack_.task == Task::eigenvectors && info == 0) finish_eigenpairs();
         return info;
     }
 
     [[nodiscard]] int call() const {
-        T* values = values_.get();
+        T* values = room_.get();
         if constexpr (is_real) {
             return call_with(values, values + n_, values + 2 * n_);
         } else {
@@ -118,8 +132,8 @@ private:
     template <class... Values>
     int call_with(Values... values) const {
         const hesstri_int n = stack_.n;
-        T* a = part<T>(stack_.a, n_ * n_);
-        T* b = part<T>(stack_.b, n_ * n_);
+        T* a = by_columns(stack_.a, 0);
+        T* b = by_columns(stack_.b, 1);
         const std::int64_t room = n_ * n_ * (is_real && stack_.task == Task::eigenvectors ? 2 : 1);
         T* q = part<T>(stack_.left, room);
         T* z = part<T>(stack_.right, room);
@@ -139,9 +153,9 @@ private:
 
     [[nodiscard]] Complex alpha(std::int64_t j) const {
         if constexpr (is_real) {
-            return {values_.get()[j], values_.get()[n_ + j]};
+            return {room_.get()[j], room_.get()[n_ + j]};
         } else {
-            return values_.get()[j];
+            return room_.get()[j];
         }
     }
 
@@ -184,7 +198,7 @@ private:
 
     Stack& stack_;
     std::int64_t n_;
-    std::unique_ptr<T, void (*)(void*)> values_;
+    std::unique_ptr<T, void (*)(void*)> room_;  // for the eigenvalues, and any copies
     std::int64_t pencil_ = 0;
 };
 

@@ -43,11 +43,15 @@ class Eigenpairs:
 
 def solve(pencil: list[Array], overwrite: tuple[bool, bool], left: bool, right: bool, refine: bool, bounds: bool, threads: int | None) -> Eigenpairs:
     has_radii = refine or bounds
-    # The routine with radii only reads the pencil.
-    a, b = (_arrays.by_columns(m, True) for m in pencil) if has_radii else _arrays.to_overwrite(pencil, overwrite)
+    # The threads copy the pencils of a stack as they come to them. The routine with radii only reads its pencil.
+    copies = all(m.ndim > 2 and m.flags.c_contiguous and m.flags.aligned for m in pencil)
+    if copies:
+        a, b = pencil
+    else:
+        a, b = (_arrays.by_columns(m, True) for m in pencil) if has_radii else _arrays.to_overwrite(pencil, overwrite)
     vl, vr = (_arrays.empty_like(a, _arrays.complex_type(a)) if is_wanted else None for is_wanted in (left, right))
     radii = np.empty(a.shape[:-1], a.real.dtype) if has_radii else None
-    outcome = run(Task.EIGENVECTORS, a, b, threads, refine, left=vl, right=vr, radii=radii)
+    outcome = run(Task.EIGENVECTORS, a, b, threads, refine, copies, left=vl, right=vr, radii=radii)
     if outcome.info.any():
         raise np.linalg.LinAlgError(f"the QZ iteration did not converge, or the pencil is not finite{outcome.failures()}")
     return Eigenpairs(outcome.alpha, outcome.beta, vl, vr, radii, a.dtype.kind == "f")

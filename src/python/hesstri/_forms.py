@@ -169,7 +169,7 @@ def hessenberg_triangular(
         h = q.conj().swapaxes(-1, -2) @ h
     h, t = _arrays.to_overwrite((h, t), (overwrite_a, overwrite_b))
     factors = {"left": _arrays.by_columns(q), "right": _arrays.empty_like(h)} if calc_qz else {}
-    outcome = run(Task.REDUCE, h, t, threads, False, **factors)
+    outcome = run(Task.REDUCE, h, t, threads, False, False, **factors)
     if outcome.info.any():
         raise np.linalg.LinAlgError(f"the pencil is not finite{outcome.failures()}")
     return (h, t, *factors.values())

@@ -43,6 +43,7 @@ class _Stack(ctypes.Structure):
         ("stop", ctypes.c_int),
         ("precision", ctypes.c_char),
         ("refine", ctypes.c_char),
+        ("copies", ctypes.c_bool),
     )
 
 
@@ -98,8 +99,8 @@ def _run_aside(stack: _Stack, workers: int, arrays: object) -> None:
         raise
 
 
-def run(task: Task, a: Array, b: Array, threads: int | None, refine: bool = False, **more: Array | None) -> Outcome:
-    """All matrices are stored by columns. `more` has further arrays of the Stack."""
+def run(task: Task, a: Array, b: Array, threads: int | None, refine: bool = False, copies: bool = False, **more: Array | None) -> Outcome:
+    """Matrices are stored by columns; but with `copies`, a and b are stored by rows and are only read. `more` has further arrays of the Stack."""
     chosen = _thread_count(threads)
     n = a.shape[-1]
     outcome = Outcome(np.zeros(a.shape[:-1], complex_type(a)), np.zeros(a.shape[:-1], a.real.dtype), np.zeros(a.shape[:-2], np.int32))
@@ -107,7 +108,7 @@ def run(task: Task, a: Array, b: Array, threads: int | None, refine: bool = Fals
         return outcome
     arrays = {"a": a, "b": b, **vars(outcome), **more}
     count = outcome.info.size
-    stack = _Stack(count=count, n=n, task=task, threads=chosen, precision=a.dtype.char.encode(), refine=b"R" if refine else b"N")
+    stack = _Stack(count=count, n=n, task=task, threads=chosen, precision=a.dtype.char.encode(), refine=b"R" if refine else b"N", copies=copies)
     for name, array in arrays.items():
         if array is not None:
             setattr(stack, name, array.ctypes.data)
