@@ -34,7 +34,7 @@ auto run(Invocation& call, const DriverArguments<T>& x, const DriverWork<T>& w, 
     const SolveProblem<T> problem{x.pencil(), x.values, static_cast<std::int32_t*>(indices), w.work};
     const Index reserved = reserved_entries<T>(x.n);
     return call.run<T>(x.n, x.largest_ld(), bytes_of(w.work + reserved, w.lwork - reserved),
-                       [&](Resources& resources) { return solve(problem, resources, call.solve.emplace()); });
+                       [&](Resources& resources) { return solve(problem, resources, call.new_report()); });
 }
 
 template <class T>

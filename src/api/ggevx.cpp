@@ -52,7 +52,7 @@ Index execute(Invocation& call, const Ggevx<T>& x, T* reserved, std::span<std::b
         x.lscale,
         x.rscale};
     return call.run<T>(x.n, x.largest_ld(), workspace, [&](Resources& resources) {
-        const ExpertOutcome outcome = solve_expertly(problem, call.settings, resources, call.solve.emplace());
+        const ExpertOutcome outcome = solve_expertly(problem, call.settings, resources, call.new_report());
         store_integer(call.caller, x.ilo, outcome.active.begin + 1);
         store_integer(call.caller, x.ihi, outcome.active.end);
         *x.abnrm = static_cast<Real<T>>(outcome.one_norms[0]);

@@ -18,7 +18,7 @@ std::optional<Index> execute(Invocation& call, const Ggevxx<T>& x, bool is_trans
                              std::span<std::byte> workspace) {
     return call.run<T>(x.n, x.largest_ld(), workspace, [&](Resources& resources) {
         return solve_with_bounds<T>({x.pencil(), is_transposed, is_job(x.refine, 'R'), x.values, x.ferr},
-                                    call.settings, resources, call.solve.emplace());
+                                    call.settings, resources, call.new_report());
     });
 }
 

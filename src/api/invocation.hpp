@@ -73,6 +73,10 @@ struct Invocation {
     Usage usage{};
     std::optional<SolveReport> solve{};
 
+    SolveReport& new_report() {
+        return solve.emplace(SolveReport{settings.verbose || settings.probe.times_phases});
+    }
+
     [[nodiscard]] int reject(int position) const {
         return is_silent ? -position : hesstri::reject(caller, name, position);
     }

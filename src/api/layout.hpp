@@ -1,6 +1,7 @@
 // What a call from C adds: a layout, and checks for null pointers and for NaN.
 #pragma once
 
+#include <bit>
 #include <initializer_list>
 
 #include "api/invocation.hpp"
@@ -13,6 +14,18 @@ constexpr int column_major = 102;
 
 // LAPACKE's switch.
 bool nan_check_is_on();
+
+// With no early way out, so that the loop takes vectors.
+template <class T>
+bool holds_nan(const T* x, Index length) {
+    using Bits = std::conditional_t<sizeof(Real<T>) == sizeof(float), std::uint32_t, std::uint64_t>;
+    constexpr Bits size = ~Bits{0} >> 1U;
+    constexpr Bits infinity = std::bit_cast<Bits>(std::numeric_limits<Real<T>>::infinity());
+    Bits signs = 0;
+    for (Index i = 0; i < length * parts<T>; ++i)
+        signs |= infinity - (std::bit_cast<Bits>(reinterpret_cast<const Real<T>*>(x)[i]) & size);
+    return signs > size;
+}
 
 // A matrix argument. Positions are those of Fortran's list.
 template <class T>
@@ -33,11 +46,12 @@ struct Operand {
     }
 
     [[nodiscard]] bool has_nan(int layout) const {
+        if (band != output && is_one_run(stored, band))
+            return holds_nan(stored.data, stored.rows * stored.cols);
         for (Index j = 0; band != output && j < stored.cols; ++j) {
             const Range input = layout == row_major ? Range{std::max<Index>(0, j - band), stored.rows}
                                                     : Range{0, std::min(stored.rows, j + band + 1)};
-            if (std::any_of(stored.column(j) + input.begin, stored.column(j) + input.end, is_nan<T>))
-                return true;
+            if (holds_nan(stored.column(j) + input.begin, input.size())) return true;
         }
         return false;
     }
@@ -59,7 +73,7 @@ int check_from_c(const Invocation& call, int layout, int bad, std::initializer_l
     for (const Pointer& pointer : pointers) {
         if (pointer.is_used && pointer.address == nullptr) return call.reject(pointer.position + 1);
     }
-    const bool checks_nan = nan_check_is_on();
+    const bool checks_nan = operands.size() > 0 && nan_check_is_on();
     for (const Operand<T>& operand : operands) {
         if (operand.stored.data == nullptr && !operand.stored.empty())
             return call.reject(operand.position + 1);

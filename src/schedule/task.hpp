@@ -101,6 +101,7 @@ struct ScheduleProbe {
     // Tasks of this name do not wait for the last region that they write: shows that a race detector can
     // fail.
     const char* unordered_kind = nullptr;
+    bool times_phases = false;  // of a driver
 };
 
 }  // namespace hesstri

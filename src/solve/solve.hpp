@@ -19,7 +19,8 @@ constexpr std::array<std::string_view, 7> solve_phase_names = {"prepare", "qr", 
 // What a solve did. `prepare` is checking, scaling, balancing and permuting, and undoing those. `qr` is the
 // staircase. `bounds` is refinement, error bounds and condition numbers.
 struct SolveReport {
-    std::optional<Method> method;  // none if there was nothing to reduce
+    bool is_timed = false;           // the clock would cost a small solve 2%
+    std::optional<Method> method{};  // none if there was nothing to reduce
     std::array<double, solve_phase_names.size()> seconds{};
 };
 

@@ -16,13 +16,14 @@ public:
     [[nodiscard]] SolveReport& report() const { return report_; }
 
     void lap(SolvePhase phase) {
+        if (!report_.is_timed) return;
         const double start = std::exchange(latest_, seconds_now());
         report_.seconds[static_cast<std::size_t>(phase)] += latest_ - start;
     }
 
 private:
     SolveReport& report_;
-    double latest_ = seconds_now();
+    double latest_ = report_.is_timed ? seconds_now() : 0;
 };
 
 }  // namespace hesstri

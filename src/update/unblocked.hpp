@@ -64,13 +64,15 @@ struct Unblocked {
     }
 
     // The same for a given wave, which A takes from column `first` on.
-    void apply_wave(Range span, Index first, Index end, const Rotation<T>* left, Rotation<T>* right) {
+    [[gnu::always_inline]] void apply_wave(Range span, Index first, Index end, const Rotation<T>* left,
+                                           Rotation<T>* right) {
         kernels.restore_triangle(left, right, b.block(span, span));
+        // This needs no right rotation, and so runs while the last of those wait for their square roots.
+        kernels.rotate_columns(left, q.open(span));
         kernels.rotate_columns(right, b.block({extent.begin, span.begin}, span));
         if (span.end < extent.end) kernels.rotate_rows(left, b.block(span, {span.end, extent.end}));
         kernels.rotate_columns(right, a.block({extent.begin, end}, span));
         kernels.rotate_rows(left, a.block(span, {first, extent.end}));
-        kernels.rotate_columns(left, q.open(span));
         kernels.rotate_columns(right, z.open(span));
     }
 };

@@ -151,6 +151,7 @@ template <class T>
 template <class Call>
 Int Solver<T>::probe(Call call) {
     Invocation invocation{"probed", {.wide = sizeof(Int) == 8}, settings};
+    invocation.settings.probe.times_phases = true;
     const auto info = static_cast<Int>(call(invocation));
     usage = invocation.usage;
     report = invocation.solve.value_or(SolveReport{});
