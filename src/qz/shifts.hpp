@@ -42,10 +42,18 @@ struct ScaledBlock {
         const W below = quotient(a10, b00);
         const W above = quotient(a01 - times(origin, b01), b11);
         const W mean = ((upper - origin) + (lower - origin) - times(below, quotient(b01, b11))) / 2.0;
+        // Most blocks need no scaling, whose square roots and divisions would double the wait for a shift.
+        if (!needs_scaling(magnitude(mean)) && !needs_scaling(magnitude(below)) &&
+            !needs_scaling(magnitude(above)))
+            return roots(origin, lower, mean, times(below, above), 1);
         const double size =
             std::max(magnitude(mean), std::sqrt(magnitude(below)) * std::sqrt(magnitude(above)));
         if (size < least_normal<double>) return {origin, origin, 1};
-        const W product = times(below / size, above);
+        return roots(origin, lower, mean, times(below / size, above), size);
+    }
+
+    // `product` has been divided by `size`.
+    [[gnu::always_inline]] static Shift roots(W origin, W lower, W mean, W product, double size) {
         const W square = times(mean / size, mean / size) + product / size;
         W root;
         if constexpr (is_complex<T>) {
@@ -72,6 +80,13 @@ struct ScaledBlock {
     }
 };
 
+// A power of two that brings a size near enough to 1.
+[[gnu::always_inline]] inline double unit_for(double size) {
+    if (size > 0x1p-12 && size < 0x1p12) [[likely]]
+        return 1;
+    return normalizer(size);
+}
+
 // A multiple of the first column of the product of (A / B - shift), for the unreduced block that begins at
 // row i.
 template <class T>
@@ -91,11 +106,12 @@ std::array<T, 3> first_column(MatrixView<T> a, MatrixView<T> b, Index i, const S
         const double m01 = (x.a01 - m00 * x.b01) / x.b11;
         const double m11 = (x.a11 - m10 * x.b01) / x.b11;
         const double m21 = double{a(i + 2, i + 1)} * scales.a / x.b11;
-        const double unit = normalizer(sum_of_parts(m00 - shift.second) + std::abs(m10));
+        const double unit = unit_for(sum_of_parts(m00 - shift.second) + std::abs(m10));
         column = {times(m00 - shift.first, (m00 - shift.second) * unit).real() + m01 * (m10 * unit),
                   m10 * unit * ((m00 - shift.first.real()) + (m11 - shift.second.real())), m10 * unit * m21};
     }
-    const double unit = normalizer(largest_magnitude(column.data(), 3));
+    const double unit =
+        unit_for(std::max({magnitude(column[0]), magnitude(column[1]), magnitude(column[2])}));
     return {static_cast<T>(column[0] * unit), static_cast<T>(column[1] * unit),
             static_cast<T>(column[2] * unit)};
 }

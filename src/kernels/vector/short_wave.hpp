@@ -27,7 +27,8 @@ struct ShortWave {
     // The one, of rows, that clears x after its first entry.
     HESSTRI_INLINE static ShortWave clearing(std::array<T, Size>& x) {
         ShortWave wave;
-        for (int i = Size - 2; i >= 0; --i) wave.g[i] = eliminate<fuses>(x[i], x[i + 1]);
+        make_wave<fuses>(x.data(), Size, wave.g.data());
+        for (Rotation<T>& g : wave.g) g = adjoint(g);
         return wave;
     }
 
