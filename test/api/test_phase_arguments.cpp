@@ -1,7 +1,5 @@
 // Bad arguments of the phases after the reduction, and of the drivers: the error numbers are those that their
 // models give.
-#include <functional>
-
 #include "solve/checks.hpp"
 #include "support/harness.hpp"
 #include "support/routines.hpp"
@@ -26,7 +24,7 @@ Schur<T> example() {
 // Each of the changes must make both reject the call alike, from C with the next number.
 template <class T, class Arguments>
 void expect_rejections(const char* name, Arguments (*make)(Schur<T>&),
-                       const std::vector<std::function<void(Arguments&, Solver<T>&)>>& changes) {
+                       std::initializer_list<void (*)(Arguments&, Solver<T>&)> changes) {
     for (std::size_t i = 0; i < changes.size(); ++i) {
         const Way model = name[0] == 'g' ? Way::multishift : Way::lapack;
         Int wanted = 0;
@@ -34,7 +32,7 @@ void expect_rejections(const char* name, Arguments (*make)(Schur<T>&),
             Schur<T> s = example<T>();
             Arguments x = make(s);
             Solver<T> solver(way);
-            changes[i](x, solver);
+            changes.begin()[i](x, solver);
             if (way == Way::column_major && (solver.lwork || solver.liwork)) continue;
             const Decomposition<T> before = s;
             const Int info = solver(x);
@@ -165,7 +163,7 @@ TEST(the_expert_drivers_reject_what_their_models_reject) {
 }
 
 TEST(xggevxx_names_its_bad_argument) {
-    using Change = std::function<void(Ggevxx<double>&, Solver<double>&)>;
+    using Change = void (*)(Ggevxx<double>&, Solver<double>&);
     for (const auto& [position, change] :
          std::vector<std::pair<Int, Change>>{{1, CHANGE(x.jobvl = 'I')},
                                              {2, CHANGE(x.jobvr = 'R')},
