@@ -94,7 +94,7 @@ private:
             Estimate& estimate = estimate_of(it);
             estimate.radius =
                 it.safety * (estimate.first_order + coupling(it)) + state_.noise[it.row].present;
-            const double least = state_.noise[it.row].drowns_slope ? least_radius(state_, it.row) : 0;
+            const double least = least_radius(state_, it.row);
             estimate.radius = std::max(estimate.radius, least);
             add_multiple(-it.delta, in(state_.nx, it), of(residuals_, it));
             return estimate.beta != 0 && estimate.first_order > 0 && least == 0;
@@ -202,12 +202,16 @@ private:
     //
     // The Rayleigh quotient errs by the first-order bound times the error of the left vector. The rate stands
     // in for that, and the latest change of delta is added, which was the error of the step before. For an
-    // ill-conditioned eigenvalue that is far too much, but three quotients that agree show their error too.
+    // ill-conditioned eigenvalue that is far too much, but three quotients that agree show their error too,
+    // if all that is left of the residual is the rounding of dx.
     bool take_step(const Iterate& it) {
         Estimate& estimate = estimate_of(it);
         const double spread = it.change + it.earlier_change;
-        const double least = std::min({it.first_order, it.change + 16 * it.rate * it.first_order,
-                                       spread <= modulus(it.delta) / 16 ? spread : no_bound});
+        const bool has_settled =
+            spread <= modulus(it.delta) / 16 &&
+            length_of(of(residuals_, it)) <= 16 * ulp<T> * problem_.norm * it.length * estimate.x_length;
+        const double least = std::min(
+            {it.first_order, it.change + 16 * it.rate * it.first_order, has_settled ? spread : no_bound});
         const double error = it.safety * (least + coupling(it));
         if (!(error + it.noise < estimate.radius)) return it.change < it.earlier_change / 16;
         const double half_ulp = ulp<T> / 2 * estimate.scale_at(it.delta);

@@ -24,7 +24,7 @@ void for_each_neighbour(const NewtonProblem<T>& problem, Index row, Range rows, 
             if (sign > 0 ? k == row : width == 1) continue;
             const Number alpha{other.alpha.real(), sign * other.alpha.imag()};
             const double gap = magnitude(own.beta * alpha - other.beta * own.alpha) / length;
-            if (gap <= 4 * reach && gap <= reach * other.length())
+            if (gap <= 4 * reach && gap < reach * other.length())
                 visit(Neighbour{{k, k + width}, sign, gap / other.length()});
         }
     }
@@ -51,13 +51,23 @@ double least_radius(const NewtonState<T>& state, Index row) {
         return modulus(sum);
     };
     const Neighbour own{{row, row + problem.values.width_at(row)}};
+    const bool is_drowned = state.noise[row].drowns_slope;
     double least = 0;
     for (const Neighbour& other : nearest) {
         if (other.rows.empty()) continue;
-        const double overlap =
-            product(own, other) / modulus(problem.estimates[row].slope) * product(other, own);
-        if (16 * overlap >= modulus(problem.estimates[other.rows.begin].slope)) return no_bound;
-        if (other.gap <= 16 * state.noise[other.rows.begin].shift) least = std::max(least, 2 * other.gap);
+        const Estimate& estimate = problem.estimates[other.rows.begin];
+        const double shift = state.noise[other.rows.begin].shift;
+        if (is_drowned) {
+            const double overlap =
+                product(own, other) / modulus(problem.estimates[row].slope) * product(other, own);
+            if (16 * overlap >= modulus(estimate.slope)) return no_bound;
+        }
+        // A sound slope yields only to a neighbour that is far less certain, and whose error is known.
+        const double error = estimate.first_order == no_bound ? ulp<T> : shift;
+        const bool is_within = is_drowned
+                                   ? other.gap <= 16 * shift
+                                   : other.gap <= 8 * error && error > 4 * problem.estimates[row].first_order;
+        if (is_within) least = std::max(least, 2 * other.gap);
     }
     return least;
 }

@@ -56,7 +56,13 @@ public:
         return *this;
     }
 
-    // The same for a value and its conjugate.
+    // Couples the latest row to an earlier one, which changes no eigenvalue.
+    Canonical& link(Index distance) {
+        entries_.push_back({rows_ - 1 - distance, columns_ - 1, 1, 0});
+        return *this;
+    }
+
+    // A chain for a value and its conjugate.
     Canonical& pairs(Complex value, Index length) {
         for (Index k = 0; k < length; ++k, rows_ += 2, columns_ += 2) {
             for (const Index i : {0, 1}) {
@@ -197,6 +203,18 @@ TEST(refinement_merges_no_eigenvalues_of_a_cluster) {
                                          EXPECT(!is_refined || count_near(s, value, 8 * ulp<T>) <= 1, what);
                                      EXPECT(!is_refined || has_exact_conjugates(s), what);
                                  });
+        }
+    });
+}
+
+// A triple eigenvalue 1 with a chain of two, and a small change that parts it. One of the three computed
+// values can look well conditioned, and yet be none of the true ones.
+TEST(an_eigenvalue_amid_a_nearly_defective_pair_gets_a_true_radius) {
+    for_each_precision([]<class T>(T) {
+        for (const double gap : {0x1p6 * ulp<T>, 0x1p10 * ulp<T>, 0x1p16 * ulp<T>}) {
+            const Canonical form =
+                Canonical().chain(1 - gap, 1).chain(1 + gap, 1).link(1).chain(1 + gap, 1).link(2);
+            expect_true_radii<T>(form, text("gap=", gap), [](const Schur<T>&, const std::string&, bool) {});
         }
     });
 }
