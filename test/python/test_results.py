@@ -91,3 +91,8 @@ def test_polyeig_finds_known_roots_with_bounds():
     order = np.argsort(w.real)
     assert np.array_equal(w[order], [5, 1000, 3000, np.inf])
     assert (radii[order][:3] < 1e-14 * w[order][:3].real).all()
+
+
+def test_polyeig_scales_between_zero_coefficients():
+    w = hesstri.polyeig([[0]], [[3e20]], [[1]], [[0]], right=False)
+    assert np.allclose(np.sort(w.real), [-3e20, 0, np.inf])

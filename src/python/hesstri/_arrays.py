@@ -10,14 +10,16 @@ Array: TypeAlias = NDArray[Any]
 
 
 def _numbers(name: str, value: object) -> Array:
-    if np.ma.is_masked(value):
+    if isinstance(value, np.ma.MaskedArray) and np.any(value.mask):
         raise ValueError(f"{name} has masked entries")
     try:
         array = np.asarray(value.toarray() if hasattr(value, "toarray") else value)
         if array.dtype == object:
             array = np.asarray(array + 0j, dtype=np.complex128)
             return array if array.imag.any() else array.real
-    except (TypeError, ValueError, OverflowError) as error:
+    except TypeError:
+        raise ValueError(f"{name} is not an array of numbers") from None
+    except (ValueError, OverflowError) as error:
         raise ValueError(f"{name} is not an array of numbers: {error}") from None
     if array.dtype.kind not in "biufc":
         raise ValueError(f"{name} is not an array of numbers: it has the type {array.dtype}")
@@ -45,7 +47,7 @@ def matrices(named: dict[str, object], check_finite: bool, as_complex: bool = Fa
         except ValueError:
             shape = ()
         if array.shape[-2:] != shape[-2:]:
-            raise ValueError(f"{name} must have the same shape as {first}, but has {array.shape} for {arrays[first].shape}")
+            raise ValueError(f"{name} must have the same shape as {first}, after broadcasting, but has {array.shape} for {arrays[first].shape}")
     dtype = np.result_type(*map(_working_type, arrays.values()), np.complex64 if as_complex else np.float32)
     results = []
     for name, array in arrays.items():

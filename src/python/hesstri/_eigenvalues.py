@@ -97,7 +97,7 @@ def eig(
     bounds : bool
         Whether to return an error bound for each eigenvalue.
     threads : int, optional
-        The most threads to use. The default is OMP_NUM_THREADS, or else all processors.
+        The most threads to use. The default is OMP_NUM_THREADS, or else the processors that the process may use.
 
     Returns
     -------

@@ -171,5 +171,5 @@ def hessenberg_triangular(
     factors = {"left": _arrays.by_columns(q), "right": _arrays.empty_like(h)} if calc_qz else {}
     outcome = run(Task.REDUCE, h, t, threads, False, False, **factors)
     if outcome.info.any():
-        raise np.linalg.LinAlgError(f"the pencil is not finite{outcome.failures()}")
+        raise np.linalg.LinAlgError(f"the pencil is not finite, or overflows{outcome.failures()}")
     return (h, t, *factors.values())

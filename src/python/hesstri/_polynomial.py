@@ -23,7 +23,11 @@ def _scaled(coefficients: list[Array]) -> tuple[list[Array], Array]:
     degree = len(coefficients) - 1
     sizes = np.array([np.abs(m).max(axis=(-2, -1), initial=0, keepdims=True) for m in coefficients])
     exponents = np.frexp(sizes)[1]
-    shift = np.where((sizes[0] > 0) & (sizes[-1] > 0), np.rint((exponents[0] - exponents[-1]) / degree), 0).astype(np.int32)
+    # Coefficients of zero at either end only add eigenvalues of zero or infinity.
+    first = np.argmax(sizes > 0, axis=0, keepdims=True)
+    last = degree - np.argmax(sizes[::-1] > 0, axis=0, keepdims=True)
+    spread = np.take_along_axis(exponents, first, axis=0) - np.take_along_axis(exponents, last, axis=0)
+    shift = np.rint(spread / np.maximum(last - first, 1))[0].astype(np.int32)
     largest = np.max([np.where(sizes[k] > 0, exponents[k] + k * shift, -(2**20)) for k in range(degree + 1)], axis=0)
     return [_times_power_of_two(m, k * shift - largest) for k, m in enumerate(coefficients)], shift[..., 0]
 
@@ -76,7 +80,7 @@ def polyeig(
         As from `eig`.
     """
     if len(coefficients) < 2:
-        raise ValueError(f"coefficients must be at least two matrices, not {len(coefficients)}")
+        raise ValueError(f"coefficients must be at least two matrices, not {len(coefficients)}: pass a list as polyeig(*matrices)")
     scaled, shift = _scaled(_arrays.matrices({f"coefficients[{k}]": m for k, m in enumerate(coefficients)}, check_finite))
     n = scaled[0].shape[-1]
     pairs = solve(_companion(scaled), (True, True), left, right, refine, bounds, threads)
@@ -89,5 +93,5 @@ def polyeig(
     with np.errstate(over="ignore"):
         pairs.alpha = _times_power_of_two(pairs.alpha, np.where(pairs.beta == 0, 0, shift))
         if pairs.radii is not None:
-            pairs.radii = np.ldexp(pairs.radii, np.where(pairs.beta == 0, -shift, shift))
+            pairs.radii = np.ldexp(pairs.radii, np.where(pairs.beta == 0, -shift, shift)) + np.finfo(pairs.radii.dtype).tiny
     return pairs.results(False, bounds)
