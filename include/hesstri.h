@@ -244,7 +244,7 @@ void hesstri_set_stop_flag(const volatile int* flag);
  * a         [in,out] On entry A. On exit H, with exact zeros under the subdiagonal.
  * b         [in,out] On entry B, which is upper triangular; what is under its diagonal is ignored. On exit
  *           T, with exact zeros under the diagonal.
- * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ * lwork     [in] At least 1. With -1 the routine only sets work(1).
  */
 hesstri_int hesstri_sgghrd2(int layout, char compq, char compz, hesstri_int n, hesstri_int ilo,
                             hesstri_int ihi, float* a, hesstri_int lda, float* b, hesstri_int ldb, float* q,
@@ -271,7 +271,7 @@ hesstri_int hesstri_zgghrd2(int layout, char compq, char compz, hesstri_int n, h
  * a         [in,out] On entry A. On exit the reduced matrix, with exact zeros under its band.
  * b         [in,out] On entry B, which is upper triangular; what is under its diagonal is ignored. On exit
  *           T, with exact zeros under the diagonal.
- * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ * lwork     [in] At least 1. With -1 the routine only sets work(1).
  */
 hesstri_int hesstri_sgghrr(int layout, char compq, char compz, hesstri_int n, hesstri_int ilo,
                            hesstri_int ihi, hesstri_int r, float* a, hesstri_int lda, float* b,
@@ -297,7 +297,7 @@ hesstri_int hesstri_zgghrr(int layout, char compq, char compz, hesstri_int n, he
  *           the subdiagonal.
  * b         [in,out] On entry B, which is upper triangular; what is under its diagonal is ignored. On exit
  *           T, with exact zeros under the diagonal.
- * lwork     [in] At least 1. With -1 the routine only sets work[0].
+ * lwork     [in] At least 1. With -1 the routine only sets work(1).
  */
 hesstri_int hesstri_sghtrd(int layout, char compq, char compz, hesstri_int n, hesstri_int ilo,
                            hesstri_int ihi, hesstri_int r, float* a, hesstri_int lda, float* b,
@@ -384,9 +384,9 @@ void zghtrd_(const char* compq, const char* compz, const hesstri_int* n, const h
  * h         [in,out] On entry the upper Hessenberg H. On exit S = Q^H H Z; with job = 'E' only its diagonal
  *           blocks are right.
  * t         [in,out] On entry the upper triangular matrix of the pencil. On exit T, likewise.
- * lwork     [in] At least max(1, n). With -1 the routine only sets work[0].
- * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. If the
- *           pencil holds an Inf, or a NaN that is not checked for, the result is n.
+ * lwork     [in] At least max(1, n). With -1 the routine only sets work(1).
+ * Returns 1 to n: QZ did not converge. The result counts the leading eigenvalues that are missing, which are
+ *           NaN. If the pencil holds an Inf, or a NaN that is not checked for, the result is n.
  */
 hesstri_int hesstri_shgeqz2(int layout, char job, char compq, char compz, hesstri_int n, hesstri_int ilo,
                             hesstri_int ihi, float* h, hesstri_int ldh, float* t, hesstri_int ldt,
@@ -454,7 +454,7 @@ hesstri_int hesstri_ztgevc2(int layout, char side, char howmny, const hesstri_in
  * dif       [out] Two entries: the separations Difu and Difl of the chosen eigenvalues from the others.
  *           Small values mean that the subspaces are sensitive.
  * lwork     [in] At least 4 n + 16, or 1 in the complex routines. Also at least 2 m (n - m) if ijob > 0, and
- *           twice that if ijob is 3 or 5. With -1 the routine only sets work[0].
+ *           twice that if ijob is 3 or 5. With -1 the routine only sets work(1).
  * iwork     [out] The first entry is set to the least liwork.
  * liwork    [in] At least 1. If ijob > 0, at least n + 6, or n + 2 in the complex routines. If ijob is 3 or
  *           5, also at least 2 m (n - m). -1 is a query, as for lwork.
@@ -493,7 +493,7 @@ hesstri_int hesstri_ztgsen2(int layout, hesstri_int ijob, hesstri_int wantq, hes
  *           row.
  * ilst      [in,out] The row to move it to. On exit the first row that it has reached. The complex routines
  *           for C take both rows by value.
- * lwork     [in] At least 4 n + 16, or 1 if n <= 1. With -1 the routine only sets work[0].
+ * lwork     [in] At least 4 n + 16, or 1 if n <= 1. With -1 the routine only sets work(1).
  * Returns 1: The block was too close to another to be swapped stably, and has stopped there.
  */
 hesstri_int hesstri_stgexc2(int layout, hesstri_int wantq, hesstri_int wantz, hesstri_int n, float* a,
@@ -518,11 +518,11 @@ hesstri_int hesstri_ztgexc2(int layout, hesstri_int wantq, hesstri_int wantz, he
  *
  * a, b      [in,out] On entry any two n x n matrices. They are overwritten.
  * lwork     [in] At least max(1, 8 n), or max(1, 2 n) in the complex routines. With -1 the routine only sets
- *           work[0].
+ *           work(1).
  * rwork     [out] Real workspace of 8 n entries, in the complex routines.
- * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
- *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
- *           the matrices are unchanged.
+ * Returns 1 to n: QZ did not converge. The result counts the leading eigenvalues that are missing, which are
+ *           NaN. There are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result
+ *           is n and the matrices are unchanged.
  * Returns -1010: From C only: there was no memory for 5 n entries. Nothing is changed.
  */
 hesstri_int hesstri_sggev2(int layout, char jobvl, char jobvr, hesstri_int n, float* a, hesstri_int lda,
@@ -551,11 +551,11 @@ hesstri_int hesstri_zggev2(int layout, char jobvl, char jobvr, hesstri_int n, he
  *
  * a, b      [in,out] On entry any two n x n matrices. On exit S and T.
  * lwork     [in] At least 6 n + 16, or 2 n in the complex routines; 1 if n = 0. With -1 the routine only
- *           sets work[0].
+ *           sets work(1).
  * rwork     [out] Real workspace of 8 n entries, in the complex routines.
- * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
- *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
- *           the matrices are unchanged.
+ * Returns 1 to n: QZ did not converge. The result counts the leading eigenvalues that are missing, which are
+ *           NaN. There are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result
+ *           is n and the matrices are unchanged.
  * Returns n + 2: Rounding has changed the answer of selctg, so that the chosen eigenvalues no longer all
  *           come first.
  * Returns n + 3: Two eigenvalues were too close to be swapped stably. The result is a Schur form, but is not
@@ -600,10 +600,10 @@ hesstri_int hesstri_zgges2(int layout, char jobvsl, char jobvsr, char sort, hess
  * ferr      [out] n real radii. A true eigenvalue lies within ferr[j] of eigenvalue j; if beta[j] = 0, its
  *           reciprocal lies within ferr[j] of 0. The radius is +Inf where nothing can be said. It is an
  *           estimate, not a proof.
- * lwork     [in] At least 1. With -1 the routine only sets work[0].
- * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
- *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
- *           the matrices are unchanged.
+ * lwork     [in] At least 1. With -1 the routine only sets work(1).
+ * Returns 1 to n: QZ did not converge. The result counts the leading eigenvalues that are missing, which are
+ *           NaN. There are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result
+ *           is n and the matrices are unchanged.
  * Returns n + 1 from Fortran, or -1010 from C: There was not enough memory. Nothing is changed.
  */
 hesstri_int hesstri_sggevxx(int layout, char jobvl, char jobvr, char refine, hesstri_int n, const float* a,
@@ -642,10 +642,10 @@ hesstri_int hesstri_zggevxx(int layout, char jobvl, char jobvr, char refine, hes
  * rcondv    [out] n real entries: those of the eigenvectors, as dif of xtgsna2.
  * lwork     [in] At least max(1, 2 n). In the real routines 6 n with scaling or vectors, 10 n if sense =
  *           'E', and 2 n (n + 4) + 16 if it is 'V' or 'B'. In the complex ones 4 n if sense = 'E', and 2 n
- *           (n + 1) if it is 'V' or 'B'. With -1 the routine only sets work[0].
- * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
- *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
- *           the matrices are unchanged.
+ *           (n + 1) if it is 'V' or 'B'. With -1 the routine only sets work(1).
+ * Returns 1 to n: QZ did not converge. The result counts the leading eigenvalues that are missing, which are
+ *           NaN. There are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result
+ *           is n and the matrices are unchanged.
  * Returns n + 1 from Fortran, or -1010 from C: Neither work nor the heap had room for a few vectors. Nothing
  *           is changed.
  */
@@ -682,14 +682,14 @@ hesstri_int hesstri_zggevx2(int layout, char balanc, char jobvl, char jobvr, cha
  * rconde    [out] Two real entries: pl and pr of xtgsen2.
  * rcondv    [out] Two real entries: dif of xtgsen2 with ijob = 2.
  * lwork     [in] At least max(8 n, 6 n + 16), or 2 n in the complex routines; 1 if n = 0. With -1 the
- *           routine only sets work[0].
+ *           routine only sets work(1).
  * rwork     [out] Real workspace of 8 n entries, in the complex routines.
  * iwork     [out] The first entry is set to the least liwork.
  * liwork    [in] At least 1. Unless sense = 'N', at least n + 6, or n + 2 in the complex routines. -1 is a
  *           query, as for lwork.
- * Returns 1 to n: QZ did not converge. So many eigenvalues at the start were not found, and are NaN. There
- *           are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result is n and
- *           the matrices are unchanged.
+ * Returns 1 to n: QZ did not converge. The result counts the leading eigenvalues that are missing, which are
+ *           NaN. There are no vectors. If A or B holds an Inf, or a NaN that is not checked for, the result
+ *           is n and the matrices are unchanged.
  * Returns n + 2: Rounding has changed the answer of selctg, so that the chosen eigenvalues no longer all
  *           come first.
  * Returns n + 3: Two eigenvalues were too close to be swapped stably. The result is a Schur form, but is not
@@ -736,7 +736,7 @@ hesstri_int hesstri_zggesx2(int layout, char jobvsl, char jobvsr, char sort, hes
  * m         [out] The entries that were set.
  * work      [out] Workspace of max(1, lwork) entries. On exit the first holds the least lwork.
  * lwork     [in] At least max(1, n). If dif is wanted, at least 2 n (n + 2) + 16, or 2 n^2 in the complex
- *           routines. With -1 the routine only sets work[0].
+ *           routines. With -1 the routine only sets work(1).
  * Returns -1010 or -1011: From C only: there was no memory for its work, or for the copies of a row-major
  *           call.
  */

@@ -27,7 +27,7 @@ extern "C" {
  *           = NB, and at least n rows and columns, of which the first n are used. Their blocks and sources
  *           may differ. That of a factor that is not wanted is never read, and may be null.
  * lwork     [in] At least 1, and it may differ between processes. With -1 on all processes, the routine
- *           reads no matrix and only sets work[0], to at most 2^30.
+ *           reads no matrix and only sets work(1), to at most 2^30.
  * Returns 0: Success.
  * Returns -i: Argument i is bad on some process, or is not the same on all. PXERBLA has been called, and
  *           nothing is changed.

@@ -36,7 +36,7 @@ def main() -> None:
     folder = Path(sys.argv[1])
     found: dict[str, list[float]] = {name: [] for name in SOLVERS}
     for pencil, truth in json.loads((folder / "index.json").read_text(encoding="utf-8")).items():
-        a, b = (scipy.sparse.coo_array(scipy.io.mmread(folder / f"{pencil}_{side}.mtx")).toarray() for side in "ab")
+        a, b = (scipy.sparse.coo_array(scipy.io.mmread(folder / f"{pencil}_{side}.mtx", spmatrix=False)).toarray() for side in "ab")
         exact = np.array([complex(*value) for value in truth["values"]], complex)
         for name, solve in SOLVERS.items():
             found[name].extend(right_digits(exact, solve(a, b)))

@@ -166,7 +166,7 @@ void a_flag_stops_a_call() {
     const PlainPencil<T> wanted(200, 20);
     const PlainPencil<T> p(200, 20);
     const char* tries = std::getenv("HESSTRI_TEST_STOPS");
-    const int count = tries != nullptr ? std::atoi(tries) : 4;
+    const int count = tries != nullptr ? static_cast<int>(std::strtol(tries, nullptr, 10)) : 4;
     for (const auto routine : {reduce<T>, solve<T>, refine<T>, judge<T>, sort<T>}) {
         wanted.reset();
         const double start = seconds();
