@@ -39,6 +39,7 @@ static double imaginary[order];
 static double beta[2 * order];
 static double work[2 * room];
 static double reals[room];
+static double figures[room];
 static Integer integers[room];
 static int step;
 
@@ -124,12 +125,12 @@ static void require_vector(int layout) {
     CALL(x##gges3, (, work, lwork LIST_##RWORK, integers), 'V', 'V', 'S', is_three_in_##x, n, PENCIL, count, \
          LIST VALUES, FACTORS);                                                                              \
     REQUIRE(count[0] == 1 && count[1] == -7);                                                                \
-    CALL(x##ggevx, (, work, lwork LIST_##RWORK, integers, integers), 'B', 'V', 'V', 'B', n, PENCIL,          \
-         LIST VALUES, FACTORS, integers, count, reals, reals + 4, reals + 8, reals + 9, reals + 12,          \
-         reals + 16);                                                                                        \
+    CALL(x##ggevx, (, work, lwork LIST_##RWORK, integers, integers + 80), 'B', 'V', 'V', 'B', n, PENCIL,     \
+         LIST VALUES, FACTORS, integers + 90, count, figures, figures + 4, figures + 8, figures + 9,         \
+         figures + 12, figures + 16);                                                                        \
     require_values(0);                                                                                       \
     CALL(x##ggesx, (, work, lwork LIST_##RWORK, integers, lwork, integers + 99), 'V', 'V', 'S',              \
-         is_three_in_##x, 'B', n, PENCIL, count, LIST VALUES, FACTORS, reals + 90, reals + 92);              \
+         is_three_in_##x, 'B', n, PENCIL, count, LIST VALUES, FACTORS, figures, figures + 2);                \
     require_values(3);                                                                                       \
     CALL(x##tgsna, (, work, lwork, integers), 'B', 'A', second_and_last, n, PENCIL, FACTORS, reals,          \
          reals + 4, n, count);                                                                               \
