@@ -1,6 +1,6 @@
-# package.sh ENVIRONMENT: from the sdist to a wheel, which then runs our tests, SciPy's, and the manual's examples.
+# wheel.sh ENVIRONMENT TOOLS: from the sdist to a wheel, which then passes the tests of the functions.
 source "$(dirname "$0")/../support/common.sh"
-python=$1/bin/python
+python=$2/bin/python
 need "$python"
 export PYTHONDONTWRITEBYTECODE=1 PIP_DISABLE_PIP_VERSION_CHECK=1 CMAKE_BUILD_PARALLEL_LEVEL=2
 
@@ -21,19 +21,12 @@ if [[ -d old ]]; then
 fi
 
 quietly "$python" -m pip install --no-deps --target "a folder" dist/*.whl
-export PYTHONPATH="$PWD/a folder:$HERE"
-pytest=("$python" -m pytest -q -p no:cacheprovider)
-expect '[0-9]+ passed' "${pytest[@]}" "$HERE"
-expect '[0-9]+ passed' env HESSTRI_VERBOSE=1 "${pytest[@]}" -s -p as_scipy --pyargs scipy.linalg.tests.{test_decomp,test_batch} \
-    -k '(TestEig and not Eigh and not Banded and not Tridiagonal) or qz or (TestBatch and eig and not eigh and not eigvalsh and not banded)'
-grep -q 'hesstri: hesstri_ztgsen2 ' output || fail "SciPy's tests never reached hesstri"
-tail -n 1 output
-check_examples py "$python"
+bash "$HERE/functions.sh" "$1" "$PWD/a folder"
 
 # The same wheel on the oldest Python, with nothing but NumPy.
 for oldest in python3.10 "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.10.*/bin/python; do
     "$oldest" -m venv bare >/dev/null 2>&1 || continue
-    PYTHONPATH= quietly bare/bin/pip install --no-compile dist/*.whl
-    PYTHONPATH= check_examples py bare/bin/python
+    quietly bare/bin/pip install --no-compile dist/*.whl
+    check_examples py bare/bin/python
     break
 done
