@@ -62,6 +62,20 @@ private:
     }
 };
 
+// GCC 12 divides a pair of floats in four lanes. If the pair was spilled, the other two come from the stack,
+// and may raise FE_INVALID. This keeps the divisions apart.
+template <class T>
+HESSTRI_INLINE T divided_by_parts(T x, Real<T> divisor) {
+#if defined(__x86_64__)
+    if constexpr (std::is_same_v<T, std::complex<float>>) {
+        float real = x.real() / divisor;
+        asm("" : "+x"(real));
+        return {real, x.imag() / divisor};
+    }
+#endif
+    return x / divisor;
+}
+
 // Makes the rotation that clears `fill`, stores the new diagonal entry in `finished`, and moves `diagonal` on
 // to the corner.
 //
@@ -80,7 +94,8 @@ HESSTRI_INLINE Rotation<T> step_up(T& diagonal, T fill, T corner, T above, T& fi
             std::sqrt(is_complex<T> ? square + abs_squared(fill)
                                     : std::real(plus_product_conj(T{abs_squared(fill)}, diagonal, diagonal)));
         const R length = is_complex<T> ? std::sqrt(square) : size;
-        const T phase = is_complex<T> ? diagonal / length : T{std::copysign(R{1}, std::real(diagonal))};
+        const T phase =
+            is_complex<T> ? divided_by_parts(diagonal, length) : T{std::copysign(R{1}, std::real(diagonal))};
         const T minus_sine = times(conjugate(phase), fill);
         diagonal = (length * corner - times(minus_sine, above)) / norm;
         finished = phase * norm;
