@@ -79,7 +79,7 @@ hesstri_objects(hesstri_core
   refine/estimate.cpp refine/iterate.cpp refine/newton.cpp refine/split_product.cpp refine/start.cpp
   reorder/condition.cpp reorder/pair.cpp reorder/reorder.cpp reorder/small_system.cpp reorder/swap.cpp
   reorder/sylvester.cpp
-  update/deferred.cpp update/windows.cpp
+  update/deferred.cpp update/window_batches.cpp update/windows.cpp
   schedule/openmp_team.cpp schedule/posix_team.cpp schedule/scheduler.cpp schedule/task_pool.cpp
   schedule/team.cpp
   kernels/blas.cpp

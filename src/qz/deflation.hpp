@@ -18,9 +18,9 @@ struct Scales {
 
     // The first is xHGEQZ's. Hidden null vectors are orthogonal, so the second adds at most 8 to a test
     // ratio. But a B with more entries just above the first than under it is graded, and its small values are
-    // meant.
-    void set_limits(MatrixView<T> triangle, R largest) {
-        least_beta = static_cast<R>(ulp<T> * frobenius_norm(triangle, 0, b) / b);
+    // meant. Only B's diagonal is read; `norm` is its Frobenius norm times b.
+    void set_limits(MatrixView<T> triangle, double norm, R largest) {
+        least_beta = static_cast<R>(ulp<T> * norm / b);
         least_hidden = least_beta * std::min<R>(8, 2 * std::sqrt(static_cast<R>(triangle.cols)));
         Index excess = 0;
         for (Index j = 0; j < triangle.cols; ++j) {

@@ -32,7 +32,7 @@ EarlyDeflation<T>::EarlyDeflation(Arena& arena, Index order)
 template <class T>
 Index EarlyDeflation<T>::deflate(Unblocked<T>& window, T spike, Index first_solved, Index patience,
                                  const Scales<T>& scales) {
-    count_ = 0;
+    found_.shifts = 0;
     unpaired_.reset();
     Index end = window.a.rows;
     Index failures = 0;
@@ -49,15 +49,15 @@ Index EarlyDeflation<T>::deflate(Unblocked<T>& window, T spike, Index first_solv
             ++failures;
         }
     }
-    deflated_ = window.a.rows - end;
+    found_.deflated = window.a.rows - end;
     return end;
 }
 
 template <class T>
 void EarlyDeflation<T>::take_shifts(const Unblocked<T>& window, Range rows, const Scales<T>& scales) {
     if (block_size_at(window.a, rows.begin, rows.end) == 2) {
-        shifts_[count_] = ScaledBlock<T>(window.a, window.b, rows.begin, scales).eigenvalues();
-        shifts_[count_++].degree = 2;
+        shifts_[found_.shifts] = ScaledBlock<T>(window.a, window.b, rows.begin, scales).eigenvalues();
+        shifts_[found_.shifts++].degree = 2;
         return;
     }
     for (Index i = rows.begin; i < rows.end; ++i) {
@@ -65,9 +65,9 @@ void EarlyDeflation<T>::take_shifts(const Unblocked<T>& window, Range rows, cons
         const Wide<T> value =
             quotient(Wide<T>{window.a(i, i)} * double{scales.a}, Wide<T>{window.b(i, i)} * double{scales.b});
         if constexpr (is_complex<T>) {
-            shifts_[count_++] = {value, value, 1};
+            shifts_[found_.shifts++] = {value, value, 1};
         } else if (unpaired_) {
-            shifts_[count_++] = {*std::exchange(unpaired_, {}), value, 2};
+            shifts_[found_.shifts++] = {*std::exchange(unpaired_, {}), value, 2};
         } else {
             unpaired_ = value;
         }

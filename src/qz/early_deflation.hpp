@@ -38,28 +38,41 @@ public:
         const T spike = std::exchange(window.a(1, 0), T{});
         const Range unsolved = solve(Range{1, window.a.rows});
         const Index end = deflate(window, spike, unsolved.end, options.patience, scales);
-        is_refused_ = options.is_undamped && would_fill_checkerboard(shifts());
-        if (is_refused_) deflated_ = 0;
-        if (deflated_ > 0) restore_form(window, spike, end);
-        return deflated_ > 0;
+        found_.is_refused = options.is_undamped && would_fill_checkerboard(shifts());
+        if (is_refused()) found_.deflated = 0;
+        if (deflated() > 0) restore_form(window, spike, end);
+        return deflated() > 0;
     }
 
-    [[nodiscard]] Index deflated() const { return deflated_; }
+    [[nodiscard]] Index deflated() const { return found_.deflated; }
     // Whether the window was undone for the sake of an undamped pencil.
-    [[nodiscard]] bool is_refused() const { return is_refused_; }
+    [[nodiscard]] bool is_refused() const { return found_.is_refused; }
     // The best first, each of the highest degree.
-    [[nodiscard]] std::span<Shift> shifts() const { return {shifts_, static_cast<std::size_t>(count_)}; }
+    [[nodiscard]] std::span<Shift> shifts() const {
+        return {shifts_, static_cast<std::size_t>(found_.shifts)};
+    }
+
+    // Where all that is kept, for a window of this order.
+    [[nodiscard]] std::array<std::span<std::byte>, 2> results(Index order) {
+        return {std::as_writable_bytes(std::span(&found_, 1)),
+                std::as_writable_bytes(std::span(shifts_, order))};
+    }
+    static constexpr Index result_bytes(Index order) { return sizeof(Found) + order * sizeof(Shift); }
 
 private:
+    struct Found {
+        Index deflated = 0;
+        Index shifts = 0;
+        bool is_refused = false;
+    };
+
     Index deflate(Unblocked<T>& window, T spike, Index first_solved, Index patience, const Scales<T>& scales);
     void take_shifts(const Unblocked<T>& window, Range rows, const Scales<T>& scales);
     void restore_form(Unblocked<T>& window, T spike, Index end) const;
 
     Shift* shifts_;
     Rotation<T>* waves_;
-    Index deflated_ = 0;
-    Index count_ = 0;
-    bool is_refused_ = false;
+    Found found_;
     std::optional<double> unpaired_;  // a real shift that waits for another
 };
 

@@ -1,4 +1,4 @@
-// Multishift QZ with aggressive early deflation, as tasks.
+// Multishift QZ with aggressive early deflation, as tasks. It is defined in multishift_steps.hpp.
 #pragma once
 
 #include "qz/early_deflation.hpp"
@@ -7,38 +7,69 @@
 
 namespace hesstri {
 
-// The submitter waits only for the diagonal, from which it decides the next step. All other updates overlap
-// that.
 template <class T>
+class NestedMultishift;
+
+// The submitter waits only for the diagonal, from which it decides the next step. All other updates overlap
+// that. `Updates` is a kind of WindowBatches.
+template <class T, class Updates = WindowUpdates<T>>
 class Multishift {
 public:
-    // For pencils of at most this order and so many active rows. `inner` solves windows that are not small.
-    Multishift(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order, Index active,
-               Multishift* inner);
+    // What its Updates need for so many active rows.
+    static WindowShape shape_for(Index active);
 
-    // Like solve_small, for the active rows. Updates may still be under way when it returns.
-    Range submit(const Pencil<T>& pencil, const Scales<T>& scales, Headroom<T> headroom, bool keeps_all);
+    // `inner` solves windows that are not small.
+    Multishift(Arena& arena, Updates& updates, const Kernels<T>& kernels, Index active,
+               NestedMultishift<T>* inner);
+
+    // Like solve_small, once the Updates have been started. They may still be under way when it returns.
+    Range submit(Range rows, const Scales<T>& scales, Real<T> least_scale);
+
+    // The same with one bulge at a time, for what solve_small cannot reach.
+    Range submit_single_bulges(Range rows, const Scales<T>& scales);
 
 private:
-    Range next_block(Range rows);
+    void start(const Scales<T>& scales, Real<T> least_scale);
+    Range next_block(Range rows, Real<T> least = least_normal<T>);
     Index solve_small_blocks(Range rows);
     void deflate_infinite_blocks(Range block);
     Index deflate_early(Range block, bool is_undamped);
     Range solve_window(Unblocked<T>& window, Range rows) const;
     std::span<const Shift> shifts_for(Range block, Index stalls);
     void sweep(Range block, std::span<const Shift> shifts, bool may_enter_late);
+    void submit_chases(const Sweep& plan, Range rounds, Range chains, Range block, const Shift* shifts);
     void chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i, Index chain, const Shift* shifts) const;
 
-    WindowUpdates<T> updates_;
+    Updates& updates_;
     EarlyDeflation<T> early_;
-    Shift* exceptional_;
-    Multishift* inner_;
+    Shift* own_shifts_;  // those that do not come from early deflation
+    NestedMultishift<T>* inner_;
     bool has_fast_rotations_;
-    Pencil<T> pencil_;
+    MatrixView<T> a_;  // only their diagonals may be used
+    MatrixView<T> b_;
     Scales<T> scales_{};
     Real<T> least_scale_ = 1;
     Index unsolved_end_ = 0;    // from the latest window of small blocks
     bool enters_late_ = false;  // the sweep under way begins inside its block; see entry.hpp
+};
+
+// For the windows of early deflation in a pencil with so many active rows, within their task.
+template <class T>
+class NestedMultishift {
+public:
+    static std::optional<NestedMultishift> if_needed(Arena& arena, const Kernels<T>& kernels, Index active);
+
+    NestedMultishift(Arena& arena, const Kernels<T>& kernels, Index window);
+    NestedMultishift(const NestedMultishift&) = delete;
+    NestedMultishift& operator=(const NestedMultishift&) = delete;
+
+    // Returns the rows that are left.
+    Range solve(Unblocked<T>& window, Range rows, const Scales<T>& scales, Real<T> least_scale);
+
+private:
+    Scheduler at_once_;
+    WindowUpdates<T> updates_;
+    Multishift<T> qz_;
 };
 
 }  // namespace hesstri

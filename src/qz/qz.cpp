@@ -3,16 +3,13 @@
 #include "core/convection.hpp"
 #include "core/norms.hpp"
 #include "qz/multishift.hpp"
+#include "qz/scales.hpp"
 #include "qz/small.hpp"
 #include "qz/tuning.hpp"
 #include "update/rescale.hpp"
 
 namespace hesstri {
 namespace {
-
-// Beside the largest entry of B. Shifts are made in double precision, and divide by two such entries.
-template <class T>
-constexpr double least_beta_to_shift = sizeof(Real<T>) == sizeof(float) ? 0x1p-100 : 0x1p-250;
 
 template <class T>
 struct Problem {
@@ -29,26 +26,22 @@ class Job {
 public:
     Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
         : problem_(problem),
-          at_once_(arena, {}, {}),
-          inner_(inner_for(arena, problem)),
-          outer_(arena, tasks, problem.kernels, problem.pencil.order(), problem.pencil.active.size(),
-                 inner_ ? &*inner_ : nullptr) {}
+          inner_(NestedMultishift<T>::if_needed(arena, problem.kernels, active())),
+          updates_(arena, tasks, problem.kernels, problem.pencil.order(), Multishift<T>::shape_for(active())),
+          outer_(arena, updates_, problem.kernels, active(), inner_ ? &*inner_ : nullptr) {}
 
     void submit() {
+        updates_.start(problem_.pencil, problem_.wants_schur, problem_.headroom);
         problem_.unsolved =
-            outer_.submit(problem_.pencil, problem_.scales, problem_.headroom, problem_.wants_schur);
+            outer_.submit(problem_.pencil.active, problem_.scales, problem_.headroom.least_scale);
     }
 
 private:
-    std::optional<Multishift<T>> inner_for(Arena& arena, const Problem<T>& problem) {
-        const Index window = qz_tuning(problem.pencil.active.size()).window;
-        if (window <= largest_direct) return {};
-        return Multishift<T>(arena, at_once_, problem.kernels, window + 1, window, nullptr);
-    }
+    [[nodiscard]] Index active() const { return problem_.pencil.active.size(); }
 
     Problem<T>& problem_;
-    Scheduler at_once_;
-    std::optional<Multishift<T>> inner_;
+    std::optional<NestedMultishift<T>> inner_;
+    WindowUpdates<T> updates_;
     Multishift<T> outer_;
 };
 
@@ -109,7 +102,7 @@ template <class T>
 Headroom<T> headroom_of(const Pencil<T>& pencil, const Scales<T>& scales, bool wants_schur, QzHints hints) {
     const Range active = pencil.active;
     const Index n = pencil.order();
-    Headroom<T> room{least_scale_for(std::max({Real<T>{1}, 2 / scales.a, 2 / scales.b}), n)};
+    Headroom<T> room{least_scale_for(scales, n)};
     const auto check = [&](MatrixView<T> m) {
         if (!m.empty() && least_scale_for(largest_entry(m, n), n) > room.least_scale)
             room.is_lacking_outside = true;
@@ -151,15 +144,9 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
     const Real<T> largest_b = largest_entry(b, 0);
     const Rescaled<T> rescaled_a(a, largest_a, true, 1);
     const Rescaled<T> rescaled_b(b, largest_b, true, 0);
-    Scales<T> scales{normalizer(largest_a * rescaled_a.factor()),
-                     normalizer(largest_b * rescaled_b.factor())};
-    scales.is_balanced = hints.is_balanced;
-    scales.set_limits(b, largest_b * rescaled_b.factor());
-    for (Real<T>* least : {&scales.least_beta, &scales.least_hidden}) {
-        const double ceiling =
-            std::max<double>(hints.finite_beta * rescaled_b.factor(), least_beta_to_shift<T> / scales.b);
-        *least = std::max(least_normal<T>, static_cast<Real<T>>(std::min<double>(*least, ceiling)));
-    }
+    const Scales<T> scales = scales_for(
+        {largest_a * rescaled_a.factor(), largest_b * rescaled_b.factor()}, b, rescaled_b.factor(),
+        [&](double unit) { return frobenius_norm(b, 0, unit); }, hints);
     const Range unsolved = solve(pencil, scales, wants_schur, resources, hints);
     const Range solved{unsolved.end, pencil.active.end};
     read_eigenvalues(pencil.a, pencil.b, solved, PairScaling::as_in_complex_form, values);

@@ -3,6 +3,7 @@
 #include "qz/bulge.hpp"
 #include "qz/entry.hpp"
 #include "qz/infinite.hpp"
+#include "qz/progress.hpp"
 #include "reorder/pair.hpp"
 #include "schedule/stop.hpp"
 
@@ -12,29 +13,6 @@ namespace {
 // These count sweeps since the last deflation.
 constexpr Index sweeps_to_split_a_pair = 3;
 constexpr Index sweeps_from_the_top = 4;
-constexpr Index sweeps_with_strict_test = 60;  // after that, the largest entry of A says what is negligible
-constexpr Index most_sweeps = 400;
-
-// Tells when to take an exceptional shift: never while the end of the block converges. The ordinary shifts
-// keep any symmetry of the spectrum, and with it a pattern of zeros that can be worth several digits.
-class Progress {
-public:
-    [[nodiscard]] Index sweeps() const { return sweeps_; }
-
-    template <class T>
-    bool has_stalled(MatrixView<T> a, Range block) {
-        double size = magnitude(a(block.end - 1, block.end - 2));
-        if (block.size() > 2) size = std::min<double>(size, magnitude(a(block.end - 2, block.end - 3)));
-        ++sweeps_;
-        if (size < least_ / 16) std::tie(least_, stalls_) = std::pair{size, 0};
-        return ++stalls_ % 10 == 0;
-    }
-
-private:
-    Index sweeps_ = 0;
-    Index stalls_ = 0;
-    double least_ = std::numeric_limits<double>::infinity();
-};
 
 // Returns whether it is a complex pair; else it is split.
 template <class T>
@@ -65,10 +43,8 @@ void sweep(Unblocked<T>& pencil, Range block, const Shift& shift, bool is_slow, 
 template <class T>
 Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
     Index finite_from = rows.end;  // B has no zero on its diagonal from here on
-    for (Progress progress; !rows.empty() && progress.sweeps() < most_sweeps && !is_stopped();) {
-        const Real<T> least =
-            progress.sweeps() < sweeps_with_strict_test ? least_normal<T> : ulp<T> / scales.a;
-        const Range block = last_unreduced_block(pencil.a, rows, least);
+    for (Progress progress; !rows.empty() && !progress.has_failed() && !is_stopped();) {
+        const Range block = last_unreduced_block(pencil.a, rows, progress.least_entry(scales));
         if (!keeps_all) pencil.extent = block;
         if (block.size() == 1) {
             pencil.normalize_column(--rows.end);
@@ -77,9 +53,7 @@ Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, boo
         }
         if (block.begin < finite_from && deflate_infinite(pencil, block, true, scales)) continue;
 
-        const ScaledBlock<T> last(pencil.a, pencil.b, block.end - 2, scales);
-        const Shift shift =
-            progress.has_stalled(pencil.a, block) ? last.exceptional(progress.sweeps()) : last.eigenvalues();
+        const Shift shift = progress.next_shift(pencil.a, pencil.b, block, scales);
         if (is_nan(shift.first)) break;
         if (!is_complex<T> && block.size() == 2 &&
             (shift.degree == 2 || progress.sweeps() > sweeps_to_split_a_pair)) {

@@ -1,7 +1,7 @@
 // The index arithmetic of a sweep: chains of bulges that follow each other down a block, window by window.
 #pragma once
 
-#include "update/windows.hpp"
+#include "update/window_batches.hpp"
 
 namespace hesstri {
 
@@ -45,11 +45,11 @@ struct Sweep {
                                           : WindowKind{chain};
     }
 
-    // Calls visit(i, chain) for the windows of some rounds.
+    // Calls visit(i, chain) for the windows of some rounds and chains.
     template <class Visit>
-    void for_each_window(Range some, Visit visit) const {
+    void for_each_window(Range some, Range of_chains, Visit visit) const {
         for (Index round = some.begin; round < some.end; ++round) {
-            for (Index chain = 0; chain < chains(); ++chain) {
+            for (Index chain = of_chains.begin; chain < of_chains.end; ++chain) {
                 if (Range{0, windows()}.contains(round - lag * chain)) visit(round - lag * chain, chain);
             }
         }

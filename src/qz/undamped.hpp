@@ -14,7 +14,7 @@
 #include <span>
 
 #include "qz/shifts.hpp"
-#include "update/windows.hpp"
+#include "update/window_batches.hpp"
 
 namespace hesstri {
 

@@ -1,50 +1,21 @@
 #include "reorder/reorder.hpp"
 
 #include "reorder/swap.hpp"
-#include "reorder/window_chain.hpp"
+#include "reorder/windowed.hpp"
 #include "update/windows.hpp"
 
 namespace hesstri {
 namespace {
 
-constexpr TaskKind swap_task{"swaps", Urgency::critical};
-
 // No more threads than one for so many rows.
 constexpr Index rows_per_thread = 80;
 
-// The rest affects the bits, so it depends on nothing but the problem. Measured with
-// `hesstri-timing --phase reorder,move`.
+// This affects the bits. Measured with `hesstri-timing --phase reorder,move`.
 constexpr Index largest_in_place = 100;
 
-struct ReorderTuning {
-    Index below_order;
-    Index window;  // the largest
-};
-constexpr std::array<ReorderTuning, 3> reorder_tunings = {{{400, 32}, {900, 64}, {INT64_MAX, 96}}};
-constexpr Index rows_per_group = 400;
-
-// The rows that have to move: so many selected ones pass so many others.
-struct Traffic {
-    Index climbing = 0;
-    Index passed = 0;
-    Index swaps = 0;  // of single rows
-
-    [[nodiscard]] Index fewer() const { return std::min(climbing, passed); }
-    // For a few blocks, windows pay only once a row no longer fits the cache.
-    [[nodiscard]] bool pays_for_windows(Index order) const {
-        return swaps >= 64 && (fewer() >= 8 || order >= 1200);
-    }
-};
-
-// A window wastes least when half of its rows pass the other half.
-Index window_for(Index order, Index fewer) {
-    const ReorderTuning& row =
-        *std::ranges::find_if(reorder_tunings, [=](const auto& one) { return order < one.below_order; });
-    return std::clamp<Index>(round_up(2 * fewer, 16), 16, row.window);
-}
-
-Index groups_for(Index order) {
-    return std::clamp<Index>(order / rows_per_group, 2, WindowChain::most_groups);
+// For a few blocks, windows pay only once a row no longer fits the cache.
+bool pays_for_windows(const Traffic& traffic, Index order) {
+    return traffic.swaps >= 64 && (traffic.fewer() >= 8 || order >= 1200);
 }
 
 // Calls moved(block, to) for each block that has moved.
@@ -64,14 +35,37 @@ Gathered gather(Unblocked<T>& pencil, Range rows, IsSelected is_selected, Moved 
 }
 
 template <class T>
-void mark_pairs(MatrixView<T> a, Range rows, Mark* marks) {
-    for_each_block(a, rows, [&](Range block) {
-        for (Index i = block.begin; i < block.end; ++i) {
-            marks[i].opens_pair = i + 1 < block.end;
-            marks[i].closes_pair = i > block.begin;
-        }
-    });
-}
+struct Problem {
+    Pencil<T> pencil;
+    const Selection& selection;
+    const Kernels<T>& kernels;
+    Index window;
+    Gathered result;
+};
+
+template <class T>
+class Job {
+    using Reordering = WindowedReordering<T, WindowUpdates<T>>;
+
+public:
+    Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
+        : problem_(problem),
+          updates_(arena, tasks, problem.kernels, problem.pencil.order(),
+                   Reordering::shape_for(problem.pencil.order(), problem.window, tasks.cores())),
+          reordering_(arena, updates_, problem.pencil.order(), problem.window) {}
+
+    void submit() {
+        updates_.start(problem_.pencil, true);
+        problem_.result = reordering_.submit(problem_.pencil.active, problem_.selection);
+    }
+
+private:
+    Problem<T>& problem_;
+    WindowUpdates<T> updates_;
+    Reordering reordering_;
+};
+
+}  // namespace
 
 // After a refused swap the plan no longer fits, and a window may cut a block. That one stays.
 template <class T>
@@ -87,95 +81,13 @@ void gather_in_window(Unblocked<T>& window, Mark* marks) {
 }
 
 template <class T>
-struct Problem {
-    Pencil<T> pencil;
-    const Selection& selection;
-    const Kernels<T>& kernels;
-    Index window;
-    Gathered result;
-};
-
-template <class T>
-class Job {
-public:
-    Job(Arena& arena, Scheduler& tasks, Problem<T>& problem)
-        : problem_(problem),
-          groups_(groups_for(problem.pencil.order())),
-          updates_(arena, tasks, problem.kernels, problem.pencil.order(),
-                   {problem.window, groups_ * WindowChain::rounds_in_batch, problem.window,
-                    4 + tasks.cores() / 2}),
-          planned_(arena.take<Mark>(problem.pencil.order())),
-          actual_(arena.take<Mark>(problem.pencil.order())) {}
-
-    void submit() {
-        const Range all = problem_.pencil.active;
-        mark_rows();
-        updates_.start(problem_.pencil, true);
-        for (Range rows = all; !gathered_in(planned_, rows).is_complete();) {
-            rows.begin = first_marked(planned_, rows, false);
-            WindowChain chain(planned_, rows, problem_.window, groups_);
-            for (auto batch = chain.next_batch(); !batch.empty(); batch = chain.next_batch())
-                submit(batch, rows);
-            rows.begin = chain.end();
-        }
-        updates_.wait_for_diagonal(all);
-        problem_.result = gathered_in(actual_, all);
-    }
-
-private:
-    void mark_rows() {
-        const Range rows = problem_.pencil.active;
-        mark_pairs(problem_.pencil.a, rows, planned_);
-        for_each_block(problem_.pencil.a, rows, [&](Range block) {
-            planned_[block.begin].is_selected = planned_[block.end - 1].is_selected =
-                problem_.selection.has(block);
-        });
-        std::copy(planned_ + rows.begin, planned_ + rows.end, actual_ + rows.begin);
-    }
-
-    void submit(std::span<const Range> windows, Range unsorted) {
-        Range span;
-        for (const Range window : windows) span = hull(span, window);
-        updates_.begin_batch(span, unsorted);
-        for (const Range window : windows) {
-            updates_.submit(swap_task, window, [marks = actual_ + window.begin](Unblocked<T>& copy, int) {
-                gather_in_window(copy, marks);
-                return true;
-            });
-        }
-        updates_.end_batch();
-    }
-
-    Problem<T>& problem_;
-    Index groups_;
-    WindowUpdates<T> updates_;
-    Mark* planned_;
-    Mark* actual_;  // a window's task owns those of its rows
-};
-
-template <class T>
-Traffic traffic_of(const Pencil<T>& pencil, const Selection& selection) {
-    Traffic traffic;
-    Index others = 0;
-    for_each_block(pencil.a, pencil.active, [&](Range block) {
-        if (!selection.has(block)) {
-            others += block.size();
-        } else if (others > 0) {
-            traffic = {traffic.climbing + block.size(), others, traffic.swaps + others * block.size()};
-        }
-    });
-    return traffic;
-}
-
-}  // namespace
-
-template <class T>
 Gathered reorder(const Pencil<T>& pencil, const Selection& selection, Resources& resources) {
     const Kernels<T>& kernels = kernels_of<T>(resources.kernels);
     if (pencil.order() > largest_in_place) {
-        const Traffic traffic = traffic_of(pencil, selection);
-        Problem<T> problem{pencil, selection, kernels, window_for(pencil.order(), traffic.fewer()), {}};
-        if (traffic.pays_for_windows(pencil.order()) &&
+        const Traffic traffic = traffic_of(pencil.a, pencil.active, selection);
+        Problem<T> problem{
+            pencil, selection, kernels, reordering_window(pencil.order(), traffic.fewer()), {}};
+        if (pays_for_windows(traffic, pencil.order()) &&
             resources.run<Job<T>>(
                 resources.threads_for(std::min(pencil.order(), traffic.swaps / 4) / rows_per_thread),
                 problem))
@@ -191,7 +103,7 @@ Index reorder_workspace_bytes(const Pencil<T>& pencil, const Resources& resource
     const Index n = pencil.order();
     if (n <= largest_in_place) return 0;
     const Selection none;
-    Problem<T> problem{pencil, none, kernels_of<T>(resources.kernels), window_for(n, n), {}};
+    Problem<T> problem{pencil, none, kernels_of<T>(resources.kernels), reordering_window(n, n), {}};
     return resources.bytes_for<Job<T>>(resources.threads_for(n / rows_per_thread), problem);
 }
 
@@ -211,6 +123,7 @@ void normalize_rows(const Pencil<T>& pencil) {
 }
 
 #define INSTANTIATE(T)                                                             \
+    template void gather_in_window<T>(Unblocked<T>&, Mark*);                       \
     template Gathered reorder<T>(const Pencil<T>&, const Selection&, Resources&);  \
     template Index reorder_workspace_bytes<T>(const Pencil<T>&, const Resources&); \
     template void normalize_rows<T>(const Pencil<T>&);

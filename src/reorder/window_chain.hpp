@@ -33,11 +33,15 @@ public:
     // Where its rows will end.
     [[nodiscard]] Index end() const { return end_; }
 
-    // The next windows, in order. None once all have arrived.
-    std::span<const Range> next_batch() {
+    [[nodiscard]] bool has_arrived() const {
+        return std::ranges::all_of(std::span(groups_).first(count_), &Group::has_arrived);
+    }
+
+    // The next windows of some groups, in order.
+    std::span<const Range> next_batch(Range groups) {
         std::size_t count = 0;
         for (Index round = 0; round < rounds_in_batch; ++round) {
-            for (Index i = 0; i < count_; ++i) {
+            for (Index i = groups.begin; i < std::min(groups.end, count_); ++i) {
                 if (const Range window = advance(i); !window.empty()) batch_[count++] = window;
             }
         }

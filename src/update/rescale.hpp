@@ -20,22 +20,25 @@ R least_scale_for(R largest, Index n) {
 }
 
 // Among subnormal numbers every operation rounds by a fixed amount, and the errors pile up. At the
-// other end, a reflector's intermediate results are a few times larger than its final ones. For as
-// long as this lives, such a matrix is multiplied by a power of two.
+// other end, a reflector's intermediate results are a few times larger than its final ones. Such a matrix is
+// multiplied by this power of two. Rotations alone need no headroom.
+template <class R>
+R rescaling_factor(R largest, Index order, bool needs_headroom) {
+    if (largest < least_ordinary_size<R>) return normalizer(largest);
+    if (!needs_headroom) return 1;
+    const R room = normalizer(32 * static_cast<R>(order));
+    return largest > std::numeric_limits<R>::max() * room ? room : 1;
+}
+
+// For as long as this lives, the matrix is multiplied by that.
 template <class T>
 class Rescaled {
 public:
     using R = Real<T>;
 
-    // Rotations alone need no headroom. What lies under subdiagonal `band` is left out.
+    // What lies under subdiagonal `band` is left out.
     Rescaled(const MatrixView<T>& m, R largest, bool needs_headroom, Index band = INT32_MAX)
-        : m_(m), band_(band) {
-        if (largest < least_ordinary_size<R>) {
-            factor_ = normalizer(largest);
-        } else if (needs_headroom) {
-            const R room = normalizer(32 * static_cast<R>(m.rows));
-            if (largest > std::numeric_limits<R>::max() * room) factor_ = room;
-        }
+        : m_(m), band_(band), factor_(rescaling_factor(largest, m.rows, needs_headroom)) {
         multiply(factor_);
     }
     ~Rescaled() { multiply(1 / factor_); }
@@ -53,7 +56,7 @@ private:
 
     const MatrixView<T>& m_;
     Index band_;
-    R factor_ = 1;
+    R factor_;
 };
 
 }  // namespace hesstri

@@ -24,10 +24,13 @@ class Store {
 public:
     using T = typename Unit::Scalar;
 
-    Store(Arena& arena, const BatchShape& shape, Index grids)
+    Store(Arena& arena, const BatchShape& shape, Index grids) : Store(arena, arena, shape, grids) {}
+
+    Store(Arena& for_entries, Arena& for_members, const BatchShape& shape, Index grids)
         : shape_(shape),
-          entries_(arena.take<T>(grids * shape.units() * entries_in_unit())),
-          members_(arena.take<Member>(grids * shape.units() * shape.width * (is_block ? 1 : shape.ld))) {}
+          entries_(for_entries.take<T>(grids * shape.units() * entries_in_unit())),
+          members_(
+              for_members.take<Member>(grids * shape.units() * shape.width * (is_block ? 1 : shape.ld))) {}
 
     // That unit before anything is written to it. A wave lies in one piece through all sequences, and the
     // scaled forms lie in the order in which they are used.

@@ -30,30 +30,43 @@ Index window_ld(Index order) {
     return (ceil_div(order, line) | 1) * line;
 }
 
+// Of some windows' factors. The first part says all, and holds no pointer, so it can be sent to another
+// process. The second is derived from it.
+struct FactorBytes {
+    Index essential = 0;
+    Index derived = 0;
+};
+
 template <class T>
 class WindowFactors {
 public:
-    WindowFactors(Arena& arena, Range indices, WindowKind its_kind)
+    // The indices count from the start of a span, which has so many.
+    WindowFactors(Arena& essential, Arena& derived, Range indices, Index in_span, WindowKind its_kind)
         : window(indices),
           kind(its_kind),
-          store_(arena, {1, kind.waves, bundle_width, kind.steps, 1}, 2),
-          bundles_(arena.take<Bundle<T>>(2 * slots())) {
+          in_span_(in_span),
+          is_kept_(essential.take<bool>(1)),
+          store_(derived, essential, {1, kind.waves, bundle_width, kind.steps, 1}, 2),
+          bundles_(derived.take<Bundle<T>>(2 * slots())) {
         const Index n = kind.waves > 0 ? 0 : window.size();
-        for (Factor<T>& factor : dense_)
-            factor = {{arena.take<T>(n * window_ld<T>(n)), n, n, window_ld<T>(n)}, arena.take<Range>(n), {}};
+        for (Factor<T>& factor : dense_) {
+            factor = {{essential.take<T>(n * window_ld<T>(n)), n, n, window_ld<T>(n)},
+                      essential.take<Range>(n),
+                      {}};
+        }
     }
 
-    static Index bytes_for(Index order, WindowKind kind) {
-        Arena counter;
-        const WindowFactors factors(counter, {0, order}, kind);
-        return counter.bytes();
+    static FactorBytes bytes_for(Index order, WindowKind kind) {
+        std::array<Arena, 2> counters;
+        const WindowFactors factors(counters[0], counters[1], {0, order}, order, kind);
+        return {counters[0].bytes(), counters[1].bytes()};
     }
 
     // Has the copy of the window gather its transformations here.
     void open(Unblocked<T>& copy) {
-        for (const Index side : {0, 1}) {
-            const Factor<T>& factor = dense_[side];
-            store_.clear(side, 1, bundles_ + side * slots());
+        *is_kept_ = false;
+        clear_bundles();
+        for (const Factor<T>& factor : dense_) {
             std::fill_n(factor.u.data, factor.u.ld * factor.u.cols, T{});
             for (Index j = 0; j < factor.u.cols; ++j) {
                 factor.u(j, j) = 1;
@@ -68,22 +81,22 @@ public:
         }
     }
 
-    // Until then they are the identity. The pencil has this order.
-    void close(const Kernels<T>& kernels, Index order, Real<T> least_scale) {
-        for (const Index side : {0, 1}) {
-            dense_[side].changed = changed_columns(dense_[side]);
-            const WaveWriter<T> writer(
-                kernels, {bundles_ + side * slots(), slots(), {0, 1}, slots(), bundle_width}, 0);
-            const Index first = order - window.end + side;
-            for (Index t = 0; t < kind.waves; ++t)
-                writer.commit(t, {first + t, first + t + kind.steps + 1}, least_scale);
-        }
+    // Until then they are the identity.
+    void close(const Kernels<T>& kernels, Real<T> least_scale) {
+        *is_kept_ = true;
+        derive(kernels, least_scale);
     }
 
-    // Applies the left or right factors of some windows, on that side of some columns or rows of m.
-    static void apply(std::span<const WindowFactors> all, Side factor, Side side, MatrixView<T> m,
-                      Range across, bool is_plain, const Kernels<T>& kernels, T* scratch) {
-        const MatrixView<T> c = side == Side::left ? m.column_slice(across) : m.row_slice(across);
+    // In place of those two, once the essential part has come from another process.
+    void adopt(const Kernels<T>& kernels, Real<T> least_scale) {
+        clear_bundles();
+        if (*is_kept_) derive(kernels, least_scale);
+    }
+
+    // Applies the left or right factors of some windows, on that side of c. That has the rows or columns of
+    // their span.
+    static void apply(std::span<const WindowFactors> all, Side factor, Side side, MatrixView<T> c,
+                      bool is_plain, const Kernels<T>& kernels, T* scratch) {
         const auto chain_of = [](const WindowFactors& one) { return one.kind.chain; };
         const auto [first, last] = std::ranges::minmax_element(all, {}, chain_of);
         for (Index chain = first->kind.chain; chain <= last->kind.chain; ++chain) {
@@ -140,6 +153,21 @@ private:
 
     [[nodiscard]] Index slots() const { return ceil_div(kind.waves, bundle_width); }
 
+    void clear_bundles() {
+        for (const Index side : {0, 1}) store_.clear(side, 1, bundles_ + side * slots());
+    }
+
+    void derive(const Kernels<T>& kernels, Real<T> least_scale) {
+        for (const Index side : {0, 1}) {
+            dense_[side].changed = changed_columns(dense_[side]);
+            const WaveWriter<T> writer(
+                kernels, {bundles_ + side * slots(), slots(), {0, 1}, slots(), bundle_width}, 0);
+            const Index first = in_span_ - window.end + side;
+            for (Index t = 0; t < kind.waves; ++t)
+                writer.commit(t, {first + t, first + t + kind.steps + 1}, least_scale);
+        }
+    }
+
     // A column whose reach is itself may still have taken a phase.
     static Range changed_columns(const Factor<T>& factor) {
         const auto is_unit = [&](Index j) { return factor.reach[j].size() == 1 && factor.u(j, j) == T{1}; };
@@ -149,6 +177,8 @@ private:
         return changed;
     }
 
+    Index in_span_;
+    bool* is_kept_;
     Store<Bundle<T>> store_;
     Bundle<T>* bundles_;
     std::array<Factor<T>, 2> dense_{};
