@@ -67,8 +67,8 @@ hesstri_kernels(hesstri_vector ${sets})
 hesstri_objects(hesstri_core
   api/call.cpp api/invocation.cpp api/layout.cpp api/settings.cpp
   api/drivers.cpp api/ggevx.cpp api/ggevxx.cpp api/hgeqz.cpp api/tgevc.cpp api/tgexc.cpp api/tgsen.cpp api/tgsna.cpp
-  solve/balance.cpp solve/bounded.cpp solve/expert.cpp solve/inverse_iteration.cpp solve/permutation.cpp
-  solve/qr.cpp solve/rank.cpp solve/residuals.cpp solve/solve.cpp solve/staircase.cpp
+  solve/balance.cpp solve/bounded.cpp solve/expert.cpp solve/inverse_iteration.cpp
+  solve/qr.cpp solve/qr_panel.cpp solve/residuals.cpp solve/solve.cpp solve/staircase.cpp
   reduce/index_one.cpp reduce/input.cpp reduce/plan.cpp reduce/reduce.cpp reduce/survey.cpp
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/panel.cpp

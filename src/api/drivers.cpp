@@ -1,5 +1,6 @@
 #include "api/drivers.hpp"
 
+#include "api/selctg.hpp"
 #include "reorder/condition.hpp"
 #include "solve/stopwatch.hpp"
 
@@ -44,19 +45,10 @@ Index execute(Invocation& call, const Ggev<T>& x, const DriverWork<T>& work) {
     });
 }
 
-// SELCTG's type is its caller's: a LOGICAL of either width, and any kind of complex number.
 template <class Logical, class T>
-#ifdef __clang__
-[[clang::no_sanitize("function")]]
-#endif
 bool ask_selctg(const void* context, Index j) {
     const auto& x = *static_cast<const Gges<T>*>(context);
-    if constexpr (is_complex<T>) {
-        return reinterpret_cast<Logical (*)(T*, T*)>(x.selctg)(x.values.alpha + j, x.values.beta + j) != 0;
-    } else {
-        return reinterpret_cast<Logical (*)(T*, T*, T*)>(x.selctg)(x.values.alpha + j, x.values.imaginary + j,
-                                                                   x.values.beta + j) != 0;
-    }
+    return is_selected<Logical>(x.selctg, x.values, j);
 }
 
 // As xTGSEN's.
@@ -94,7 +86,7 @@ Index execute(Invocation& call, const Ggesx<T>& all, const DriverWork<T>& work) 
                        problem, is_job(x.sort, 'S') ? chooser : Chooser{}, call.settings, resources, report);
                    store_integer(call.caller, x.sdim, outcome.selected);
                    if (!find_conditions(all, outcome, resources, report)) return no_work_memory;
-                   return outcome.is_misplaced ? x.n + 2 : (outcome.refused_swap ? x.n + 3 : outcome.missing);
+                   return outcome.info(x.n);
                });
 }
 

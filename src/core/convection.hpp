@@ -14,17 +14,21 @@ enum class Convection { none, lighter_below, lighter_above };
 
 constexpr Index widest_convective_band = 4;
 
+// For the entries of column j in these rows, of which x is the first.
+template <class T>
+bool is_within_narrow_band(Index j, Range rows, const T* x) {
+    const auto is_zero = [&](Range some) {
+        some = overlap(some, rows).shifted(-rows.begin);
+        return some.empty() || std::all_of(x + some.begin, x + some.end, [](T one) { return one == T{}; });
+    };
+    return is_zero({0, j - widest_convective_band}) && is_zero({j + widest_convective_band + 1, rows.end});
+}
+
 // Reads no more than so many subdiagonals.
 template <class T>
 bool has_narrow_band(MatrixView<T> m, Index subdiagonals) {
-    const auto is_zero = [&](Range rows, Index j) {
-        return rows.empty() ||
-               std::all_of(&m(rows.begin, j), m.column(j) + rows.end, [](T x) { return x == T{}; });
-    };
     for (Index j = 0; j < m.cols; ++j) {
-        if (!is_zero({0, j - widest_convective_band}, j) ||
-            !is_zero({j + widest_convective_band + 1, std::min(m.rows, j + subdiagonals + 1)}, j))
-            return false;
+        if (!is_within_narrow_band(j, {0, rows_in_band(m, j, subdiagonals)}, m.column(j))) return false;
     }
     return true;
 }
@@ -66,13 +70,13 @@ private:
     bool has_fallen_ = false;
 };
 
+// For a pencil with a narrow band, and the largest entries of A and B. Reads only three diagonals of each.
 template <class T>
-Convection convection_in(MatrixView<T> a, MatrixView<T> b, Index subdiagonals_of_a, Index subdiagonals_of_b) {
-    if (a.rows <= 4 * widest_convective_band || !has_narrow_band(a, subdiagonals_of_a) ||
-        !has_narrow_band(b, subdiagonals_of_b))
-        return Convection::none;
-    const double unit_a = normalizer(largest_entry(a, subdiagonals_of_a));
-    const double unit_b = normalizer(largest_entry(b, subdiagonals_of_b));
+Convection convection_along(MatrixView<T> a, MatrixView<T> b, std::array<Real<T>, 2> largest,
+                            Index subdiagonals_of_b) {
+    if (a.rows <= 4 * widest_convective_band) return Convection::none;
+    const double unit_a = normalizer(largest[0]);
+    const double unit_b = normalizer(largest[1]);
     const auto of_a = [&](Index i, Index j) { return Wide<T>(a(i, j)) * unit_a; };
     const auto of_b = [&](Index i, Index j) {
         return Wide<T>(i - j <= subdiagonals_of_b ? b(i, j) : T{}) * unit_b;
@@ -87,6 +91,15 @@ Convection convection_in(MatrixView<T> a, MatrixView<T> b, Index subdiagonals_of
         drift.add_row(value, beside(i, i - 1), beside(i - 1, i));
     }
     return drift.verdict();
+}
+
+template <class T>
+Convection convection_in(MatrixView<T> a, MatrixView<T> b, Index subdiagonals_of_a, Index subdiagonals_of_b) {
+    if (a.rows <= 4 * widest_convective_band || !has_narrow_band(a, subdiagonals_of_a) ||
+        !has_narrow_band(b, subdiagonals_of_b))
+        return Convection::none;
+    return convection_along(a, b, {largest_entry(a, subdiagonals_of_a), largest_entry(b, subdiagonals_of_b)},
+                            subdiagonals_of_b);
 }
 
 }  // namespace hesstri

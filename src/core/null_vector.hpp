@@ -2,19 +2,20 @@
 // stand for one singular value of 1e-16.
 #pragma once
 
+#include "core/columns.hpp"
 #include "core/norms.hpp"
 
 namespace hesstri {
 
 // Inverse iteration towards the least singular vectors of an upper triangle, in O(n^2) a step. Each step
 // leaves x with length 1, and returns the length of its image, for the matrix times `unit`.
-template <class T>
+template <class T, template <class> class View = MatrixView>
 class NullVector {
     using R = Real<T>;
 
 public:
     // `unit` must bring r's largest entry near 1, or under it.
-    NullVector(MatrixView<T> r, R unit, T* x) : r_(r), unit_(unit), x_(x) {}
+    NullVector(View<T> r, R unit, T* x) : r_(r), unit_(unit), x_(x) {}
 
     // From no start: the phases of the right side are chosen to make x grow.
     double find_right() {
@@ -27,23 +28,25 @@ public:
 
     double left_to_right() {
         right_side_ = 1;
-        for (Index j = r_.cols - 1; j >= 0; --j) {
-            divide(j, x_[j], r_(j, j) * unit_);
+        in_turn(r_, Turn::from_last, {bytes_at(x_, r_.cols), bytes_at(&right_side_)}, [&](Index j) {
+            const T* column = r_.column(j);
+            divide(j, x_[j], column[j] * unit_);
             const T factor = x_[j];
-            for (Index i = 0; i < j; ++i) x_[i] -= times(r_(i, j) * unit_, factor);
-        }
+            for (Index i = 0; i < j; ++i) x_[i] -= times(column[i] * unit_, factor);
+        });
         return normalize();
     }
 
 private:
     double solve_adjoint(bool chooses) {
         right_side_ = 1;
-        for (Index j = 0; j < r_.cols; ++j) {
+        in_turn(r_, Turn::from_first, {bytes_at(x_, r_.cols), bytes_at(&right_side_)}, [&](Index j) {
+            const T* column = r_.column(j);
             T sum = x_[j];
-            for (Index i = 0; i < j; ++i) sum -= times(conjugate(r_(i, j) * unit_), x_[i]);
+            for (Index i = 0; i < j; ++i) sum -= times(conjugate(column[i] * unit_), x_[i]);
             if (chooses) sum += phase_of(sum) * static_cast<R>(right_side_);
-            divide(j, sum, conjugate(r_(j, j) * unit_));
-        }
+            divide(j, sum, conjugate(column[j] * unit_));
+        });
         return normalize();
     }
 
@@ -63,18 +66,19 @@ private:
 
     [[nodiscard]] MatrixView<T> all() const { return {x_, r_.cols, 1, r_.cols}; }
 
-    MatrixView<T> r_;
+    View<T> r_;
     R unit_;
     T* x_;
     double right_side_ = 1;  // its length; it shrinks whenever x is scaled down
 };
 
 // Whether the diagonal gives reason to look for one: a few of its entries could multiply to an ulp.
-template <class T>
-bool may_hide_null_vector(MatrixView<T> r, Real<T> unit) {
+template <class T, template <class> class View>
+bool may_hide_null_vector(View<T> r, Real<T> unit) {
     const Real<T> small = std::sqrt(std::sqrt(ulp<T>));
+    const auto diagonal = diagonal_of(r);
     for (Index j = 0; j < r.cols; ++j) {
-        if (magnitude(r(j, j)) * unit < small) return true;
+        if (magnitude(diagonal(j)) * unit < small) return true;
     }
     return false;
 }

@@ -58,8 +58,11 @@ struct Form {
     UnitMatrix<T> s;
     UnitMatrix<T> p;
     Side side;
+    // On the right side, the matrices may have only the columns of some blocks, from this one on.
+    Index first_column = 0;
 
     [[nodiscard]] Index order() const { return s.stored.rows; }
+    [[nodiscard]] Range columns() const { return {first_column, first_column + s.stored.cols}; }
     [[nodiscard]] bool is_left() const { return side == Side::left; }
 
     // Where these of so many rows or columns lie in memory.
@@ -70,21 +73,25 @@ struct Form {
 
     [[nodiscard]] Wide<T> entry(const UnitMatrix<T>& m, Index i, Index j) const {
         const Index last = order() - 1;
-        return Wide<T>{is_left() ? conjugate(m.stored(last - j, last - i)) : m.stored(i, j)} * double{m.unit};
+        return Wide<T>{is_left() ? conjugate(m.stored(last - j, last - i)) : m.stored(i, j - first_column)} *
+               double{m.unit};
     }
 
     // The first row from i on at which a block begins, or the order.
     [[nodiscard]] Index edge(Index i) const {
-        if (i <= 0 || i >= order()) return std::clamp<Index>(i, 0, order());
-        return i - 1 + block_size_at(s.stored, stored({i - 1, i + 1}).begin, order());
+        const Range held = columns();
+        if (i <= held.begin || i >= held.end) return std::clamp(i, held.begin, held.end);
+        return i - 1 +
+               block_size_at(s.stored.row_slice(held), stored({i - 1, i + 1}).begin - held.begin, order());
     }
     [[nodiscard]] Range block_at(Index i) const { return {i, edge(i + 1)}; }
 
     // c += m(rows, terms) x, where the rows of x and c are in the order of memory.
     [[nodiscard]] Product<T> product(const UnitMatrix<T>& m, Range rows, Range terms, MatrixView<T> x,
                                      MatrixView<T> c) const {
-        return {is_left() ? m.stored.block(stored(terms), stored(rows)) : m.stored.block(rows, terms), x, c,
-                m.unit, is_left()};
+        return {is_left() ? m.stored.block(stored(terms), stored(rows))
+                          : m.stored.block(rows, terms.shifted(-first_column)),
+                x, c, m.unit, is_left()};
     }
 };
 

@@ -17,7 +17,7 @@ public:
         : form_(form), wanted_(wanted), sides_(sides), x_(x), kernels_(kernels), scratch_(scratch) {}
 
     void run() const {
-        from_last({0, end_of(wanted_.back())}, tile_rows, [&](Range tile) {
+        from_last(overlap(form_.columns(), {0, end_of(wanted_.back())}), tile_rows, [&](Range tile) {
             from_last(tile, leaf_rows, [&](Range rows) {
                 const Leaf<T> leaf(form_, rows);
                 for (Wanted& vector : begun_at(rows)) solve_in(leaf, rows, vector);
@@ -31,7 +31,9 @@ private:
     // The pieces depend on nothing but the form, and so a vector's bits do not depend on its panel.
     template <class Visit>
     void from_last(Range rows, Index step, Visit visit) const {
-        for (Index first = round_down(rows.end - 1, step); rows.end > rows.begin; first -= step) {
+        const Index origin = form_.first_column;
+        for (Index first = origin + round_down(rows.end - 1 - origin, step); rows.end > rows.begin;
+             first -= step) {
             const Range piece{form_.edge(first), rows.end};
             if (!piece.empty()) visit(piece);
             rows.end = piece.begin;

@@ -34,7 +34,7 @@ enum class RightSides {
 };
 
 // x holds the right sides, and has the columns of the wanted vectors and no others. Its rows are in the order
-// of memory.
+// of memory. If the form has only some columns, it solves for those rows, and takes them off the others.
 template <class T>
 void substitute(const Form<T>& form, std::span<Wanted> wanted, RightSides sides, MatrixView<T> x,
                 const DenseKernels<T>& kernels, T* scratch);

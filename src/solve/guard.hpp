@@ -11,6 +11,10 @@ namespace hesstri {
 template <class T>
 class Guard {
 public:
+    // In ulp. The promise is 10 n, and a pencil that is not balanced gets a few.
+    static constexpr double wanted = 4;
+    static constexpr double accepted = 5;
+
     Guard(Arena& arena, Index n) : a_{arena.take<T>(n * n), n, n, n}, b_{arena.take<T>(n * n), n, n, n} {}
 
     [[nodiscard]] MatrixView<T> a() const { return a_; }
@@ -46,10 +50,6 @@ public:
     }
 
 private:
-    // In ulp. The promise is 10 n, and a pencil that is not balanced gets a few.
-    static constexpr double wanted = 4;
-    static constexpr double accepted = 5;
-
     void take_adjoints() const {
         take_adjoint(a_);
         take_adjoint(b_);

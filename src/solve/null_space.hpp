@@ -15,21 +15,24 @@ namespace hesstri {
 constexpr double pivot_slack = 4;
 
 // Returns false, with B triangular, if no gap sets negligible rows apart. `lengths` has n entries.
-template <class T>
-bool reveal_null_space(OneSided<T>& pencil, RankLimits<T>& limits, Real<T>* lengths) {
-    const MatrixView<T> b = pencil.b();
+template <class T, class OneSidedPencil>
+bool reveal_null_space(OneSidedPencil& pencil, RankLimits<T>& limits, Real<T>* lengths) {
+    const auto b = pencil.b();
     double least_pivot = limits.longest;
     for (Index rank = 0, width = 0; rank < b.cols && !is_stopped();) {
         const Range rest{rank, b.cols};
+        const auto block = b.block(rest, rest);
+        for_each_column(block, [&](Index j) {
+            const double length = std::sqrt(sum_of_squares(block.column(j), block.rows, limits.unit));
+            lengths[rank + j] = static_cast<Real<T>>(length);
+        });
+        share_by_column(block, lengths + rank);
         double squares = 0;
-        for (Index j = rank; j < b.cols; ++j) {
-            lengths[j] = static_cast<Real<T>>(frobenius_norm(b.block(rest, {j, j + 1}), b.rows, limits.unit));
-            squares += abs_squared(double{lengths[j]});
-        }
+        for (Index j = rank; j < b.cols; ++j) squares += abs_squared(double{lengths[j]});
         const double longest = largest_magnitude(lengths + rank, rest.size());
         if (longest <= std::min(limits.noise_in_block(rest.size()), least_pivot / rank_gap<T>) &&
             std::sqrt(squares) <= limits.allowance()) {
-            fill_matrix(b.block(rest, rest), T{});
+            fill_matrix(block, T{});
             limits.dropped += squares;
             // The pivots tell how small B's singular values are, where its scales only let one fear it.
             limits.finite = std::max(limits.finite, least_pivot / rank_gap<T>);
@@ -43,7 +46,8 @@ bool reveal_null_space(OneSided<T>& pencil, RankLimits<T>& limits, Real<T>* leng
             });
             pencil.factor_b({rank, end});
         }
-        const auto pivot = [&] { return double{modulus(b(rank, rank))} * limits.unit; };
+        const auto diagonal = diagonal_of(b);
+        const auto pivot = [&] { return double{modulus(diagonal(rank))} * limits.unit; };
         const Index surely = rank + std::min<Index>(width, 1);
         for (; rank < surely || (rank < end && pivot() * pivot_slack * pivot_slack >= longest); ++rank)
             least_pivot = pivot();

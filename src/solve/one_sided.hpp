@@ -9,11 +9,11 @@ namespace hesstri {
 
 // While this lives, the pencil may be its mirror image, and Q and Z hold their adjoints. Both are unset on
 // entry, and each stays so unless its side is transformed.
-template <class T>
+template <class T, template <class> class View, class ItsResources>
 class OneSided {
 public:
     // `spare` and `indices` have n entries.
-    OneSided(Pencil<T>& pencil, T* spare, std::int32_t* indices, Resources& resources)
+    OneSided(Pencil<T, View>& pencil, T* spare, std::int32_t* indices, ItsResources& resources)
         : pencil_(pencil),
           first_active_(pencil.active),
           spare_(spare),
@@ -29,8 +29,8 @@ public:
 
     // The active rows and columns, from which all numbers below count.
     [[nodiscard]] Index order() const { return pencil_.active.size(); }
-    [[nodiscard]] MatrixView<T> a() const { return pencil_.a.block(pencil_.active, pencil_.active); }
-    [[nodiscard]] MatrixView<T> b() const { return pencil_.b.block(pencil_.active, pencil_.active); }
+    [[nodiscard]] View<T> a() const { return pencil_.a.block(pencil_.active, pencil_.active); }
+    [[nodiscard]] View<T> b() const { return pencil_.b.block(pencil_.active, pencil_.active); }
 
     void turn() {
         const Index n = pencil_.order();
@@ -79,7 +79,7 @@ public:
 
 private:
     void exchange_columns(Range range, Index count) {
-        for (const MatrixView<T> m : {pencil_.a, pencil_.b}) {
+        for (const View<T>& m : {pencil_.a, pencil_.b}) {
             for (Index k = 0; k < count; ++k) {
                 if (indices_[k] != k) swap_columns(m.block({0, pencil_.active.end}, range), k, indices_[k]);
             }
@@ -88,17 +88,17 @@ private:
         if (!pencil_.z.empty()) exchange_rows(pencil_.z.block(range, first_active_), indices_, count);
     }
 
-    void factor(MatrixView<T> first, MatrixView<T> second, Range rows, Index columns) {
+    void factor(View<T> first, View<T> second, Range rows, Index columns) {
         if (std::exchange(pencil_.q_is_unset, false)) set_identity(pencil_.q);
-        const MatrixView<T> q = pencil_.q.empty() ? MatrixView<T>{} : pencil_.q.block(rows, first_active_);
-        factor_columns<T>({{first, second, q}, columns}, spare_, resources_);
+        const View<T> q = pencil_.q.empty() ? View<T>{} : pencil_.q.block(rows, first_active_);
+        factor_columns(QrProblem<T, View>{{first, second, q}, columns}, spare_, resources_);
     }
 
-    Pencil<T>& pencil_;
+    Pencil<T, View>& pencil_;
     Range first_active_;  // the adjoints are the identity outside these columns
     T* spare_;
     std::int32_t* indices_;
-    Resources& resources_;
+    ItsResources& resources_;
     bool is_mirrored_ = false;
 };
 

@@ -20,6 +20,7 @@ public:
     }
 
     explicit operator bool() const { return object_.has_value(); }
+    Object& operator*() { return *object_; }
     Object* operator->() { return &*object_; }
 
 private:

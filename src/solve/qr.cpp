@@ -1,6 +1,7 @@
 #include "solve/qr.hpp"
 
 #include "core/scratch.hpp"
+#include "solve/qr_panel.hpp"
 
 namespace hesstri {
 namespace {
@@ -15,8 +16,6 @@ constexpr Index rows_per_thread = 96;
 // All but the slices affect the bits. Measured with `hesstri-timing --phase solve`.
 constexpr Index largest_unblocked = 100;
 constexpr Index fewest_blocked_columns = 4;
-constexpr Index leaf_width = 8;
-constexpr int pivot_tolerance = 8;
 
 struct QrTuning {
     Index below_order;
@@ -30,82 +29,6 @@ constexpr std::array<QrTuning, 3> qr_tunings = {
 const QrTuning& qr_tuning(Index order) {
     return *std::ranges::find_if(qr_tunings, [=](const QrTuning& row) { return order < row.below_order; });
 }
-
-// The entry of x that a reflector is to keep. A reflector that keeps a small one gives that row the rounding
-// errors of the large ones, and fills it if it is zero (Powell and Reid).
-template <class T>
-Index pivot_of(const T* x, Index length) {
-    const Real<T> largest = largest_magnitude(x, length);
-    if (magnitude(x[0]) >= largest / pivot_tolerance) return 0;
-    return std::find_if(x, x + length, [=](T entry) { return magnitude(entry) == largest; }) - x;
-}
-
-// The product of a panel's reflectors, I - W V^H.
-template <class T>
-struct Reflectors {
-    MatrixView<T> v;
-    MatrixView<T> w;
-
-    [[nodiscard]] Reflectors part(Range rows, Range columns) const {
-        return {v.block(rows, columns), w.block(rows, columns)};
-    }
-
-    // c = (I - V W^H) c: the adjoint.
-    void reduce(MatrixView<T> c, const DenseKernels<T>& kernels, T* scratch) const {
-        const MatrixView<T> weights{scratch + product_scratch<T>, v.cols, c.cols, v.cols};
-        kernels.multiply({w, c, weights, -1, true, false}, scratch);
-        kernels.multiply({v, weights, c}, scratch);
-    }
-};
-
-// The factorization of some columns: rows are exchanged, and then reflected.
-template <class T>
-struct Panel {
-    MatrixView<T> b;
-    Reflectors<T> h;  // of b's shape
-    std::int32_t* partners;
-
-    // By halves.
-    void factor(Range columns, const Kernels<T>& kernels, T* scratch) const {
-        if (columns.size() <= leaf_width) return factor_leaf(columns, kernels);
-        const Range rows{columns.begin, b.rows};
-        const Range left{columns.begin, columns.begin + round_up(columns.size() / 2, leaf_width)};
-        const Range right{left.end, columns.end};
-        const Reflectors<T> first = h.part(rows, left);
-        factor(left, kernels, scratch);
-        first.reduce(b.block(rows, right), kernels.dense, scratch);
-        factor(right, kernels, scratch);
-        fill_matrix(h.v.block(left, right), T{});
-        fill_matrix(h.w.block(left, right), T{});
-        Reflectors<T>{first.w, first.v}.reduce(h.w.block(rows, right), kernels.dense, scratch);
-    }
-
-private:
-    void factor_leaf(Range columns, const Kernels<T>& kernels) const {
-        const auto [v, w] = h;
-        std::array<T, leaf_width> taus;
-        for (Index j = columns.begin; j < columns.end; ++j) {
-            exchange(j, j + pivot_of(&b(j, j), b.rows - j), columns.begin);
-            std::fill(&v(columns.begin, j), &v(j, j), T{});
-            const T tau = taus[j - columns.begin] = kernels.make_reflector(&b(j, j), b.rows - j, &v(j, j));
-            kernels.reflect_left({&v(j, j), tau}, b.block({j, b.rows}, {j + 1, columns.end}));
-        }
-        for (Index j = columns.end - 1; j >= columns.begin; --j) {
-            const T tau = taus[j - columns.begin];
-            kernels.reflect_left({&v(j, j), conjugate(tau)}, w.block({j, b.rows}, {j + 1, columns.end}));
-            for (Index i = columns.begin; i < b.rows; ++i) w(i, j) = times(v(i, j), tau);
-        }
-    }
-
-    // The earlier reflectors take the exchange too, so that it comes before them.
-    void exchange(Index j, Index partner, Index leaf) const {
-        partners[j] = static_cast<std::int32_t>(partner);
-        if (partner == j) return;
-        swap_rows(b.column_slice({j, b.cols}), j, partner);
-        swap_rows(h.v.column_slice({0, j}), j, partner);
-        swap_rows(h.w.column_slice({0, leaf}), j, partner);
-    }
-};
 
 template <class T>
 class Job {
@@ -123,7 +46,7 @@ public:
                     return Buffer{from.take<T>(2 * ld_ * width_), from.take<std::int32_t>(width_)};
                 }),
           columns_{columns_of(arena, 0), columns_of(arena, 1), columns_of(arena, 2)},
-          scratch_(arena, tasks.threads(), product_scratch<T> + width_ * slice_) {}
+          scratch_(arena, tasks.threads(), QrPanel<T>::scratch_size(width_, slice_)) {}
 
     void submit() {
         for_each_slice({0, problem_.columns}, width_, [&](Range panel) {
@@ -138,7 +61,7 @@ public:
                             which > 0 ? rest_task : (columns.begin == panel.end ? ahead_task : b_task),
                             {.reads = {slot->handle}, .writes = {columns_[which](columns)}},
                             [=, this](int worker) {
-                                update(m.block({panel.begin, m.rows}, columns), slot->made, worker);
+                                update(m.block({panel.begin, m.rows}, columns), *slot, worker);
                             });
                     });
             }
@@ -149,31 +72,25 @@ private:
     struct Buffer {
         T* entries;
         std::int32_t* partners;
-        Panel<T> made{};
+        QrPanel<T> made{};
+        Index rows = 0;
     };
 
     TileHandles columns_of(Arena& arena, Index which) const {
         return {arena, tasks_, problem_.matrices[which].cols, slice_};
     }
 
-    // The reflectors end with the panel's last row that is not zero.
     void factor(Range panel, Buffer& buffer, int worker) const {
         const MatrixView<T> b = problem_.matrices[0].block({panel.begin, problem_.order()}, panel);
-        const Index end = end_of_fill(b);
-        const Index rows = end > 0 ? std::max(end, b.cols) : 0;
-        buffer.made = {
-            b.row_slice({0, rows}),
-            {{buffer.entries, rows, b.cols, ld_}, {buffer.entries + ld_ * width_, rows, b.cols, ld_}},
-            buffer.partners};
-        if (rows > 0) buffer.made.factor({0, b.cols}, kernels_, scratch_.of(worker));
+        buffer.made = {{buffer.entries, b.rows, b.cols, ld_},
+                       {buffer.entries + ld_ * width_, b.rows, b.cols, ld_},
+                       buffer.partners};
+        buffer.rows = buffer.made.factor(b, kernels_, scratch_.of(worker));
     }
 
-    void update(MatrixView<T> c, const Panel<T>& panel, int worker) const {
-        const Reflectors<T>& h = panel.h;
-        if (h.v.empty()) return;
-        exchange_rows(c, panel.partners, h.v.cols);
-        h.reduce(c.row_slice({0, h.v.rows}), kernels_.dense, scratch_.of(worker));
-        tasks_.count_entries<T>(worker, 2 * h.v.rows * (c.cols + h.v.cols));
+    void update(MatrixView<T> c, const Buffer& buffer, int worker) const {
+        buffer.made.apply(buffer.rows, c, kernels_, scratch_.of(worker));
+        tasks_.count_entries<T>(worker, 2 * buffer.rows * (c.cols + buffer.made.v.cols));
     }
 
     Scheduler& tasks_;

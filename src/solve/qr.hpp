@@ -1,6 +1,7 @@
 // The QR factorization of some columns, with exchanges of rows that keep small rows small and zero rows zero.
 #pragma once
 
+#include "core/columns.hpp"
 #include "schedule/phase.hpp"
 #include "update/pencil.hpp"
 
@@ -8,24 +9,25 @@ namespace hesstri {
 
 // The first `columns` of the first matrix become triangular. Its other columns, and the other two matrices
 // unless they are empty, take the same transformation from the left.
-template <class T>
+template <class T, template <class> class View = MatrixView>
 struct QrProblem {
-    std::array<MatrixView<T>, 3> matrices;
+    std::array<View<T>, 3> matrices;
     Index columns;
 
     [[nodiscard]] Index order() const { return matrices[0].rows; }
 };
 
 // The end of the rows that are not zero in a column of m; 0 if it has none under its diagonal.
-template <class T>
-Index end_of_fill(MatrixView<T> m) {
+template <class T, template <class> class View>
+Index end_of_fill(View<T> m) {
     Index end = 0;
-    for (Index j = 0; j < m.cols; ++j) {
+    for_each_column(m, [&](Index j) {
+        const T* x = m.column(j);
         Index i = m.rows;
-        while (i > std::max(end, j + 1) && m(i - 1, j) == T{}) --i;
+        while (i > std::max(end, j + 1) && x[i - 1] == T{}) --i;
         if (i > j + 1) end = std::max(end, i);
-    }
-    return end;
+    });
+    return greatest(m, end);
 }
 
 // Exchanges row i with partners[i], for the first `count` rows in turn.

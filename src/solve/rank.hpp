@@ -7,7 +7,8 @@
 
 #include <span>
 
-#include "core/matrix.hpp"
+#include "core/columns.hpp"
+#include "core/norms.hpp"
 
 namespace hesstri {
 
@@ -18,14 +19,17 @@ struct Lines {
     std::span<Real<T>> columns;
 
     // `room` has an entry for each.
-    Lines(MatrixView<T> m, T* room)
+    template <class View>
+    Lines(const View& m, T* room)
         : rows(reinterpret_cast<Real<T>*>(room), m.rows), columns(rows.data() + m.rows, m.cols) {
         std::ranges::fill(rows, 0);
-        for (Index j = 0; j < m.cols; ++j) {
+        for_each_column(m, [&](Index j) {
             const T* x = m.column(j);
             for (Index i = 0; i < m.rows; ++i) rows[i] = std::max(rows[i], magnitude(x[i]));
             columns[j] = largest_magnitude(x, m.rows);
-        }
+        });
+        maximize(m, rows);
+        share_by_column(m, columns.data());
     }
 
     [[nodiscard]] Index most_zeros() const {
@@ -68,8 +72,60 @@ struct RankLimits {
     }
 };
 
+template <class R>
+R least_nonzero(std::span<R> sizes) {
+    R least = std::numeric_limits<R>::max();
+    for (const R size : sizes) least = size > 0 ? std::min(least, size) : least;
+    return least;
+}
+
+// Rows and columns under rounding are zeros that were computed, if no others come near them. Returns whether
+// it has cleared any.
+template <class T, template <class> class View>
+bool clear_noise(View<T> b, const Lines<T>& lines, Real<T> largest) {
+    const Real<T> noise = ulp<T> * largest;
+    const auto is_near = [&](Real<T> size) { return size > noise && size < std::sqrt(ulp<T>) * largest; };
+    if (std::min(least_nonzero(lines.rows), least_nonzero(lines.columns)) > noise ||
+        std::ranges::any_of(lines.rows, is_near) || std::ranges::any_of(lines.columns, is_near))
+        return false;
+    for_each_column(b, [&](Index j) {
+        T* x = b.column(j);
+        for (Index i = 0; i < b.rows; ++i) {
+            if (std::min(lines.rows[i], lines.columns[j]) <= noise) x[i] = 0;
+        }
+    });
+    return true;
+}
+
+// The least row, times the least column that is left when all rows have one size.
+template <class T, template <class> class View>
+double least_scale(View<T> b, const Lines<T>& lines, Real<T> largest) {
+    const Real<T> least_row = least_nonzero(lines.rows);
+    if (least_row >= largest / 16) return least_nonzero(lines.columns);
+    double least = least_row;
+    for_each_column(b, [&](Index j) {
+        const T* x = b.column(j);
+        Real<T> size = 0;
+        for (Index i = 0; i < b.rows; ++i)
+            size = std::max(size, magnitude(x[i]) / std::max(lines.rows[i], least_row));
+        if (size > 0) least = std::min(least, double{least_row} * size);
+    });
+    return -greatest(b, -least);
+}
+
 // Clears the rows and columns of B that are nothing but rounding errors. `spare` has 2 n entries.
-template <class T>
-RankLimits<T> judge_rank(MatrixView<T> b, T* spare);
+template <class T, template <class> class View>
+RankLimits<T> judge_rank(View<T> b, T* spare) {
+    Lines<T> lines(b, spare);
+    const Real<T> largest = std::ranges::max(lines.rows);
+    if (largest == 0) return {true, 1, b.rows, 0, 0};
+    const Real<T> unit = normalizer(largest);
+    if (clear_noise(b, lines, largest)) lines = Lines<T>(b, spare);
+    double squares = 0;
+    for_each_column(b,
+                    [&](Index j) { squares = std::max(squares, sum_of_squares(b.column(j), b.rows, unit)); });
+    return {lines.most_zeros() > 0, unit, b.rows, least_scale(b, lines, largest) * unit / rank_gap<T>,
+            std::sqrt(greatest(b, squares))};
+}
 
 }  // namespace hesstri

@@ -86,23 +86,10 @@ private:
         for (Index j = slice.begin; j < slice.end; ++j) {
             const Range own = Range{j, j + pairs.values.width_at(j)}.shifted(-slice.begin);
             const bool is_first = is_complex<T> || pairs.values.alpha_at(j).imag() >= 0;
-            const bool fails =
-                is_first && !is_small(j, x.column_slice(own), ax.column_slice(own), bx.column_slice(own));
+            const bool fails = is_first && !pairs.has_small_residual(j, ax.column_slice(own),
+                                                                     bx.column_slice(own), problem_.allowed);
             problem_.flags[j] = fails ? 1 : 0;
         }
-    }
-
-    [[nodiscard]] bool is_small(Index j, MatrixView<T> x, MatrixView<T> ax, MatrixView<T> bx) const {
-        using Complex = std::complex<double>;
-        const auto [alpha, beta] = problem_.pairs.value_at(j);
-        double residual = 0;
-        double length = 0;
-        for (Index i = 0; i < order_; ++i) {
-            residual += modulus(beta * Complex(entry_of(ax, i)) - times(alpha, Complex(entry_of(bx, i))));
-            length += modulus(entry_of(x, i));
-        }
-        return residual <=
-               length * std::max(beta * problem_.allowed[0], modulus(alpha) * problem_.allowed[1]);
     }
 
     Scheduler& tasks_;

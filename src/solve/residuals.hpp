@@ -28,6 +28,22 @@ struct Eigenpairs {
         return {times_power(alpha, exponent_of(units[0]) - larger),
                 std::ldexp(beta, exponent_of(units[1]) - larger)};
     }
+
+    // Of the vector that begins in column j, given its products with the matrices times their units.
+    // `allowed` is per unit of its length, for A and for B.
+    [[nodiscard]] bool has_small_residual(Index j, MatrixView<T> ax, MatrixView<T> bx,
+                                          std::array<double, 2> allowed) const {
+        using Complex = std::complex<double>;
+        const MatrixView<T> x = vectors.column_slice({j, j + ax.cols});
+        const auto [alpha, beta] = value_at(j);
+        double residual = 0;
+        double length = 0;
+        for (Index i = 0; i < x.rows; ++i) {
+            residual += modulus(beta * Complex(entry_of(ax, i)) - times(alpha, Complex(entry_of(bx, i))));
+            length += modulus(entry_of(x, i));
+        }
+        return residual <= length * std::max(beta * allowed[0], modulus(alpha) * allowed[1]);
+    }
 };
 
 // Flags the first column of each vector for which, in 1-norms,

@@ -30,11 +30,7 @@ Largest<T> largest_in(const Pencil<T>& pencil) {
 template <class T>
 Convection orient(const Pencil<T>& pencil) {
     const Convection found = convection_in(pencil.a, pencil.b, pencil.order(), pencil.order());
-    if (found != Convection::lighter_above) return found;
-    for (const MatrixView<T> m : {pencil.a, pencil.b}) {
-        reverse_rows(m);
-        reverse_columns(m);
-    }
+    if (found == Convection::lighter_above) reverse(pencil);
     return found;
 }
 
@@ -111,11 +107,7 @@ public:
         read_eigenvalues(pencil_.a, pencil_.b, all, PairScaling::exact_conjugates, problem_.values);
         unscale_values();
         ask();
-        for_each_block(pencil_.a, all, [&](Range block) {
-            if (!selection.has(block)) return;
-            outcome.is_misplaced = outcome.is_misplaced || block.begin > outcome.selected;
-            outcome.selected += block.size();
-        });
+        outcome.count_selected(pencil_.a, selection);
         watch_.lap(SolvePhase::reorder);
         return outcome;
     }

@@ -45,6 +45,20 @@ struct SchurOutcome {
     Index moved = 0;     // the rows that it has brought to the top
     bool refused_swap = false;
     bool is_misplaced = false;  // a chosen eigenvalue follows one that is not
+
+    // By what the chooser says after the reordering. Reads only A's subdiagonal.
+    template <class T>
+    void count_selected(MatrixView<T> a, const Selection& selection) {
+        for_each_block(a, {0, a.rows}, [&](Range block) {
+            if (!selection.has(block)) return;
+            is_misplaced = is_misplaced || block.begin > selected;
+            selected += block.size();
+        });
+    }
+
+    [[nodiscard]] Index info(Index order) const {
+        return is_misplaced ? order + 2 : (refused_swap ? order + 3 : missing);
+    }
 };
 
 // If not, sets the eigenvalues to NaN.

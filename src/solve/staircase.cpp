@@ -1,131 +1,45 @@
 #include "solve/staircase.hpp"
 
-#include "core/null_vector.hpp"
-#include "solve/null_space.hpp"
+#include "solve/staircase_steps.hpp"
 #include "update/unblocked.hpp"
 
 namespace hesstri {
 namespace {
 
-// Each step passes over the whole pencil, and a factorization costs a tenth of a solve. What these limits
-// leave of a long chain is left to QZ.
-Index most_steps(Index order) { return 64 + order / 32; }
-constexpr Index most_factorizations = 8;
-
-// Fewer infinite eigenvalues than this split off one at a time. Those rotations follow the scales of B, where
-// a reflector for a boundary condition would mix all columns. But over many chains their errors build up.
-constexpr Index fewest_for_block = 12;
-
-// Single steps turn the other zeros into rounding errors, which a graded B would then keep.
 template <class T>
-Index fewest_zero_lines(const RankLimits<T>& limits) {
-    return limits.is_graded() ? 1 : fewest_for_block;
-}
-
-// On the side that has more of them. Returns whether there are enough.
-template <class T>
-bool split_zero_lines(OneSided<T>& pencil, const RankLimits<T>& limits, T* spare) {
-    const Lines<T> lines(pencil.b(), spare);
-    const Index rows = std::ranges::count(lines.rows, 0);
-    const Index columns = std::ranges::count(lines.columns, 0);
-    if (std::max(rows, columns) < fewest_zero_lines(limits)) return false;
-    const bool turns = rows >= columns;
-    if (turns) pencil.turn();
-    const Index last = pencil.order() - 1;
-    const auto is_zero = [&](Index j) { return (turns ? lines.rows[last - j] : lines.columns[j]) == 0; };
-    pencil.split_off(pencil.bring_forward({0, last + 1}, is_zero));
-    return true;
-}
-
-template <class T>
-Index count_small_pivots(MatrixView<T> b, const RankLimits<T>& limits) {
-    Index count = 0;
-    for (Index j = 0; j < b.cols; ++j)
-        count += magnitude(b(j, j)) * limits.unit <= limits.noise() * rank_gap<T> ? 1 : 0;
-    return count;
-}
-
-template <class T>
-double noise_at(Index order, const RankLimits<T>& limits) {
-    return order == limits.order ? limits.first_noise() : limits.noise();
-}
-
-// Many infinite eigenvalues at a time, by reflectors. Leaves B triangular.
-template <class T>
-void take_block_steps(OneSided<T>& pencil, RankLimits<T>& limits, T* spare) {
-    Index steps = most_steps(limits.order);
-    for (Index round = 1;; ++round) {
-        while ((round > 1 || limits.has_zero_lines) && steps > 0 && !is_stopped() &&
-               split_zero_lines(pencil, limits, spare))
-            --steps;
-        pencil.factor_b({0, pencil.order()});
-        const MatrixView<T> b = pencil.b();
-        const Index small = count_small_pivots(b, limits);
-        if (small == 0 || steps == 0 || round == most_factorizations || is_stopped()) return;
-        if (Lines<T>(b, spare).most_zeros() >= fewest_zero_lines(limits)) continue;
-        if (small < fewest_for_block ||
-            NullVector<T>(b, limits.unit, spare).find_right() > noise_at(b.rows, limits) ||
-            !reveal_null_space(pencil, limits, reinterpret_cast<Real<T>*>(spare + b.rows)))
-            return;
+class Waves {
+public:
+    Waves(Pencil<T>& pencil, const Resources& resources)
+        : rows_(pencil.active),
+          room_(resources.workspace, 2 * rows_.size() * Index{sizeof(Rotation<T>)}),
+          left_(static_cast<Rotation<T>*>(room_.memory())),
+          unblocked_(Unblocked<T>::of(pencil, kernels_of<T>(resources.kernels))) {
+        if (has_memory()) pencil.set_factors();
     }
-}
 
-// Stores a vector that the leading rows and columns of B nearly annihilate from the left. Returns its length,
-// or 0 if there is none.
-template <class T>
-Index find_left_null_vector(MatrixView<T> b, const RankLimits<T>& limits, T* y) {
-    if (!may_hide_null_vector(b, limits.unit)) return 0;
-    const double noise = noise_at(b.rows, limits);
-    for (Index j = 0; j < b.cols; ++j) {
-        y[j] = magnitude(b(j, j)) * limits.unit <= std::min(noise, ulp<T> * limits.longest) ? 1 : 0;
-        if (y[j] != T{}) return j + 1;
-    }
-    NullVector<T> vector(b, limits.unit, y);
-    vector.find_right();
-    return vector.right_to_left() <= noise ? b.rows : 0;
-}
+    [[nodiscard]] bool has_memory() const { return left_ != nullptr; }
 
-// One at a time, by waves of rotations that keep B triangular. A left null vector that is rotated into the
-// first row leaves that row zero, and so the first column.
-template <class T>
-void take_single_steps(Pencil<T>& pencil, RankLimits<T>& limits, T* spare, const Resources& resources) {
-    Range& rows = pencil.active;
-    const auto find = [&] {
-        return rows.empty() ? 0 : find_left_null_vector(pencil.b.block(rows, rows), limits, spare);
-    };
-    Index length = find();
-    if (length == 0) return;
-    const Workspace room(resources.workspace, 2 * rows.size() * Index{sizeof(Rotation<T>)});
-    if (room.memory() == nullptr) return;
-    auto* left = static_cast<Rotation<T>*>(room.memory());
-    Rotation<T>* right = left + rows.size();
-    pencil.set_factors();
-    Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels_of<T>(resources.kernels));
-    for (Index steps = most_steps(limits.order); length > 0 && steps > 0 && !is_stopped();
-         --steps, length = find()) {
-        if (length > 1) {
-            make_wave(spare, length, left);
-            unblocked.apply_wave({rows.begin, rows.begin + length}, rows.begin, rows.end, left, right);
-        }
-        limits.dropped +=
-            abs_squared(Wide<T>(std::exchange(pencil.b(rows.begin, rows.begin), T{}) * limits.unit));
-        if (rows.size() > 1) unblocked.clear_column(rows.begin, rows, rows.end, left, right);
-        ++rows.begin;
+    void rotate_to_first_row(T* y, Index length) {
+        make_wave(y, length, left_);
+        unblocked_.apply_wave({rows_.begin, rows_.begin + length}, rows_.begin, rows_.end, left_, right());
     }
-}
+
+    void clear_first_column() { unblocked_.clear_column(rows_.begin, rows_, rows_.end, left_, right()); }
+
+private:
+    [[nodiscard]] Rotation<T>* right() const { return left_ + rows_.size(); }
+
+    const Range& rows_;
+    Workspace room_;
+    Rotation<T>* left_;
+    Unblocked<T> unblocked_;
+};
 
 }  // namespace
 
 template <class T>
 double staircase(Pencil<T>& pencil, T* spare, std::int32_t* indices, Resources& resources) {
-    if (pencil.active.size() < 2) return std::numeric_limits<double>::infinity();
-    RankLimits<T> limits = judge_rank(pencil.b.block(pencil.active, pencil.active), spare);
-    {
-        OneSided<T> one_sided(pencil, spare, indices, resources);
-        take_block_steps(one_sided, limits, spare);
-    }
-    take_single_steps(pencil, limits, spare, resources);
-    return limits.finite / limits.unit;
+    return climb_staircase<Waves<T>>(pencil, spare, indices, resources);
 }
 
 #define INSTANTIATE(T) template double staircase<T>(Pencil<T>&, T*, std::int32_t*, Resources&);

@@ -5,13 +5,13 @@
 
 namespace hesstri {
 
-template <class T>
+template <class T, template <class> class View = MatrixView>
 struct Pencil {
-    MatrixView<T> a;
-    MatrixView<T> b;
-    MatrixView<T> q;  // has no rows if it is not wanted
-    MatrixView<T> z;  // likewise
-    Range active;     // ILO..IHI; the first of these rows and columns is never transformed
+    View<T> a;
+    View<T> b;
+    View<T> q;     // has no rows if it is not wanted
+    View<T> z;     // likewise
+    Range active;  // ILO..IHI; the first of these rows and columns is never transformed
     // The factor is to be the identity, but nothing has been written to it yet.
     bool q_is_unset = false;
     bool z_is_unset = false;
