@@ -89,6 +89,7 @@ def routine_page(header: str, comment: Comment, shared: Comment) -> str:
     parts = [
         f"# {title_of(comment)}",
         *comment.paragraphs,
+        *shared.paragraphs[1:],
         "```fortran\n" + "\n".join(calls) + "\n```" if calls else "",
         "```c\n" + "\n".join(text for text, _ in in_c) + "\n```",
         "The routines for single precision have `s` for `d`, and `c` for `z`." if is_generic else "",
@@ -121,11 +122,12 @@ def python_page() -> str:
 def reference() -> dict[Path, str]:
     header = "".join((ROOT / "include" / name).read_text(encoding="utf-8") for name in ("hesstri.h", "hesstri_scalapack.h"))
     comments = {comment.name: comment for comment in comments_in(header) if comment.name != "hesstri"}
-    shared = comments.pop("shared")
+    shared, grid = comments.pop("shared"), comments.pop("grid")
+    grid.arguments = shared.arguments | grid.arguments
     declared = {re.sub(r"^hesstri_(p?)d", r"\1x", name) for name in re.findall(r"(?m)^\w+ (hesstri_(?:p?d|[sg]et_)\w+)\(", header)}
     if declared != set(comments):
         sys.exit(f"these routines and comments do not match: {declared ^ set(comments)}")
-    pages = {f"{name}.md": routine_page(header, comment, shared) for name, comment in comments.items()}
+    pages = {f"{name}.md": routine_page(header, comment, grid if name.startswith("px") else shared) for name, comment in comments.items()}
     rows = [[f"[{title_of(comment)}]({name}.md)", comment.paragraphs[0]] for name, comment in comments.items()]
     pages["python.md"] = python_page()
     pages["README.md"] = (

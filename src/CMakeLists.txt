@@ -181,11 +181,14 @@ if(HESSTRI_HAS_SCALAPACK)
   target_link_libraries(hesstri_mpi INTERFACE MPI::MPI_C)
   target_compile_definitions(hesstri_mpi INTERFACE OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
   hesstri_objects(hesstri_distributed
-    api/descriptors.cpp api/pgghrd.cpp api/scalapack.cpp
+    api/descriptors.cpp api/grid_call.cpp api/grid_routines.cpp api/scalapack.cpp
     distributed/blacs.cpp distributed/jordan_chains.cpp distributed/communicator.cpp distributed/message_layer.cpp
-    distributed/flow.cpp distributed/owners.cpp distributed/plan.cpp distributed/redistribute.cpp distributed/reduce.cpp
-    distributed/scaling.cpp distributed/shared_updates.cpp distributed/stage_one.cpp distributed/stage_two.cpp
-    distributed/survey.cpp distributed/tiled_matrix.cpp)
+    distributed/flow.cpp distributed/owners.cpp distributed/plan.cpp distributed/qz.cpp distributed/redistribute.cpp
+    distributed/reduce.cpp distributed/reorder.cpp distributed/scaling.cpp distributed/shared_updates.cpp
+    distributed/solve.cpp distributed/stage_one.cpp distributed/stage_two.cpp distributed/survey.cpp
+    distributed/tiled_matrix.cpp distributed/tiled_pencil.cpp distributed/windows.cpp
+    distributed/columns/dealt.cpp distributed/columns/eigenvectors.cpp distributed/columns/layout.cpp
+    distributed/columns/prepare.cpp distributed/columns/qr.cpp distributed/columns/stream.cpp)
   target_link_libraries(hesstri_distributed PRIVATE hesstri_mpi)
   hesstri_precompile(hesstri_distributed)
   # Its kernels are the others'. What is left only submits tasks and copies.

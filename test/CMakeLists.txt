@@ -66,6 +66,16 @@ function(suite_test suite)
   endif()
 endfunction()
 
+# See qz/bulge_budget.cpp.
+set(bulge_wraps "")
+foreach(type f d St7complexIfE St7complexIdE)
+  set(again S2_)
+  if(type MATCHES complex)
+    set(again S4_)
+  endif()
+  list(APPEND bulge_wraps LINKER:--wrap=_ZN7hesstri15introduce_bulgeI${type}EEvRNS_9UnblockedIT_EEllRKSt5arrayI${again}Lm3EE)
+endforeach()
+
 set(fortran "")
 if(HESSTRI_HAS_FORTRAN AND CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
   set(fortran ${CMAKE_Fortran_COMPILER})

@@ -10,13 +10,26 @@ namespace hesstri::distributed {
 
 // Of the rows, or of the columns.
 struct Deal {
+    // In place of the cycle, for our own layouts. Only owner() then works for another process.
+    struct Table {
+        int* owners;          // of each block, and one more
+        Index* owned_before;  // likewise: how many blocks this process has before it
+        Index* owned;         // their numbers
+    };
+
     Index block = 1;
     int source = 0;
     int processes = 1;
+    const Table* table = nullptr;
 
-    [[nodiscard]] int owner(Index i) const { return static_cast<int>((i / block + source) % processes); }
+    [[nodiscard]] int owner(Index i) const {
+        if (table != nullptr) return table->owners[i / block];
+        return static_cast<int>((i / block + source) % processes);
+    }
     // How many indices before `end` a process has. That is also the local number of its next one.
     [[nodiscard]] Index count(int process, Index end) const {
+        if (table != nullptr)
+            return table->owned_before[end / block] * block + (owner(end) == process ? end % block : 0);
         const Index cycle = block * processes;
         return end / cycle * block + std::clamp<Index>(end % cycle - first(process), 0, block);
     }
@@ -24,6 +37,7 @@ struct Deal {
         return {count(process, indices.begin), count(process, indices.end)};
     }
     [[nodiscard]] Index global(int process, Index local) const {
+        if (table != nullptr) return table->owned[local / block] * block + local % block;
         return local / block * block * processes + first(process) + local % block;
     }
 
@@ -56,12 +70,16 @@ struct PerPart {
 
 enum class Job { none, set, update };
 
+// PxGGHRD2, PxHGEQZ2, or a driver.
+enum class Task { reduction, qz, solve };
+
 // What all processes know of a call.
 struct Problem {
     Index order = 0;
     Range active;
     PerPart<Job> jobs{};
     PerPart<BlockCyclic> layouts;
+    Task task = Task::reduction;
 
     [[nodiscard]] Index entries(int rank) const {
         Index sum = 0;
@@ -84,6 +102,12 @@ struct LocalArray {
         const Range own = layout.columns.local(place.column, columns);
         for (Index j = own.begin; local.rows > 0 && j < own.end; ++j)
             visit(layout.columns.global(place.column, j), local.column(j));
+    }
+
+    // Sets the entries that it has of some rows of column j, which begins at x.
+    void fill(T* x, Range rows, T value) const {
+        const Range own = local_rows(rows);
+        if (!own.empty()) std::fill(x + own.begin, x + own.end, value);
     }
 
     [[nodiscard]] Range local_rows(Range rows) const { return layout.rows.local(place.row, rows); }

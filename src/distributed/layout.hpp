@@ -1,4 +1,4 @@
-// How the matrices are cut into tiles while they are reduced.
+// How the matrices are cut into tiles, from the reduction to the reordering.
 #pragma once
 
 #include "distributed/block_cyclic.hpp"

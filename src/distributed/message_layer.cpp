@@ -83,6 +83,18 @@ void MessageLayer::carry(const Message& message, const Address& from, const Addr
         [=, this, end = End(own)](int ticket) { post(message, end, peer, tag, sends, ticket); });
 }
 
+void MessageLayer::spread(int root, std::span<std::byte> bytes, Region handle) {
+    const int distance = (rank_ - root + processes_) % processes_;
+    const Message message{1, std::ssize(bytes)};
+    const Address own{{rank_, bytes.data()}, {}, handle};
+    for (int step = 1; step < processes_; step *= 2) {
+        if (distance >= step && distance < 2 * step)
+            carry(message, {{(rank_ - step + processes_) % processes_}}, own);
+        if (distance < step && distance + step < processes_)
+            carry(message, own, {{(rank_ + step) % processes_}});
+    }
+}
+
 void MessageLayer::post(const Message& message, const End& own, int peer, int tag, bool sends,
                         std::int32_t ticket) {
     const Communicator& processes = *communicator_;

@@ -50,6 +50,9 @@ public:
     // Submits this process's part: a send, a receive, a copy, or nothing.
     void carry(const Message& message, const Address& from, const Address& to);
 
+    // From one process to all others, along a binomial tree. Each has these bytes at its own address.
+    void spread(int root, std::span<std::byte> bytes, Region handle);
+
 private:
     int next_tag(int& counter);
     void post(const Message& message, const End& own, int peer, int tag, bool sends, std::int32_t ticket);

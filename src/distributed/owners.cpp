@@ -25,24 +25,6 @@ Owners::Owners(Arena& arena, const Problem& problem, int processes)
       of_diagonal_(arena.take<int>(most_segments_)),
       of_factor_row_(arena.take<int>(most_segments_)) {}
 
-// From the last on, as those stay active longest. Each goes to whom it burdens least. Equals take turns back
-// and forth, which evens out the triangles.
-void Owners::deal_out(std::span<Taker> takers, std::span<int> result) {
-    for (Taker& taker : takers) taker.taken = 0;
-    const auto burden = [](const Taker& taker) {
-        return static_cast<double>(taker.taken + 1) / taker.weight;
-    };
-    for (Index i = std::ssize(result) - 1; i >= 0; --i) {
-        Taker* best = &takers.front();
-        for (Taker& taker : takers) {
-            if (burden(taker) < burden(*best) || (burden(taker) == burden(*best) && taker.taken % 2 == 1))
-                best = &taker;
-        }
-        ++best->taken;
-        result[i] = best->number;
-    }
-}
-
 void Owners::deal(const Layout& layout) {
     segments_ = layout.segments();
     depth_ = layout.depth();

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "core/arena.hpp"
+#include "distributed/dealing.hpp"
 #include "distributed/layout.hpp"
 #include "kernels/transforms.hpp"
 
@@ -46,15 +47,7 @@ public:
     [[nodiscard]] bool needs(int rank, Side side, Index segment) const;
 
 private:
-    // What a process can take, or a team.
-    struct Taker {
-        double weight;
-        int number;
-        Index taken;
-    };
-
     [[nodiscard]] int of_row(int team, Index row) const { return of_row_[team * most_segments_ + row]; }
-    static void deal_out(std::span<Taker> takers, std::span<int> result);
     void deal_within(int team, std::span<Taker> members);
 
     const Problem& problem_;

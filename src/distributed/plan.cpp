@@ -25,7 +25,7 @@ Index tile_for(const Problem& problem, int processes) {
 
 Index band_for(const Problem& problem, bool needs_one_stage, Options options) {
     const Index n = problem.active.size();
-    if (options.method == Method::rotations) return 1;
+    if (options.method == Method::rotations || problem.task == Task::qz) return 1;
     // A grid counts as many cores, for which precision and kernels do not matter.
     const bool has_two_stages =
         !needs_one_stage && gains_from_two_stages({'d', problem.order, n, n, 1}, {}, most_threads);

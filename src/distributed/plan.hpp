@@ -7,7 +7,9 @@
 namespace hesstri::distributed {
 
 // What a process may take beyond its own entries of the caller's matrices.
-constexpr Index promised_bytes(Index own_bytes) { return own_bytes + own_bytes / 4 + (Index{64} << 20U); }
+constexpr Index promised_bytes(Task task, Index own_bytes) {
+    return own_bytes + (task == Task::solve ? own_bytes : own_bytes / 4) + (Index{64} << 20U);
+}
 
 // Of that, so much is left to MPI.
 constexpr Index bytes_for_mpi = Index{8} << 20U;
@@ -16,6 +18,7 @@ constexpr Index bytes_for_mpi = Index{8} << 20U;
 struct Options {
     Method method = Method::automatic;
     Index r = 0;
+    Balancing balancing = Balancing::automatic;
 };
 
 // The subdiagonals that stage one leaves; 1 for the reduction in one stage.
@@ -48,7 +51,7 @@ Layout choose_layout(Owners& owners, Index band, Index entry_bytes, Bytes bytes,
         owners.deal(layout);
         const double excess = greatest([&](int rank) {
             return static_cast<double>(bytes(layout, rank) + others -
-                                       promised_bytes(problem.entries(rank) * entry_bytes));
+                                       promised_bytes(problem.task, problem.entries(rank) * entry_bytes));
         });
         if (excess <= 0) return layout;
         if (excess < least) best = layout;

@@ -67,7 +67,7 @@ Index Redistribution<T>::most_rows(const LocalArray<T>& array, const TiledMatrix
 // Both sides walk through their entries by columns, so they agree on the order within each message.
 template <class T>
 void Redistribution<T>::copy(const Communicator& processes, Direction direction, const LocalArray<T>& array,
-                             const TiledMatrix<T>& tiles, Region region) const {
+                             const TiledMatrix<T>& tiles, Trapezoid region) const {
     const Index width =
         capacity_ / static_cast<Index>(processes.greatest(static_cast<double>(most_rows(array, tiles))));
     const auto walk_column = [&](std::span<Run> runs, Index j, Index stored_as, int peer_column, auto visit) {

@@ -7,10 +7,15 @@
 namespace hesstri::distributed {
 
 // Some columns, from the first row down to subdiagonal `band`, but not to row `end`. By the caller's indices.
-struct Region {
+struct Trapezoid {
     Range columns;
     Index end;
     Index band;
+
+    // All of a factor, or of a Hessenberg-triangular or Schur form.
+    static Trapezoid of_form(Part part, Index order) {
+        return {{0, order}, order, part == Part::a ? 1 : (part == Part::b ? 0 : order)};
+    }
 
     [[nodiscard]] Index height(Index j) const { return std::min(end, j + band + 1); }
 };
@@ -23,7 +28,7 @@ public:
     Redistribution(Arena& arena, const Layout& layout, int processes);
 
     void copy(const Communicator& processes, Direction direction, const LocalArray<T>& array,
-              const TiledMatrix<T>& tiles, Region region) const;
+              const TiledMatrix<T>& tiles, Trapezoid region) const;
 
 private:
     // Rows that lie together in both layouts.

@@ -1,47 +1,28 @@
-// One call of the distributed reduction, once its arguments are checked. All processes make it together.
+// The distributed reduction. All processes call these together.
 #pragma once
 
-#include <optional>
-
-#include "distributed/communicator.hpp"
-#include "distributed/owners.hpp"
-#include "distributed/plan.hpp"
-#include "schedule/team.hpp"
+#include "distributed/survey.hpp"
+#include "distributed/tiled_pencil.hpp"
 
 namespace hesstri::distributed {
 
-// What a process brings to a call.
-template <class T>
-struct ProcessResources {
-    Options options;
-    const Kernels<T>* kernels;  // a vector set
-    Team team;
-    std::span<std::byte> workspace;
-
-    // For timing and tests. The last two must be the same on all.
-    ScheduleProbe probe{};
-    std::optional<Blocking> blocking{};
-    int tags = 0;
-};
-
-struct Report {
-    bool has_memory = true;          // on all processes. Otherwise nothing has been changed.
-    std::optional<Layout> layout{};  // none if A was Hessenberg already
-    int teams = 0;
-    Index workspace_bytes = 0;
-};
-
+// One call of PxGGHRD2, once its arguments are checked.
 template <class T>
 Report reduce(const Communicator& processes, const Problem& problem, const PerPart<LocalArray<T>>& arrays,
               const ProcessResources<T>& resources);
 
-// What this process needs for any pencil of that shape. Reads no matrix.
+// Whether two stages would cost this pencil accuracy, if the options leave a choice.
 template <class T>
-Report query(const Communicator& processes, const Problem& problem, const ProcessResources<T>& resources);
+bool needs_one_stage(const Communicator& processes, const Problem& problem,
+                     const PerPart<LocalArray<T>>& arrays, const Survey& found,
+                     const ProcessResources<T>& resources);
 
-// The workspace of any one process, for tiles that have been dealt out. It needs no other process.
+// The stages themselves. They may leave anything under the subdiagonal of A and the diagonal of B.
 template <class T>
-Index workspace_bytes(const Layout& layout, const Owners& owners, int rank,
-                      const ProcessResources<T>& resources);
+void reduce(TiledPencil<T>& pencil, const Survey& found);
+
+// Of the scratch that those take on one process.
+template <class T>
+Index reduction_bytes(const Site<T>& site);
 
 }  // namespace hesstri::distributed

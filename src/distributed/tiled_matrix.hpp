@@ -23,10 +23,10 @@ public:
     void clear();
 
     [[nodiscard]] Part part() const { return part_; }
-    [[nodiscard]] int owner(At at) const { return owners_.of(part_, at); }
+    [[nodiscard]] int owner(At at) const { return owners_->of(part_, at); }
     // Null if it is not this process's, or beyond the matrix.
     [[nodiscard]] Tile* find(At at) const {
-        if (at.row >= rows_ || at.column >= layout_.segments()) return nullptr;
+        if (at.row >= rows_ || at.column >= layout_->segments()) return nullptr;
         const int number = numbers_[at.row + at.column * rows_];
         return number >= 0 ? tiles_ + number : nullptr;
     }
@@ -34,6 +34,40 @@ public:
     [[nodiscard]] Index tile_count() const { return count_; }
     // All of its memory, in no order.
     [[nodiscard]] MatrixView<T> memory() const { return {entries_, line, size_ / line, line}; }
+
+    // Calls visit(at, rows, columns) for the part of a block in each tile, whoever holds that.
+    template <class Visit>
+    void for_each_piece(Range rows, Range columns, Visit visit) const {
+        const Index height = layout_->tile_height(part_);
+        for_each_slice(columns, layout_->tile, [&](Range across) {
+            for_each_slice(rows, height, [&](Range down) {
+                visit(At{down.begin / height, across.begin / layout_->tile}, down, across);
+            });
+        });
+    }
+
+    // Calls visit(j, rows, their first entry) for the pieces that this process has of a block's columns, down
+    // to subdiagonal `band` of the whole.
+    template <class Visit>
+    void for_each_column(Range rows, Range columns, Index band, Visit visit) const {
+        for_each_piece(rows, columns, [&](At at, Range down, Range across) {
+            const Tile* tile = find(at);
+            for (Index j = across.begin; tile != nullptr && j < across.end; ++j) {
+                const Range some = overlap(down, {0, j + band + 1});
+                if (!some.empty()) visit(j, some, &tile->view(some.begin, j));
+            }
+        });
+    }
+
+    // Null if it is not this process's.
+    [[nodiscard]] T* entry(Index i, Index j) const {
+        const Tile* tile = find({i / layout_->tile_height(part_), j / layout_->tile});
+        return tile != nullptr ? &tile->view(i, j) : nullptr;
+    }
+
+    // These two change what it has of a block.
+    void scale(Range rows, Range columns, T factor) const;
+    void clear_under_band(Range columns, Index band) const;
 
 private:
     static constexpr Index line = Arena::alignment / sizeof(T);
@@ -48,8 +82,8 @@ private:
     template <class Visit>
     void for_each_stack(Visit visit) const;
 
-    const Layout& layout_;
-    const Owners& owners_;
+    const Layout* layout_;
+    const Owners* owners_;
     Part part_;
     int rank_;
     Index rows_;

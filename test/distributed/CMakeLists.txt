@@ -1,4 +1,5 @@
-add_executable(hesstri-mpi-tests together.cpp)
+add_executable(hesstri-mpi-tests together.cpp solve_checks.cpp ../qz/bulge_budget.cpp)
+target_link_options(hesstri-mpi-tests PRIVATE ${bulge_wraps})
 hesstri_use_support(hesstri-mpi-tests hesstri_harness hesstri_checks hesstri_scalapack_static hesstri_mpi)
 
 # Open MPI is kept to this machine, and may have more processes than cores. Others ignore these.
@@ -19,7 +20,7 @@ function(mpi_test name)
   set_mpi_properties(mpi.${name})
 endfunction()
 
-foreach(deck grids jobs tiles)
+foreach(deck grids jobs tiles solve)
   mpi_test(deck.${deck} ${CMAKE_CURRENT_SOURCE_DIR}/decks/${deck}.in)
 endforeach()
 target_sources(hesstri-mpi-tests PRIVATE test_arguments.cpp)

@@ -20,7 +20,7 @@ struct Call {
     ProcessGrid grid{3, 2};
     std::vector<LocalArray<T>> arrays{4, LocalArray<T>(grid, order, 8, 1, 1)};
     T work{};
-    Pgghrd<T> x = arguments_for(arrays, order);
+    GridArguments<T> x = arguments_for(arrays, order);
 
     Call() {
         const Pair<T> pencil = make_pencil<T>("random", order, 1);
@@ -168,7 +168,7 @@ TEST(a_process_outside_the_grid_is_told_so_at_once) {
         const ProcessGrid grid(2, 2);
         std::vector<LocalArray<double>> arrays(4, LocalArray<double>(grid, 9, 2));
         double work = 0;
-        Pgghrd<double> x = arguments_for(arrays, 9);
+        GridArguments<double> x = arguments_for(arrays, 9);
         x.work = &work;
         // Those inside start only once the others have returned.
         const int early = grid.place().is_inside() ? 0 : call_fortran(x);
@@ -197,7 +197,7 @@ TEST(an_allocation_that_fails_on_one_process_is_reported_on_all) {
 TEST(the_queried_workspace_spares_the_allocation) {
     const std::vector<Index> results = together([] {
         Call<> call;
-        Pgghrd<double> query = call.x;
+        GridArguments<double> query = call.x;
         query.matrices = {};
         query.lwork = -1;
         if (call_fortran(query) != 0) return -1L;

@@ -68,7 +68,7 @@ Index percent_of_bound_used(Index n, Index block) {
         n, [&](Index i, Index j, double& x) { x = i <= j || (i == n - 1 && j == n - 40) ? 1 : 0; });
     arrays[1].for_each(n, [](Index i, Index j, double& x) { x = i == j ? 1 : 0; });
     double work = 0;
-    Pgghrd<double> x = arguments_for(arrays, n);
+    GridArguments<double> x = arguments_for(arrays, n);
     x.work = &work;
     const bool can_measure = !(std::ofstream("/proc/self/clear_refs") << "5" << std::flush).fail();
     const Index before = status_in_bytes("VmRSS:");

@@ -5,6 +5,7 @@
 #include "reduce/checks.hpp"
 #include "support/grid.hpp"
 #include "support/harness.hpp"
+#include "support/schur.hpp"
 
 namespace hesstri::testing {
 
@@ -36,27 +37,60 @@ std::vector<std::string> take_pxerbla_calls();
 
 // Through the public name, unless the arguments ask to adjust the call. Returns INFO.
 template <class T>
-int call_fortran(Pgghrd<T> x) {
-    if (Invocation call{"adjusted", {}}; x.adjust != nullptr) return x.run(call);
-    int info = 99;
-    const auto [a, b, q, z] = x.matrices.values;
-    const auto [desca, descb, descq, descz] = x.descriptors.values;
-    pick<T>(psgghrd2_, pdgghrd2_, pcgghrd2_, pzgghrd2_)(&x.compq, &x.compz, &x.n, &x.ilo, &x.ihi, a, desca, b,
-                                                        descb, q, descq, z, descz, x.work, &x.lwork, &info);
-    return info;
-}
+int call_fortran(GridArguments<T> x, const GridRequest<T>& request = {});
 
 // Ways to disturb the calls of call_on_grid.
 struct Disturbance {
     std::uint64_t shuffle_seed = 0;
     int tags = 0;
+    Index bulges = -1;  // if not negative, each process drops all after so many
 };
 inline Disturbance disturbance;
 
-// Deals the matrices out as the case says, calls PxGGHRD2, and gathers them again. Returns INFO, or 1 if the
-// processes differ in that, or if one has written outside the matrices.
+// In place of INFO.
+constexpr Int processes_disagree = -9999;
+
+// Deals the matrices out as the case says, calls the routine, and gathers them again. Returns INFO, or
+// processes_disagree if they differ in that or in an eigenvalue, or if one has written outside the matrices.
 template <class T>
-Int call_on_grid(const Case& c, const Arguments<T>& whole);
+Int call_on_grid(const Case& c, const Arguments<T>& whole, const GridRequest<T>& request);
+
+// PxGGHRD2.
+template <class T>
+Int call_on_grid(const Case& c, const Arguments<T>& whole) {
+    return call_on_grid(c, whole, {});
+}
+
+// The same for the arguments of the local routines.
+template <class T>
+Int call_on_grid(const Case& c, const Hgeqz<T>& x) {
+    return call_on_grid<T>(c,
+                           {Routine::whole, x.compq, x.compz, x.n, x.ilo, x.ihi, 1, x.h, x.ldh, x.t, x.ldt,
+                            x.q, x.ldq, x.z, x.ldz},
+                           {GridRoutine::hgeqz, x.job, x.values});
+}
+
+template <class T>
+Int call_driver_on_grid(const Case& c, const DriverArguments<T>& x, const GridRequest<T>& request) {
+    return call_on_grid<T>(c,
+                           {Routine::whole, x.jobvl, x.jobvr, x.n, 1, x.n, 1, x.a, x.lda, x.b, x.ldb, x.left,
+                            x.ldleft, x.right, x.ldright},
+                           request);
+}
+
+template <class T>
+Int call_on_grid(const Case& c, const Ggev<T>& x) {
+    return call_driver_on_grid<T>(c, x, {GridRoutine::ggev, 'N', x.values});
+}
+
+template <class T>
+Int call_on_grid(const Case& c, const Gges<T>& x) {
+    return call_driver_on_grid<T>(c, x,
+                                  {GridRoutine::gges, x.sort, x.values, x.selctg, static_cast<int*>(x.sdim)});
+}
+
+// One case of a deck for PxHGEQZ2, PxGGEV2 or PxGGES2.
+Verdict check_solve_on_grid(const Case& c);
 
 template <class T>
 Decomposition<T> reduced_on_grid(const Case& c, const Pair<T>& pencil, char job = 'I') {

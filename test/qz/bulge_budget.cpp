@@ -1,4 +1,4 @@
-// The linker sends the library's calls of introduce_bulge here. CMakeLists.txt lists the same symbols.
+// The linker sends the library's calls of introduce_bulge here. ../CMakeLists.txt lists the same symbols.
 #include "qz/bulge_budget.hpp"
 
 #include "qz/bulge.hpp"

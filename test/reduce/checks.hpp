@@ -7,7 +7,7 @@
 
 namespace hesstri::testing {
 
-// For PxGGHRD2. The sources count modulo the grid.
+// For a routine on a grid. The sources count modulo the grid.
 struct Placement {
     Index rows = 0;
     Index columns = 0;

@@ -4,7 +4,7 @@
 #include <mpi.h>
 #include <unistd.h>
 
-#include "api/pgghrd.hpp"
+#include "api/grid_routines.hpp"
 #include "support/dense.hpp"
 
 extern "C" {
@@ -122,11 +122,32 @@ private:
     Index ld_ = 1;
 };
 
+enum class GridRoutine { gghrd, hgeqz, ggev, gges };
+
+// Which routine to call, and its arguments beside the matrices.
+template <class T>
+struct GridRequest {
+    GridRoutine routine = GridRoutine::gghrd;
+    char option = 'N';  // JOB or SORT
+    Eigenvalues<T> values{};
+    void (*selctg)() = nullptr;
+    int* sdim = nullptr;
+
+    // Inside the library. Returns INFO.
+    int run(GridArguments<T>& x) const {
+        Invocation call{"a routine on a grid", {}};
+        if (routine == GridRoutine::gghrd) return pgghrd(call, x);
+        if (routine == GridRoutine::hgeqz) return phgeqz(call, option, x, values);
+        return routine == GridRoutine::ggev ? pggev(call, x, values)
+                                            : pgges(call, x, {option, selctg, sdim}, values);
+    }
+};
+
 // For the whole of the pencil, with Q and Z formed and no workspace yet.
 template <class T>
-Pgghrd<T> arguments_for(std::vector<LocalArray<T>>& arrays, Index order) {
+GridArguments<T> arguments_for(std::vector<LocalArray<T>>& arrays, Index order) {
     const auto n = static_cast<int>(order);
-    Pgghrd<T> x{'I', 'I', n, 1, n, {}, {}, nullptr, 1};
+    GridArguments<T> x{'I', 'I', n, 1, n, {}, {}, nullptr, 1};
     for (std::size_t i = 0; i < 4; ++i) {
         x.matrices.values[i] = arrays[i].entries.data();
         x.descriptors.values[i] = arrays[i].descriptor.data();

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "distributed/reduce.hpp"
+#include "distributed/tiled_pencil.hpp"
 
 namespace hesstri::support {
 

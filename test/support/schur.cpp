@@ -51,6 +51,15 @@ Int is_on_the_left(const T* alpha, Rest... /*rest*/) {
 }  // namespace
 
 template <class T>
+void (*chooses_left_half())() {
+    if constexpr (is_complex<T>) {
+        return reinterpret_cast<void (*)()>(is_on_the_left<T, const T*>);
+    } else {
+        return reinterpret_cast<void (*)()>(is_on_the_left<T, const T*, const T*>);
+    }
+}
+
+template <class T>
 Schur<T>::Schur(Decomposition<T> form)
     : Decomposition<T>(std::move(form)),
       alpha(a.order(), unset),
@@ -144,17 +153,10 @@ Ggev<T> Schur<T>::ggev(char jobvl, char jobvr) {
 
 template <class T>
 Gges<T> Schur<T>::gges(char jobvsl, char jobvsr, char sort) {
-    const auto chooser = [] {
-        if constexpr (is_complex<T>) {
-            return is_on_the_left<T, const T*>;
-        } else {
-            return is_on_the_left<T, const T*, const T*>;
-        }
-    }();
     return {{jobvsl, jobvsr, a.n(), a.data(), a.ld(), b.data(), b.ld(), hgeqz('S', 'I', 'I').values, q.data(),
              q.ld(), z.data(), z.ld()},
             sort,
-            reinterpret_cast<void (*)()>(chooser),
+            chooses_left_half<T>(),
             &m};
 }
 
@@ -230,8 +232,9 @@ double vector_ratio(const Pair<T>& pencil, const Schur<T>& schur, Side side, boo
     return columns.end == schur.m ? worst : infinity;
 }
 
-#define INSTANTIATE(T)        \
-    template struct Schur<T>; \
+#define INSTANTIATE(T)                         \
+    template void (*chooses_left_half<T>())(); \
+    template struct Schur<T>;                  \
     template double vector_ratio<T>(const Pair<T>&, const Schur<T>&, Side, bool);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 

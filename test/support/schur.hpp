@@ -62,6 +62,10 @@ struct Schur : Decomposition<T> {
     [[nodiscard]] Spectrum spectrum() const;
 };
 
+// A SELCTG.
+template <class T>
+void (*chooses_left_half())();
+
 // The worst |(beta A - alpha B) x| / (max(|beta| |A|, |alpha| |B|) |x| n ulp) of the vectors on one side, in
 // 1-norms, or infinity if the largest |re| + |im| of one is not 1. They are those in `select` if it
 // `is_selected`.

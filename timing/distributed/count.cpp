@@ -87,7 +87,7 @@ void count(const Study& study) {
     for (const Index n : study.sizes) {
         const support::Pair<double> pencil = support::make_pencil<double>("random", n, 1);
         for (const GridShape& shape : study.grids) {
-            GridRun<double> run(pencil, shape, study.blocks[0], study.job());
+            GridRun<double> run(pencil, shape, study.blocks[0], study);
             run.arguments.adjust = [](distributed::ProcessResources<double>& resources) {
                 static const Kernels<double> kernels = counting_kernels();
                 resources.kernels = &kernels;
@@ -101,7 +101,7 @@ void count(const Study& study) {
             const auto& layout = run.arguments.report.layout;
             if (support::world_rank() > 0 || !layout) continue;
             const support::Planned<double> planned(
-                support::problem_on(n, shape.rows, shape.columns, study.blocks[0], study.forms_factors),
+                support::problem_on(n, shape.rows, shape.columns, study.blocks[0], study.forms_factors()),
                 layout->band);
             const Load model = total_of(phases_of(planned.layout(), planned.owners()));
             std::vector<Cell> row{{"n", 5, std::to_string(n)},

@@ -57,14 +57,14 @@ std::vector<Phase> phases_for(const Planned<double>& planned) {
 
 Planned<double> plan_for(Index n, GridShape grid, const Study& study) {
     const distributed::Problem problem =
-        problem_on(n, grid.rows, grid.columns, study.blocks[0], study.forms_factors);
+        problem_on(n, grid.rows, grid.columns, study.blocks[0], study.forms_factors());
     return {problem, distributed::band_for(problem, false, {Method::two_stage_rotations, read_settings().r})};
 }
 
 // Returns the mean seconds of a run, too. All processes call this.
 std::pair<Machine, double> calibrate(const Study& study, GridShape grid) {
     const Pair<double> pencil = make_pencil<double>("random", study.calibration, 1);
-    GridRun<double> run(pencil, grid, study.blocks[0], study.job());
+    GridRun<double> run(pencil, grid, study.blocks[0], study);
     run.arguments.adjust = [](distributed::ProcessResources<double>& resources) {
         resources.probe.recorder = &stopwatch;
         resources.options.method = Method::two_stage_rotations;

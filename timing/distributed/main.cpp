@@ -1,4 +1,4 @@
-// hesstri-mpi-timing: times, counts and models the distributed reduction.
+// hesstri-mpi-timing: times, counts and models the distributed routines.
 #include <cstdio>
 
 #include "distributed/study.hpp"
@@ -11,17 +11,19 @@ namespace {
 
 const char* const usage = R"(usage: mpirun --bind-to none -n P hesstri-mpi-timing [options]
 
-Times PxGGHRD2 beside its peers, taking turns, and prints median seconds and the worst test ratio. The peers
+Times a routine beside its peers, taking turns, and prints median seconds and the worst test ratio. The peers
 run on process 0, with as many threads as all processes have. A LIST is separated by commas.
 
+  --phase NAME      reduction; QZ: values or schur;       (reduction)
+                    solve (PxGGEV2) or sorted (PxGGES2)
   --n LIST          orders                                (2000)
   --grid LIST       such as 1x2,2x1; of at most P         (1xP)
   --block LIST      MB = NB                               (64)
   --precision X     s, d, c or z                          (d)
   --pencil TYPE     any type of the tests                 (random)
-  --jobs QZ|none    whether to form the factors           (QZ)
+  --jobs QZ|Z|none  which factors or vectors to form      (QZ)
   --threads N       of each process                       (1)
-  --peers LIST      local (xGGHRD2), gghd3, or none       (both)
+  --peers LIST      local, gghd3 (reduction only), none   (both)
   --repeat N        runs of each                          (3)
   --csv             print CSV
 
@@ -57,7 +59,11 @@ Setters setters_for(Study& s) {
         {"--pencil", [&](Text v) { s.pencil = one_of(v, support::pencil_types()); }},
         {"--jobs",
          [&](Text v) {
-             s.forms_factors = one_of(v, {"QZ", "none"}) == "QZ";
+             s.jobs = one_of(v, {"QZ", "Z", "none"});
+         }},
+        {"--phase",
+         [&](Text v) {
+             s.phase = one_of(v, {"reduction", "values", "schur", "solve", "sorted"});
          }},
         {"--threads", [&](Text v) { s.threads = number(v, 1, 1024); }},
         {"--peers",
@@ -90,6 +96,8 @@ bool run(std::span<char*> arguments) {
             throw std::invalid_argument("--grid: too few processes for " + grid.name());
     }
     if (counts || models) {
+        if (study.phase != "reduction" || study.jobs == "Z")
+            throw std::invalid_argument("--count and --model are for the reduction, with --jobs QZ or none");
         (models ? forecast : count)(study);
         return true;
     }
@@ -111,6 +119,8 @@ int main(int argc, char** argv) {
     try {
         status = timing::run({argv + 1, argv + argc}) ? 0 : 1;
     } catch (const std::invalid_argument& error) {
+        if (support::world_rank() == 0) std::fprintf(stderr, "hesstri-mpi-timing: %s\n", error.what());
+    } catch (const std::runtime_error& error) {
         if (support::world_rank() == 0) std::fprintf(stderr, "hesstri-mpi-timing: %s\n", error.what());
     } catch (const std::exception&) {
         std::fputs("hesstri-mpi-timing: this case is too large for the memory\n", stderr);

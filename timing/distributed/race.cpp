@@ -1,4 +1,4 @@
-// PxGGHRD2 on each grid, and on process 0 the local routine and xGGHD3, taking turns.
+// A routine on each grid, and its peers on process 0, taking turns.
 #include <list>
 
 #include "contest.hpp"
@@ -12,19 +12,36 @@ namespace {
 using namespace support;
 
 template <class T>
+Pair<T> input_for(const Study& study, Index n) {
+    if (study.is_driver()) return make_general_pencil<T>(study.pencil, n, 1);
+    const Pair<T> pencil = make_pencil<T>(study.pencil, n, 1);
+    if (study.phase == "reduction") return pencil;
+    const Schur<T> reduced = Schur<T>::reduced(pencil);
+    return {reduced.a, reduced.b};
+}
+
+// The seconds of a driver's phases, such as "0.1/0.3/1.2".
+std::string phases_of(const SolveReport& report) {
+    std::string all;
+    for (const double seconds : std::span(report.seconds).first(static_cast<std::size_t>(SolvePhase::bounds)))
+        all += (all.empty() ? "" : "/") + formatted("%.2f", seconds);
+    return all;
+}
+
+template <class T>
 class Race {
 public:
     Race(const Study& study, Index n)
-        : study_(study), pencil_(make_pencil<T>(study.pencil, n, 1)), d_(Decomposition<T>::trivial(pencil_)) {
+        : study_(study), pencil_(input_for<T>(study, n)), d_(Decomposition<T>::trivial(pencil_)) {
         set_threads(static_cast<int>(study.threads));
         for (const GridShape& shape : study.grids) {
-            for (const Index block : study.blocks) entries_.emplace_back(shape, block, pencil_, study.job());
+            for (const Index block : study.blocks) entries_.emplace_back(shape, block, pencil_, study);
         }
     }
 
     void run() {
         for (Index round = 0; round < study_.repeat; ++round) {
-            for (Entry& entry : entries_) run_on_grid(entry, round == 0 && study_.forms_factors);
+            for (Entry& entry : entries_) run_on_grid(entry, round == 0);
             if (world_rank() == 0) run_peers();
             sleep_until_all_are_here();
         }
@@ -51,6 +68,7 @@ public:
                          {"of_local", 5, formatted("%.2f", in_local(middle(local_)))},
                          {"gghd3", 8, formatted("%.4g", middle(gghd3_))},
                          {"speedup", 5, formatted("%.2f", in_ours(middle(gghd3_)))},
+                         {"phases", 1, study_.is_driver() ? phases_of(report.solve) : ""},
                          {"ratio", 5, formatted("%.2f", entry.ratio)}});
         }
         return std::ranges::all_of(entries_,
@@ -59,8 +77,8 @@ public:
 
 private:
     struct Entry {
-        Entry(GridShape grid, Index nb, const Pair<T>& pencil, char job)
-            : shape(grid), block(nb), run(pencil, grid, nb, job) {}
+        Entry(GridShape grid, Index nb, const Pair<T>& pencil, const Study& study)
+            : shape(grid), block(nb), run(pencil, grid, nb, study) {}
 
         GridShape shape;
         Index block;
@@ -82,8 +100,17 @@ private:
         entry.seconds.push_back(seconds);
         if (!checks) return;
         entry.run.gather(d_);
-        if (world_rank() == 0) entry.ratio = test_ratios(pencil_, d_).worst();
+        if (world_rank() == 0) entry.ratio = ratio();
         sleep_until_all_are_here();
+    }
+
+    std::optional<double> ratio() {
+        if (study_.phase != "solve")
+            return study_.forms_factors() ? std::optional(test_ratios<T>(pencil_, d_).worst()) : std::nullopt;
+        std::tie(d_.left, d_.right) = std::tie(d_.q, d_.z);
+        if (study_.job('Z') == 'N') return {};
+        return std::max(vector_ratio(pencil_, d_, Side::right),
+                        study_.job('Q') == 'N' ? 0 : vector_ratio(pencil_, d_, Side::left));
     }
 
     // They get a thread for each that the world has.
@@ -96,9 +123,19 @@ private:
             run();
             seconds.push_back(seconds_now() - start);
         };
-        const Arguments<T> x = arguments_for(d_, study_.job(), study_.job());
+        const char q = study_.job('Q');
+        const char z = study_.job('Z');
+        const auto time_local = [&](const auto& x) {
+            solver_.query(x);
+            time("local", local_, [&] { solver_(x); });
+        };
+        if (study_.phase == "solve") return time_local(d_.ggev(q, z));
+        if (study_.phase == "sorted") return time_local(d_.gges(q, z, 'S'));
+        if (study_.phase != "reduction")
+            return time_local(d_.hgeqz(study_.phase == "schur" ? 'S' : 'E', q, z));
+        const Arguments<T> x = arguments_for<T>(d_, q, z);
         work_.resize(queried_bytes(x) / sizeof(T) + 1);
-        time("gghd3", gghd3_, [&] { lapack_gghd3(x.compq, x.compz, d_, lapack_work_); });
+        time("gghd3", gghd3_, [&] { lapack_gghd3<T>(q, z, d_, lapack_work_); });
         // OpenBLAS's threads spin for a while after their work.
         usleep(200000);
         time("local", local_, [&] { call_with_workspace<T>("xGGHRD2", x, work_.data(), std::ssize(work_)); });
@@ -106,7 +143,8 @@ private:
 
     const Study& study_;
     Pair<T> pencil_;
-    Decomposition<T> d_;
+    Schur<T> d_;
+    Solver<T> solver_;
     std::list<Entry> entries_;
     std::vector<T> work_;
     std::vector<T> lapack_work_;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "support/grid.hpp"
+#include "support/schur.hpp"
 
 namespace hesstri::timing {
 
@@ -21,8 +22,9 @@ struct Study {
     std::vector<Index> sizes{2000};
     std::vector<GridShape> grids;
     std::vector<Index> blocks{64};
+    std::string phase = "reduction";
     std::string pencil = "random";
-    bool forms_factors = true;
+    std::string jobs = "QZ";
     Index threads = 1;  // of each process
     std::vector<std::string> peers{"local", "gghd3"};
     Index repeat = 3;
@@ -32,7 +34,12 @@ struct Study {
     Index latency = 2;                  // microseconds
     std::vector<Index> bandwidths{10};  // GB/s
 
-    [[nodiscard]] char job() const { return forms_factors ? 'I' : 'N'; }
+    [[nodiscard]] bool is_driver() const { return phase == "solve" || phase == "sorted"; }
+    // The letter for a factor, 'Q' or 'Z'.
+    [[nodiscard]] char job(char factor) const {
+        return jobs.find(factor) == std::string::npos || phase == "values" ? 'N' : (is_driver() ? 'V' : 'I');
+    }
+    [[nodiscard]] bool forms_factors() const { return job('Q') != 'N' && job('Z') != 'N'; }
 };
 
 // Returns whether all results were right.
@@ -44,12 +51,14 @@ void forecast(const Study& study);
 template <class T>
 class GridRun {
 public:
-    GridRun(const support::Pair<T>& pencil, GridShape shape, Index block, char job)
+    GridRun(const support::Pair<T>& pencil, GridShape shape, Index block, const Study& study)
         : pencil_(pencil),
           grid_(shape.rows, shape.columns),
           arrays_(4, support::LocalArray<T>(grid_, pencil.a.order(), block)),
+          values_(3 * pencil.a.order()),
+          request_(request_for(study.phase)),
           arguments(support::arguments_for(arrays_, pencil.a.order())) {
-        arguments.compq = arguments.compz = job;
+        std::tie(arguments.compq, arguments.compz) = std::pair{study.job('Q'), study.job('Z')};
         use_work(-1);
         run();
         work_.resize(static_cast<std::size_t>(std::real(work_[0])));
@@ -62,26 +71,44 @@ public:
     }
 
     void run() {
-        Invocation call{"PxGGHRD2", {}};
-        if (grid_.place().is_inside() && arguments.run(call) != 0) throw std::bad_alloc();
+        const int info = grid_.place().is_inside() ? request_.run(arguments) : 0;
+        if (info == no_work_memory) throw std::bad_alloc();
+        if (info != 0) throw std::runtime_error("the routine has returned " + std::to_string(info));
     }
 
     // On process 0.
-    void gather(support::Decomposition<T>& d) {
+    void gather(support::Schur<T>& result) {
         std::size_t i = 0;
-        for (support::Matrix<T>* m : {&d.a, &d.b, &d.q, &d.z}) arrays_[i++].gather(m->view());
+        for (support::Matrix<T>* m : {&result.a, &result.b, &result.q, &result.z})
+            arrays_[i++].gather(m->view());
+        auto next = values_.begin();
+        for (std::vector<T>* some : {&result.alpha, &result.alphai, &result.beta})
+            next = std::ranges::copy_n(next, std::ssize(*some), some->begin()).in;
     }
 
 private:
+    support::GridRequest<T> request_for(const std::string& phase) {
+        using enum support::GridRoutine;
+        const Index n = pencil_.a.order();
+        const Eigenvalues<T> values{values_.data(), is_complex<T> ? nullptr : &values_[n], &values_[2 * n]};
+        if (phase == "reduction") return {};
+        if (phase == "solve") return {ggev, 'N', values};
+        if (phase == "sorted") return {gges, 'S', values, support::chooses_left_half<T>(), &selected_};
+        return {hgeqz, phase == "schur" ? 'S' : 'E', values};
+    }
+
     void use_work(int length) { std::tie(arguments.work, arguments.lwork) = std::pair{work_.data(), length}; }
 
     const support::Pair<T>& pencil_;
     support::ProcessGrid grid_;
     std::vector<support::LocalArray<T>> arrays_;
     std::vector<T> work_{T{1}};
+    std::vector<T> values_;
+    int selected_ = 0;
+    support::GridRequest<T> request_;
 
 public:
-    Pgghrd<T> arguments;
+    GridArguments<T> arguments;
 };
 
 }  // namespace hesstri::timing
