@@ -118,7 +118,7 @@ int hesstri_pzggev2(char jobvl, char jobvr, int n, hesstri_complex_double* a, co
  * machine.
  *
  * selctg    [in] A function that gets alpha and beta of one eigenvalue, and returns true (not 0) to choose
- *           it. Either value of a complex pair chooses both. It is called on every process, before the
+ *           it. Either value of a complex pair chooses both. It may be called on every process, before the
  *           sorting and again after it, and the answers on process (0, 0) count. It is not used if sort =
  *           'N'.
  * a, b      [in,out] On entry this process's parts of any two n x n matrices. On exit those of S and T.

@@ -132,7 +132,7 @@ Pencil<T> GridCall<T>::whole_pencil() const {
 }
 
 template <class T>
-bool GridCall<T>::start() {
+void GridCall<T>::find_arrays() {
     const distributed::GridPlace& place = processes_->place();
     for (const Part part : all_parts) {
         if (problem.jobs[part] == Job::none) continue;
@@ -143,6 +143,10 @@ bool GridCall<T>::start() {
                         {x_.matrices[part], layout.rows.count(place.row, x_.n),
                          layout.columns.count(place.column, x_.n), descriptor[Entry::ld]}};
     }
+}
+
+template <class T>
+bool GridCall<T>::start() {
     Settings& settings = call_.settings;
     host_.emplace(call_.caller, settings.threading);
     if (settings.kernels == KernelSet::blas) settings.kernels = best_kernel_set();

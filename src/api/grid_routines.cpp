@@ -26,6 +26,14 @@ void check_values(GridChecks& checks, const GridArguments<T>& x, const Eigenvalu
     checks.require(values.beta != nullptr, at.q - 1);
 }
 
+template <class T>
+ResultBytes bytes_of(const Eigenvalues<T>& values, Index n, int* sdim = nullptr) {
+    return {bytes_at(values.alpha, n), bytes_at(values.imaginary, is_complex<T> ? 0 : n),
+            bytes_at(values.beta, n), bytes_at(sdim, sdim != nullptr ? 1 : 0)};
+}
+
+ResultBytes no_results() { return {}; }
+
 void check_letter(GridChecks& checks, char letter, std::string_view letters, int position) {
     checks.require(is_one_of(letter, letters), position);
     checks.require_same(is_job(letter, letters[0]) ? 1 : 0, position);
@@ -93,7 +101,8 @@ int pgghrd(Invocation& call, GridArguments<T>& x) {
         x.report = distributed::reduce(grid.processes(), grid.problem, grid.arrays, grid.resources);
         return 0;
     };
-    return GridCall<T>(call, x, Task::reduction, {1, 3, 6, 10}).run([](GridChecks&) {}, alone, together);
+    return GridCall<T>(call, x, Task::reduction, {1, 3, 6, 10})
+        .run([](GridChecks&) {}, alone, together, no_results);
 }
 
 template <class T>
@@ -112,7 +121,7 @@ int phgeqz(Invocation& call, char job, GridArguments<T>& x, const Eigenvalues<T>
         return distributed::qz(grid.processes(), grid.problem, grid.arrays, wants_schur, values,
                                grid.resources, x.report);
     };
-    return GridCall<T>(call, x, Task::qz, at).run(check, alone, together);
+    return GridCall<T>(call, x, Task::qz, at).run(check, alone, together, no_results);
 }
 
 template <class T>
@@ -128,7 +137,9 @@ int pggev(Invocation& call, GridArguments<T>& x, const Eigenvalues<T>& values) {
     const auto together = [&](GridCall<T>& grid) {
         return distributed::solve_for_vectors(solve_call(grid, x, values));
     };
-    return GridCall<T>(call, x, Task::solve, at).run(check, alone, together);
+    return GridCall<T>(call, x, Task::solve, at).run(check, alone, together, [&] {
+        return bytes_of(values, x.n);
+    });
 }
 
 template <class T>
@@ -156,7 +167,9 @@ int pgges(Invocation& call, GridArguments<T>& x, const GridSorting& sorting, con
         const Question<T> question{sorting, values, &grid.host()};
         return info_of(distributed::solve_for_schur(solve_call(grid, x, values), question.chooser()));
     };
-    return GridCall<T>(call, x, Task::solve, at).run(check, alone, together);
+    return GridCall<T>(call, x, Task::solve, at).run(check, alone, together, [&] {
+        return bytes_of(values, x.n, sorting.sdim);
+    });
 }
 
 #define INSTANTIATE(T)                                                                \
