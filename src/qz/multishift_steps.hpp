@@ -93,9 +93,8 @@ Range Multishift<T, Updates>::submit_single_bulges(Range rows, const Scales<T>& 
         } else if (first_infinite(b_, block, scales) < block.end) {
             deflate_infinite_blocks(block);
         } else {
-            Shift& shift = own_shifts_[0] = progress.next_shift(a_, b_, block, scales);
+            const Shift& shift = own_shifts_[0] = progress.next_shift(a_, b_, block, scales);
             if (is_nan(shift.first)) break;
-            shift.degree = bulge_degree<T>;
             sweep(block, {&shift, 1}, true);
         }
     }
@@ -214,7 +213,7 @@ void Multishift<T, Updates>::sweep(Range block, std::span<const Shift> shifts, b
     const Index rows = std::max(small_order, qz_tuning(block.size()).window + 2);
     const Index first = may_enter_late ? entry_row(a_, b_, block, rows, least, scales_) : block.begin;
     const Sweep plan{
-        {first, block.end}, bulge_degree<T>, std::ssize(shifts), qz_tuning(block.size()).advance};
+        {first, block.end}, shifts[0].degree, std::ssize(shifts), qz_tuning(block.size()).advance};
     enters_late_ = first > block.begin;
     for_each_slice({0, plan.rounds()}, Sweep::rounds_in_batch, [&](Range rounds) {
         for_each_slice({0, plan.chains()}, Updates::separates_chains ? 1 : plan.chains(),
