@@ -29,17 +29,21 @@ if(HESSTRI_TEST_SUITES)
   return()
 endif()
 
-target_sources(hesstri-mpi-tests PRIVATE test_eigenvalues.cpp test_memory.cpp test_schedule.cpp)
+target_sources(hesstri-mpi-tests PRIVATE test_accuracy.cpp test_eigenvalues.cpp test_memory.cpp test_schedule.cpp test_solve.cpp)
+# See test_solve.cpp.
+target_link_options(hesstri-mpi-tests PRIVATE LINKER:--wrap=_ZN7hesstri11swap_cornerERNS_6CornerIdEEld
+  LINKER:--wrap=_ZN7hesstri10wanted_forIdEENS_6WantedERKNS_4FormIT_EENS_5RangeEl)
 target_link_libraries(hesstri-mpi-tests PUBLIC hesstri_truth)
-foreach(suite memory schedule)
+foreach(suite memory schedule solve)
   mpi_test(${suite} ${suite})
 endforeach()
 # So that a buffer is still being read long after its send has begun.
-set_property(TEST mpi.schedule APPEND PROPERTY ENVIRONMENT OMPI_MCA_btl_vader_eager_limit=128 OMPI_MCA_btl_vader_rndv_eager_limit=128)
+set_property(TEST mpi.schedule mpi.solve APPEND PROPERTY ENVIRONMENT OMPI_MCA_btl_vader_eager_limit=128 OMPI_MCA_btl_vader_rndv_eager_limit=128)
 # Apart, so that a missing folder of pencils shows as a skip.
-foreach(part hard_pencils real_pencils)
-  mpi_test(eigenvalues.${part} eigenvalues ${part})
-  set_property(TEST mpi.eigenvalues.${part} APPEND PROPERTY ENVIRONMENT ${same_rounding})
+foreach(test eigenvalues.hard_pencils eigenvalues.real_pencils accuracy.families accuracy.real_pencils)
+  string(REPLACE . ";" arguments ${test})
+  mpi_test(${test} ${arguments})
+  set_property(TEST mpi.${test} APPEND PROPERTY ENVIRONMENT ${same_rounding})
 endforeach()
 
 client_test(mpi.model model.sh $<TARGET_FILE:hesstri-mpi-timing> ${mpi_run})

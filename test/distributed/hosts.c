@@ -1,5 +1,6 @@
-/* hosts single|funneled PROCESSORS [FUNCTION CALLS]: reduces on a 1 x 2 grid. The machine seems to have 64
- * processors, of which the processes may use so many. That function of MPI fails after so many calls. */
+/* hosts single|funneled|solve PROCESSORS [FUNCTION CALLS]: reduces on a 1 x 2 grid, or solves. The machine
+ * seems to have 64 processors, of which the processes may use so many. That function of MPI fails after so
+ * many calls. */
 #include <dlfcn.h>
 #include <hesstri_scalapack.h>
 #include <mpi.h>
@@ -69,16 +70,22 @@ int main(int argc, char** argv) {
         failing = argv[3];
         calls_left = strtol(argv[4], NULL, 10);
     }
-    const int info =
-        hesstri_pdgghrd2('N', 'N', order, 1, order, a, descriptor, b, descriptor, NULL, NULL, NULL, NULL);
+    double* vectors = random_matrix(order, order);
+    double values[3][order];
+    const int info = strcmp(argv[1], "solve") == 0
+                         ? hesstri_pdggev2('N', 'V', order, a, descriptor, b, descriptor, values[0],
+                                           values[1], values[2], NULL, NULL, vectors, descriptor)
+                         : hesstri_pdgghrd2('N', 'N', order, 1, order, a, descriptor, b, descriptor, NULL,
+                                            NULL, NULL, NULL);
     printf("INFO = %d, threads %s\n", info, provided >= MPI_THREAD_FUNNELED ? "allowed" : "forbidden");
     fflush(stdout);
     if (argc > 4) { /* MPI is in no state to go on */
-        sleep(1);
+        usleep(300000);
         _exit(0);
     }
     processors = 0;
     free(a);
     free(b);
+    free(vectors);
     return MPI_Finalize();
 }

@@ -12,7 +12,7 @@ if ! grep -qsv '^max\|^-1' /sys/fs/cgroup/cpu.max /sys/fs/cgroup/cpu/cpu.cfs_quo
 fi
 
 # A process that sees no failure may still be waiting for the other when that ends the job.
-for failure in "MPI_Comm_split 0" "MPI_Iallreduce "{0,5} "MPI_Issend 0" "MPI_Testsome 20"; do
-    timeout 100 "${run[@]}" funneled 0 $failure >output 2>&1 || true
+for failure in "funneled 0 "{"MPI_Comm_split 0","MPI_Iallreduce "{0,5},"MPI_Issend 0","MPI_Testsome 20"} "solve 0 MPI_Iallreduce "{15,40}; do
+    timeout 100 "${run[@]}" $failure >output 2>&1 || true
     (($(lines '^INFO = -1020') > 0 && $(lines '^INFO') == $(lines '^INFO = -1020'))) || { cat output; fail "$failure"; }
 done

@@ -21,8 +21,17 @@ struct Call {
     std::vector<LocalArray<T>> arrays{4, LocalArray<T>(grid, order, 8, 1, 1)};
     T work{};
     GridArguments<T> x = arguments_for(arrays, order);
+    std::array<std::array<T, order>, 3> values{};
+    int sdim = 0;
+    GridRequest<T> request;
 
-    Call() {
+    explicit Call(GridRoutine routine = GridRoutine::gghrd)
+        : request{routine,
+                  'S',
+                  {values[0].data(), is_complex<T> ? nullptr : values[1].data(), values[2].data()},
+                  chooses_left_half<T>(),
+                  &sdim} {
+        if (routine >= GridRoutine::ggev) x.compq = x.compz = 'V';
         const Pair<T> pencil = make_pencil<T>("random", order, 1);
         for (std::size_t i = 0; i < 4; ++i) arrays[i].take_from((i == 1 ? pencil.b : pencil.a).view());
         x.work = &work;
@@ -35,10 +44,11 @@ struct Call {
     // Returns INFO, if it is the one that PXERBLA was told and nothing has changed.
     Index rejected() {
         const std::vector<LocalArray<T>> before = arrays;
-        const int info = call_fortran(x);
+        const int info = call_fortran(x, request);
         if (!has_entries_of(before)) return data_changed;
-        const std::string name =
-            text('P', static_cast<char>(std::toupper(precision_letter<T>)), "GGHRD2 ", -info);
+        constexpr std::array names{"GGHRD2 ", "HGEQZ2 ", "GGEV2 ", "GGES2 "};
+        const std::string name = text('P', static_cast<char>(std::toupper(precision_letter<T>)),
+                                      names[static_cast<std::size_t>(request.routine)], -info);
         return take_pxerbla_calls() == std::vector{name} ? info : wrong_report;
     }
 };
@@ -47,11 +57,12 @@ constexpr int everyone = -1;
 
 bool is_spoilt(int who) { return who == everyone || who == world_rank(); }
 
-template <class Spoil>
-void expect_info(int info, std::initializer_list<int> culprits, Spoil spoil) {
+template <class T = double, class Spoil>
+void expect_info(int info, std::initializer_list<int> culprits, Spoil spoil,
+                 GridRoutine routine = GridRoutine::gghrd) {
     for (const int who : culprits) {
         const std::vector<Index> results = together([=] {
-            Call<> call;
+            Call<T> call(routine);
             if (is_spoilt(who)) spoil(call);
             return call.rejected();
         });
@@ -73,6 +84,48 @@ TEST(a_bad_argument_on_any_process_is_reported_on_all) {
     expect_info(-14, any, [](Call<>& c) { c.x.work = nullptr; });
     expect_info(-15, any, [](Call<>& c) { c.x.lwork = 0; });
     expect_info(-15, any, [](Call<>& c) { c.x.lwork = -2; });
+}
+
+// The positions of COMPQ, N, A and the eigenvalues.
+template <class T>
+void expect_positions(GridRoutine routine, int compq, int n, int a, int alpha) {
+    const int q = alpha + (is_complex<T> ? 2 : 3);
+    const auto expect = [&](int position, auto spoil) { expect_info<T>(-position, {4}, spoil, routine); };
+    expect(compq, [](Call<T>& c) { c.x.compq = c.x.compq == 'V' ? 'I' : 'X'; });
+    expect(compq + 1, [](Call<T>& c) { c.x.compz = 'N'; });
+    expect(n, [](Call<T>& c) { c.x.n = -1; });
+    expect(a, [](Call<T>& c) { c.x.matrices[Part::a] = nullptr; });
+    expect(100 * (a + 3) + 9, [](Call<T>& c) { c.arrays[1].descriptor[8] = 1; });
+    expect(alpha, [](Call<T>& c) { c.request.values.alpha = nullptr; });
+    expect(q - 1, [](Call<T>& c) { c.request.values.beta = nullptr; });
+    expect(q + 1, [](Call<T>& c) { c.x.descriptors[Part::q] = nullptr; });
+    expect(q + 2, [](Call<T>& c) { c.x.matrices[Part::z] = nullptr; });
+    expect(q + 5, [](Call<T>& c) { c.x.lwork = 0; });
+}
+
+TEST(qz_and_the_drivers_number_their_own_arguments) {
+    using enum GridRoutine;
+    for_two_precisions(0, []<class T>(T) {
+        expect_positions<T>(hgeqz, 2, 4, 7, 11);
+        expect_positions<T>(ggev, 1, 3, 4, 8);
+        expect_positions<T>(gges, 1, 5, 6, 11);
+    });
+    expect_info(
+        -1, {everyone}, [](Call<>& c) { c.request.option = 'N'; }, hgeqz);
+    expect_info(
+        -1, {2}, [](Call<>& c) { c.request.option = 'E'; }, hgeqz);
+    expect_info(
+        -6, {2}, [](Call<>& c) { c.x.ihi = order + 1; }, hgeqz);
+    expect_info(
+        -9, {2}, [](Call<>& c) { c.request.values.imaginary = nullptr; }, ggev);
+    expect_info(
+        -3, {everyone}, [](Call<>& c) { c.request.option = 'E'; }, gges);
+    expect_info(
+        -3, {2}, [](Call<>& c) { c.request.option = 'N'; }, gges);
+    expect_info(
+        -4, {2}, [](Call<>& c) { c.request.selctg = nullptr; }, gges);
+    expect_info(
+        -10, {2}, [](Call<>& c) { c.request.sdim = nullptr; }, gges);
 }
 
 TEST(a_bad_entry_of_a_descriptor_is_reported_on_all) {
@@ -179,34 +232,51 @@ TEST(a_process_outside_the_grid_is_told_so_at_once) {
     EXPECT(results == (std::vector<Index>{0, 0, 0, 0, -702, -702}), listed(results));
 }
 
+// A graded B with zero rows and a hidden null vector takes a driver through all of its phases.
+Index info_without_allocation(GridRoutine routine, int allocation) {
+    Call<> call(routine);
+    call.arrays[1].for_each(order, [&](Index i, Index j, double& x) {
+        if (routine >= GridRoutine::ggev)
+            x = i < 13 ? 0 : std::sin(static_cast<double>(std::max<Index>(i, 14) * (j + 1)));
+        if (j == 0) x *= 64;
+    });
+    const std::vector<LocalArray<double>> before = call.arrays;
+    if (world_rank() == allocation % world_size()) failing_allocation = allocations + allocation;
+    const int info = call_fortran(call.x, call.request);
+    failing_allocation = -1;
+    // PxGGEV2 may have written some vectors by then.
+    if (routine == GridRoutine::ggev) std::copy(before.begin() + 2, before.end(), call.arrays.begin() + 2);
+    return info < 0 && !call.has_entries_of(before) ? data_changed : std::min(info, 0);
+}
+
 TEST(an_allocation_that_fails_on_one_process_is_reported_on_all) {
-    for (const int allocation : {0, 1, 2}) {
-        const std::vector<Index> results = together([=] {
-            Call<> call;
-            const std::vector<LocalArray<double>> before = call.arrays;
-            if (world_rank() == 2 + allocation) failing_allocation = allocations + allocation;
-            const int info = call_fortran(call.x);
-            failing_allocation = -1;
-            return info != 0 && !call.has_entries_of(before) ? data_changed : info;
-        });
-        // It makes two: for its tables, and for the workspace.
-        EXPECT(all_are(results, allocation < 2 ? -1010 : 0), allocation, ": ", listed(results));
+    using enum GridRoutine;
+    for (const GridRoutine routine : {gghrd, hgeqz, ggev, gges}) {
+        int allocation = 0;
+        std::vector<Index> results;
+        while (
+            all_are(results = together([=] { return info_without_allocation(routine, allocation); }), -1010))
+            ++allocation;
+        EXPECT(all_are(results, 0) && allocation >= (routine >= ggev ? 20 : 6), static_cast<int>(routine),
+               ' ', allocation, ": ", listed(results));
     }
 }
 
 TEST(the_queried_workspace_spares_the_allocation) {
-    const std::vector<Index> results = together([] {
-        Call<> call;
-        GridArguments<double> query = call.x;
-        query.matrices = {};
-        query.lwork = -1;
-        if (call_fortran(query) != 0) return -1L;
-        std::vector<double> work(static_cast<std::size_t>(call.work));
-        std::tie(call.x.work, call.x.lwork) = std::pair{work.data(), work.size()};
-        const long earlier = allocations;
-        return call_fortran(call.x) != 0 ? -1 : allocations - earlier;
-    });
-    EXPECT(all_are(results, 1), "beside the tables: ", listed(results));
+    for (const GridRoutine routine : {GridRoutine::gghrd, GridRoutine::hgeqz}) {
+        const std::vector<Index> results = together([=] {
+            Call<> call(routine);
+            GridArguments<double> query = call.x;
+            query.matrices = {};
+            query.lwork = -1;
+            if (call_fortran(query, call.request) != 0) return -1L;
+            std::vector<double> work(static_cast<std::size_t>(call.work));
+            std::tie(call.x.work, call.x.lwork) = std::pair{work.data(), work.size()};
+            const long earlier = allocations;
+            return call_fortran(call.x, call.request) != 0 ? -1 : allocations - earlier;
+        });
+        EXPECT(all_are(results, 1), "beside the tables: ", listed(results));
+    }
 }
 
 TEST(c_callers_get_the_same_results_and_errors) {
@@ -227,6 +297,46 @@ TEST(c_callers_get_the_same_results_and_errors) {
                          !from_c.has_entries_of(from_fortran.arrays)};
         });
         EXPECT(all_are(results, 0), precision_letter<T>, ' ', listed(results));
+    });
+}
+
+template <class T>
+int call_from_c(Call<T>& c) {
+    T* const* m = c.x.matrices.values.data();
+    const int* const* d = c.x.descriptors.values.data();
+    const auto call = [&](auto routine, auto... first) {
+        const Eigenvalues<T>& v = c.request.values;
+        if constexpr (is_complex<T>) {
+            return routine(first..., v.alpha, v.beta, m[2], d[2], m[3], d[3]);
+        } else {
+            return routine(first..., v.alpha, v.imaginary, v.beta, m[2], d[2], m[3], d[3]);
+        }
+    };
+    using Select =
+        decltype(pick<T>(hesstri_s_select{}, hesstri_d_select{}, hesstri_c_select{}, hesstri_z_select{}));
+    if (c.request.routine == GridRoutine::hgeqz)
+        return call(pick<T>(hesstri_pshgeqz2, hesstri_pdhgeqz2, hesstri_pchgeqz2, hesstri_pzhgeqz2), 'S', 'I',
+                    'I', order, 1, order, m[0], d[0], m[1], d[1]);
+    if (c.request.routine == GridRoutine::ggev)
+        return call(pick<T>(hesstri_psggev2, hesstri_pdggev2, hesstri_pcggev2, hesstri_pzggev2), 'V', 'V',
+                    order, m[0], d[0], m[1], d[1]);
+    return call(pick<T>(hesstri_psgges2, hesstri_pdgges2, hesstri_pcgges2, hesstri_pzgges2), 'V', 'V', 'S',
+                reinterpret_cast<Select>(c.request.selctg), order, m[0], d[0], m[1], d[1], &c.sdim);
+}
+
+TEST(c_callers_get_the_same_results_from_qz_and_the_drivers) {
+    for_each_precision([]<class T>(T) {
+        for (const GridRoutine routine : {GridRoutine::hgeqz, GridRoutine::ggev, GridRoutine::gges}) {
+            const std::vector<Index> results = together([=] {
+                Call<T> fortran(routine);
+                Call<T> c(routine);
+                return call_from_c(c) != 0 || call_fortran(fortran.x, fortran.request) != 0 ||
+                       !c.has_entries_of(fortran.arrays) || c.values != fortran.values ||
+                       c.sdim != fortran.sdim;
+            });
+            EXPECT(all_are(results, 0), precision_letter<T>, ' ', static_cast<int>(routine), ' ',
+                   listed(results));
+        }
     });
 }
 

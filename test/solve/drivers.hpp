@@ -36,6 +36,39 @@ Pair<T> shuffled(Pair<T> pencil, Index isolated, Random& random) {
     return pencil;
 }
 
+template <class T>
+Pair<T> in_mixed_units(Pair<T> pencil, Index largest_exponent, Random& random) {
+    const auto unit = [&] {
+        return T{
+            std::ldexp(Real<T>{1}, static_cast<int>(random.between(-largest_exponent, largest_exponent)))};
+    };
+    for (Index k = 0; k < pencil.a.order(); ++k) {
+        const std::array<T, 2> units{unit(), unit()};
+        for (const Matrix<T>* m : {&pencil.a, &pencil.b}) {
+            scale_matrix(m->view().row_slice({k, k + 1}), units[0]);
+            scale_matrix(m->view().column_slice({k, k + 1}), units[1]);
+        }
+    }
+    return pencil;
+}
+
+// Every entry has a size of its own, so no scaling suits the vectors.
+template <class T>
+Pair<T> wild_pencil(Index n, Random& random) {
+    Pair<T> pencil{Matrix<T>(n), Matrix<T>(n)};
+    const double share = random.pick(std::array{2.0 / static_cast<double>(n), 0.5, 1.0});
+    for (Matrix<T>* m : {&pencil.a, &pencil.b}) {
+        for (Index j = 0; j < n; ++j) {
+            for (Index i = 0; i < n; ++i) {
+                if (i == j || random.uniform() < share)
+                    (*m)(i, j) =
+                        random.normal<T>() * static_cast<Real<T>>(std::pow(ulp<T>, random.uniform()));
+            }
+        }
+    }
+    return in_mixed_units(pencil, random.between(0, 20), random);
+}
+
 template <class T, class Arguments>
 Int call(Way way, Schur<T>& s, const Arguments& x) {
     const auto turn = [&] {

@@ -1,10 +1,10 @@
 // The true errors of xGGEV2 and xGGES2, beside LAPACK's.
 #include "solve/checks.hpp"
 #include "support/comparisons.hpp"
+#include "support/convective.hpp"
 #include "support/exact_pencils.hpp"
 #include "support/families.hpp"
 #include "support/ratios.hpp"
-#include "support/reference.hpp"
 #include "support/tally.hpp"
 
 namespace hesstri::testing {
@@ -99,28 +99,6 @@ TEST(families_of_a_large_order_are_at_least_as_accurate_as_with_lapack) {
         row.tally.print();
         EXPECT(row.tally.least_gain() >= 1 && row.tally.our_miscounts() == 0, row.tally.summary());
     }
-}
-
-// D S / D, for a symmetric band S and a D that halves from row to row. It has the eigenvalues of S. Its
-// transpose is itself in reverse order.
-Known<double> convective(Index n, Index band, double mass) {
-    const auto wobble = [=](Index i, Index j) {
-        return 1 + std::cos(static_cast<double>(i + j + 1 - n)) / 16;
-    };
-    Pair<double> pencil{Matrix<double>(n), Matrix<double>(n)};
-    for (Index j = 0; j < n; ++j) {
-        std::tie(pencil.a(j, j), pencil.b(j, j)) = std::pair{4, 1};
-        for (Index i = std::max<Index>(0, j - band); i < j; ++i)
-            pencil.a(i, j) = pencil.a(j, i) = (i + 1 == j ? -1 : 0.25) * wobble(i, j);
-        if (j > 0) pencil.b(j - 1, j) = pencil.b(j, j - 1) = mass;
-    }
-    Known<double> known{text("band ", band, ", mass ", mass), pencil, {exact_eigenvalues(pencil, 0)}};
-    for (Matrix<double>* m : {&known.pencil.a, &known.pencil.b}) {
-        for (Index j = 0; j < n; ++j) {
-            for (Index i = 0; i < n; ++i) (*m)(i, j) = std::ldexp((*m)(i, j), static_cast<int>(j - i));
-        }
-    }
-    return known;
 }
 
 void expect_small_ratios(const Known<double>& known) {

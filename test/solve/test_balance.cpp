@@ -4,6 +4,7 @@
 
 #include "core/norms.hpp"
 #include "solve/checks.hpp"
+#include "solve/drivers.hpp"
 #include "solve/guard.hpp"
 #include "solve/owned.hpp"
 #include "support/memory.hpp"
@@ -26,22 +27,6 @@ Schur<T> solved(const Pair<T>& pencil, char job = 'V') {
 template <class T>
 double worst_residual(const Pair<T>& pencil, const Schur<T>& s) {
     return std::max(vector_ratio(pencil, s, Side::left), vector_ratio(pencil, s, Side::right));
-}
-
-template <class T>
-Pair<T> in_mixed_units(Pair<T> pencil, Index largest_exponent, Random& random) {
-    const auto unit = [&] {
-        return T{
-            std::ldexp(Real<T>{1}, static_cast<int>(random.between(-largest_exponent, largest_exponent)))};
-    };
-    for (Index k = 0; k < pencil.a.order(); ++k) {
-        const std::array<T, 2> units{unit(), unit()};
-        for (const Matrix<T>* m : {&pencil.a, &pencil.b}) {
-            scale_matrix(m->view().row_slice({k, k + 1}), units[0]);
-            scale_matrix(m->view().column_slice({k, k + 1}), units[1]);
-        }
-    }
-    return pencil;
 }
 
 // A = (min(i, j) + 1) and B = I. A is the inverse of a second difference, so its eigenvalues are known.
@@ -99,23 +84,6 @@ TEST(a_well_scaled_pencil_is_left_alone_and_so_is_any_without_memory) {
     const Int info = Solver<double>()(x);
     malloc_fails = false;
     EXPECT(info == 0 && same_eigenvalues(s, as_it_is(uneven)) && worst_residual(uneven, s) < ratio_limit, "");
-}
-
-// Every entry has a size of its own, so no scaling suits the vectors.
-template <class T>
-Pair<T> wild_pencil(Index n, Random& random) {
-    Pair<T> pencil{Matrix<T>(n), Matrix<T>(n)};
-    const double share = random.pick(std::array{2.0 / static_cast<double>(n), 0.5, 1.0});
-    for (Matrix<T>* m : {&pencil.a, &pencil.b}) {
-        for (Index j = 0; j < n; ++j) {
-            for (Index i = 0; i < n; ++i) {
-                if (i == j || random.uniform() < share)
-                    (*m)(i, j) =
-                        random.normal<T>() * static_cast<Real<T>>(std::pow(ulp<T>, random.uniform()));
-            }
-        }
-    }
-    return in_mixed_units(pencil, random.between(0, 20), random);
 }
 
 TEST(residuals_are_small_in_the_callers_pencil_however_it_is_scaled) {

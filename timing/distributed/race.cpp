@@ -107,7 +107,7 @@ private:
     std::optional<double> ratio() {
         if (study_.phase != "solve")
             return study_.forms_factors() ? std::optional(test_ratios<T>(pencil_, d_).worst()) : std::nullopt;
-        std::tie(d_.left, d_.right) = std::tie(d_.q, d_.z);
+        std::tie(d_.left, d_.right, d_.m) = std::tuple{d_.q, d_.z, d_.a.n()};
         if (study_.job('Z') == 'N') return {};
         return std::max(vector_ratio(pencil_, d_, Side::right),
                         study_.job('Q') == 'N' ? 0 : vector_ratio(pencil_, d_, Side::left));
