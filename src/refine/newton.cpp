@@ -16,22 +16,31 @@ Index panel_width(Index order) {
         1, order < 48 ? order : ceil_div(order, round_up(ceil_div(order, widest_panel - 1), 2)));
 }
 
-// Whether beta S - alpha P is singular but for rounding, at a small, a middling and a large point that no
-// pencil has cause to like. `room` is that of a panel.
+// Whether beta S - alpha P is singular but for rounding, by one step of inverse iteration from either side.
+// The first alone fails if its right side happens to lie in the range. `room` is that of a panel.
 template <class T>
-bool looks_singular(const NewtonState<T>& state, T* room) {
+bool is_singular_at(const NewtonState<T>& state, double alpha, double beta, T* room) {
     const Index n = state.mx.rows;
     const MatrixView<T> x{room + panel_scratch<T>(1), n, 1, n};
-    const double limit = 8 * std::sqrt(static_cast<double>(n)) * ulp<T> * state.problem.norm;
-    return std::ranges::all_of(std::array<Number, 3>{{{0.0371, 1}, {-0.8317, 1}, {1, 0.0293}}},
-                               [&](Number point) {
-                                   for (Index i = 0; i < n; ++i) set_entry(x, i, scattered(i));
-                                   const double length = length_of(x);
-                                   Wanted nowhere{{-1, 0}, 0, point.real(), point.imag(), ulp<T>, 1};
-                                   substitute<T>(state.problem.form, {&nowhere, 1}, RightSides::raising_small,
-                                                 x, state.kernels, room);
-                                   return length_of(x) * limit >= length * nowhere.factor;
-                               });
+    for (Index i = 0; i < n; ++i) set_entry(x, i, scattered(i));
+    Form<T> form = state.problem.form;
+    for (const Side side : {Side::left, Side::right}) {
+        const double length = length_of(x);
+        if (length == 0) return false;
+        scale_vector(x, 1 / length);
+        form.side = side;
+        Wanted nowhere{{-1, 0}, 0, alpha, beta, ulp<T>, 1};
+        substitute<T>(form, {&nowhere, 1}, RightSides::raising_small, x, state.kernels, room);
+        if (length_of(x) * 4 * ulp<T> * state.problem.norm >= nowhere.factor) return true;
+    }
+    return false;
+}
+
+// At a small, a middling and a large point that no pencil has cause to like.
+template <class T>
+bool looks_singular(const NewtonState<T>& state, T* room) {
+    return is_singular_at(state, 0.0371, 1, room) && is_singular_at(state, -0.8317, 1, room) &&
+           is_singular_at(state, 1, 0.0293, room);
 }
 
 template <class T>

@@ -232,6 +232,14 @@ TEST(a_singular_pencil_has_infinite_radii_where_its_values_mean_nothing) {
     });
 }
 
+// The left null vector of this pencil is almost orthogonal to the fixed right side of the test for
+// singularity.
+TEST(singularity_is_found_even_if_the_first_right_side_lies_in_the_range) {
+    const Canonical form = Canonical().singular(1, 1).chain(3, 1).pairs({-1, 1}, 1);
+    Schur<float> s = start(form.hidden<float>(1776));
+    EXPECT(Solver<float>()(s.ggevxx()) == 0 && std::ranges::count(s.ferr, infinity) >= 3, "");
+}
+
 TEST(the_roots_of_wilkinsons_polynomial_get_their_last_digits) {
     constexpr Index n = 15;
     std::vector<double> coefficients{1};
