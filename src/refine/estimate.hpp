@@ -16,6 +16,9 @@ namespace hesstri {
 
 constexpr double no_bound = std::numeric_limits<double>::infinity();
 
+// part / whole, but no more than 1.
+inline double share_of(double part, double whole) { return part < whole ? part / whole : (part > 0 ? 1 : 0); }
+
 struct Estimate {
     // For the pencil times its units. The larger is near 1.
     Number alpha{};

@@ -18,7 +18,8 @@ struct Iterate {
     Index row;
     Range neighbours{};   // they all lie in these rows
     double residual = 0;  // the length that it had at first
-    double rate = 0;      // by which the first step has multiplied it
+    double rate = 0;      // the most by which a step has multiplied it
+    double drift = 0;     // the share of delta by which the first step has changed it
     Number delta{};       // of the latest step
     double first_order = 0;
     double length = 0;  // of dx, beside x
@@ -40,7 +41,7 @@ public:
         begin();
         for (int step = 0; step < most_steps && count_ > 0 && !is_stopped(); ++step) {
             solve_for_steps();
-            find_residuals();
+            find_residuals(step == 0);
             project_on_neighbours();
             keep_if([&](Iterate& it) { return take_step(it); });
         }
@@ -133,8 +134,13 @@ private:
         return sum;
     }
 
-    // trial -= z M^-1 q^H residual. An eigenvalue that the first step cannot tell from its own is left
-    // alone.
+    // A step leaves those eigenvalues alone that it cannot tell from its own. Without a neighbour, a small
+    // pivot is that of a nearly defective pair far away, and its equation must be solved like any other.
+    [[nodiscard]] double least_pivot(const Iterate& it) const {
+        return it.neighbours.empty() ? 0 : 8 * modulus(it.delta) + 8 * ulp<T> * estimate_of(it).scale_at(0);
+    }
+
+    // trial -= z M^-1 q^H residual
     void solve_for_steps() {
         const Form<T>& form = problem_.form;
         Index width = 0;
@@ -150,7 +156,7 @@ private:
                            form.stored(columns, width).begin,
                            it.pair.alpha,
                            it.pair.beta,
-                           8 * modulus(it.delta) + 8 * ulp<T> * estimate_of(it).scale_at(0),
+                           least_pivot(it),
                            1};
         }
         state_.kernels.multiply({problem_.q, gathered, steps, -1, true, false}, panel_.room);
@@ -172,7 +178,7 @@ private:
     }
 
     // Of the trials. Those with too great a change of the slope drop out.
-    void find_residuals() {
+    void find_residuals(bool is_first) {
         std::array<Eigenpair, widest_panel> pairs{};
         int splits = 0;
         for (std::size_t k = 0; Iterate & it : iterates()) {
@@ -190,9 +196,11 @@ private:
             add_multiple(1, in(state_.nx, it), of(first_, it));
             const Number delta = quotient(inner_product(y, of(residuals_, it)), estimate.slope + more_slope);
             add_multiple(-delta, of(first_, it), of(residuals_, it));
+            const double before = is_first ? estimate.first_order : it.first_order;
             it.first_order = absolute_product(y, of(residuals_, it)) / modulus(estimate.slope);
-            it.rate = std::max(it.length, it.rate > 0 ? it.rate : it.first_order / estimate.first_order);
+            it.rate = std::max({it.rate, it.length, share_of(it.first_order, before)});
             it.earlier_change = std::exchange(it.change, modulus(delta - std::exchange(it.delta, delta)));
+            if (is_first) it.drift = share_of(it.change, it.earlier_change);
             it.noise = state_.after_splits(it.noise, splits) + state_.noise[it.row].present;
             return true;
         });
@@ -203,15 +211,16 @@ private:
     // The Rayleigh quotient errs by the first-order bound times the error of the left vector. The rate stands
     // in for that, and the latest change of delta is added, which was the error of the step before. For an
     // ill-conditioned eigenvalue that is far too much, but three quotients that agree show their error too,
-    // if all that is left of the residual is the rounding of dx.
+    // if all that is left of the residual is the rounding of dx. That rounding may be the same in all three,
+    // and the drift stands in for the error of the left vector, through which it counts.
     bool take_step(const Iterate& it) {
         Estimate& estimate = estimate_of(it);
         const double spread = it.change + it.earlier_change;
         const bool has_settled =
             spread <= modulus(it.delta) / 16 &&
             length_of(of(residuals_, it)) <= 16 * ulp<T> * problem_.norm * it.length * estimate.x_length;
-        const double least = std::min(
-            {it.first_order, it.change + 16 * it.rate * it.first_order, has_settled ? spread : no_bound});
+        const double least = std::min({it.first_order, it.change + 16 * it.rate * it.first_order,
+                                       has_settled ? spread + 16 * it.drift * it.first_order : no_bound});
         const double error = it.safety * (least + coupling(it));
         if (!(error + it.noise < estimate.radius)) return it.change < it.earlier_change / 16;
         const double half_ulp = ulp<T> / 2 * estimate.scale_at(it.delta);
