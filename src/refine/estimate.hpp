@@ -34,6 +34,9 @@ struct Estimate {
 
     [[nodiscard]] double length() const { return std::sqrt(abs_squared(alpha) + beta * beta); }
 
+    // That of the conjugate eigenvalue, if the sign is -1.
+    [[nodiscard]] Number alpha_with(double sign) const { return {alpha.real(), sign * alpha.imag()}; }
+
     // A change of delta by this much, from there, changes the eigenvalue by its own size.
     [[nodiscard]] double scale_at(Number there) const {
         return modulus(alpha + there * beta) * modulus(beta - times(there, conjugate(alpha))) /

@@ -10,6 +10,13 @@ struct Neighbour {
     Range rows;
     double sign = 1;        // -1 for the second of a pair
     double gap = no_bound;  // in terms of delta
+
+    // Its entry in a product W^H v, where W has a vector for each eigenvalue.
+    template <class T>
+    [[nodiscard]] Number entry_in(MatrixView<T> product) const {
+        const Number first = entry_of(product, rows.begin);
+        return rows.size() == 1 ? first : first - times<Number>({0, sign}, entry_of(product, rows.begin + 1));
+    }
 };
 
 // Calls visit(neighbour) for those in `rows` that are within `reach` of the eigenvalue in this row.
@@ -17,17 +24,71 @@ template <class T, class Visit>
 void for_each_neighbour(const NewtonProblem<T>& problem, Index row, Range rows, double reach, Visit visit) {
     const Estimate& own = problem.estimates[row];
     const double length = own.length();
+    if (length == 0) return;
     for (Index k = rows.begin, width = 0; k < rows.end; k += width) {
         const Estimate& other = problem.estimates[k];
         width = problem.values.width_at(k);
         for (const double sign : {1, -1}) {
             if (sign > 0 ? k == row : width == 1) continue;
-            const Number alpha{other.alpha.real(), sign * other.alpha.imag()};
-            const double gap = magnitude(own.beta * alpha - other.beta * own.alpha) / length;
+            const double gap = magnitude(own.beta * other.alpha_with(sign) - other.beta * own.alpha) / length;
             if (gap <= 4 * reach && gap < reach * other.length())
                 visit(Neighbour{{k, k + width}, sign, gap / other.length()});
         }
     }
+}
+
+// The M of one eigenvalue is `along` times the M of a neighbour plus `across` times its N, over the square of
+// its length. The neighbour lies at the delta across / conj(along).
+struct Bearing {
+    Bearing(const Estimate& own, const Estimate& other, double sign)
+        : along(own.beta * other.beta + times(own.alpha, conjugate(other.alpha_with(sign)))),
+          across(own.beta * other.alpha_with(sign) - other.beta * own.alpha) {}
+
+    // `across`, once the neighbour has moved by this delta relative to the eigenvalue.
+    [[nodiscard]] Number across_after(Number delta) const { return across + times(delta, conjugate(along)); }
+
+    Number along;
+    Number across;
+};
+
+// Noise::reach. The terms of the first-order bound have random signs. An eigenvalue without that bound may be
+// one of the ring into which rounding splits a Jordan chain, whose size shows in the gaps.
+template <class T>
+double reach_of_error(const NewtonState<T>& state, Index row) {
+    const Index n = state.nx.rows;
+    const double first_order = state.problem.estimates[row].first_order;
+    if (first_order != no_bound)
+        return 16 * std::max(state.noise[row].shift, first_order / std::sqrt(static_cast<double>(n)));
+    double gap = 1;
+    for_each_neighbour(state.problem, row, {0, n}, 4,
+                       [&](const Neighbour& other) { gap = std::min(gap, other.gap); });
+    return 8 * std::max<double>(gap, ulp<T>);
+}
+
+// The gap to the nearest eigenvalue whose true value may be much nearer than it seems, or no_bound.
+template <class T>
+double gap_in_doubt(const NewtonState<T>& state, Index row) {
+    const Noise& own = state.noise[row];
+    double gap = no_bound;
+    for_each_neighbour(state.problem, row, {0, state.nx.rows}, 4, [&](const Neighbour& other) {
+        if (other.gap <= std::max(own.reach, state.noise[other.rows.begin].reach))
+            gap = std::min(gap, other.gap);
+    });
+    return gap;
+}
+
+// Whether the first deltas take both to one place, as they do for a multiple eigenvalue that has all its
+// vectors. For a Jordan chain they go at most half the way.
+template <class T>
+bool is_twin(const NewtonState<T>& state, Index row, const Neighbour& neighbour) {
+    const Estimate& own = state.problem.estimates[row];
+    const Estimate& other = state.problem.estimates[neighbour.rows.begin];
+    if (other.first_order == no_bound) return false;
+    const Bearing bearing(own, other, neighbour.sign);
+    const Number delta = state.noise[neighbour.rows.begin].delta;
+    const Number moved = (neighbour.sign > 0 ? delta : conjugate(delta)) - state.noise[row].delta;
+    return modulus(bearing.across_after(moved)) <=
+           (neighbour.gap / 16 + ulp<T> * own.scale_at(0)) * modulus(bearing.along);
 }
 
 // Rounding splits a defective eigenvalue into several, and one of those may have a tiny residual by chance.

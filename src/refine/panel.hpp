@@ -13,6 +13,8 @@ struct Noise {
     double present;
     double shift;       // the size of the first delta, even if that is not to be trusted
     bool drowns_slope;  // or nearly so, if the pencil is rounded by its norm
+    Number delta;       // the first, where there is a first-order bound
+    double reach;       // how far away the true eigenvalue may well be
 };
 
 // What all panels share.
@@ -42,7 +44,7 @@ struct NewtonState {
 // The columns of a panel, of which there are at most widest_panel, split no pair.
 template <class T>
 struct NewtonPanel {
-    static constexpr Index matrices = 5;
+    static constexpr Index matrices = 7;
 
     const NewtonState<T>& state;
     Range columns;

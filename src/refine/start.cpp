@@ -1,5 +1,5 @@
 // The residuals of the vectors as they were computed, and what they tell at once.
-#include "refine/panel.hpp"
+#include "refine/neighbours.hpp"
 
 namespace hesstri {
 namespace {
@@ -37,14 +37,13 @@ int judge(const NewtonState<T>& state, const Eigenpair& pair, int splits) {
     if (is_suspect && slope <= drowned) return splits;
 
     estimate.first_order = residual / slope;
-    estimate.delta = quotient(shift, estimate.slope);
+    noise.delta = quotient(shift, estimate.slope);
     noise.unsplit = state.pencil.noise(pair, y, x) / slope;
-    const double rounding =
-        ulp<T> * (residual + modulus(estimate.delta) * absolute_product(y, own(state.nx)));
+    const double rounding = ulp<T> * (residual + modulus(noise.delta) * absolute_product(y, own(state.nx)));
     noise.present =
         state.after_splits(noise.unsplit, splits) + (rounding + lost_to_underflow<T> * lengths) / slope;
     if (pair.beta == 0) return splits;
-    return state.splits_for(noise.unsplit, estimate.scale_at(estimate.delta));
+    return state.splits_for(noise.unsplit, estimate.scale_at(noise.delta));
 }
 
 }  // namespace
@@ -70,6 +69,8 @@ void start_panel(const NewtonPanel<T>& panel) {
         }
         splits = most;
     }
+    for (Index j = panel.columns.begin; j < panel.columns.end; j += state.problem.values.width_at(j))
+        state.noise[j].reach = reach_of_error(state, j);
 }
 
 #define INSTANTIATE(T) template void start_panel<T>(const NewtonPanel<T>&);

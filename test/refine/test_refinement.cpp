@@ -62,6 +62,17 @@ public:
         return *this;
     }
 
+    // A chain of two that a change of its corner has parted into value +- gap. The gap is real or imaginary.
+    Canonical& parted(double value, Complex gap) {
+        entries_.insert(entries_.end(), {{rows_, columns_, value, 1},
+                                         {rows_, columns_ + 1, 1, 0},
+                                         {rows_ + 1, columns_, (gap * gap).real(), 0},
+                                         {rows_ + 1, columns_ + 1, value, 1}});
+        rows_ += 2, columns_ += 2;
+        values_.insert(values_.end(), {value + gap, value - gap});
+        return *this;
+    }
+
     // A chain for a value and its conjugate.
     Canonical& pairs(Complex value, Index length) {
         for (Index k = 0; k < length; ++k, rows_ += 2, columns_ += 2) {
@@ -105,6 +116,16 @@ public:
             }
         }
         return pencil;
+    }
+
+    // Whether hiding has rounded nothing after all. Double precision has bits to spare for single.
+    template <class T>
+    [[nodiscard]] bool is_exact(const Pair<T>& pencil, std::uint64_t seed) const {
+        const Pair<double> wide = hidden<double>(seed);
+        for (Index k = 0; k < rows_ * rows_; ++k) {
+            if (std::real(pencil.a(k % rows_, k / rows_)) != wide.a(k % rows_, k / rows_)) return false;
+        }
+        return true;
     }
 
     // Whether a true eigenvalue lies within the radius.
@@ -216,6 +237,62 @@ TEST(an_eigenvalue_amid_a_nearly_defective_pair_gets_a_true_radius) {
                 Canonical().chain(1 - gap, 1).chain(1 + gap, 1).link(1).chain(1 + gap, 1).link(2);
             expect_true_radii<T>(form, text("gap=", gap), [](const Schur<T>&, const std::string&, bool) {});
         }
+    });
+}
+
+// Only one such pencil in hundreds is treacherous, so there are many, and each has a form of its own.
+template <class T, class MakeForm>
+void expect_true_radii_of_many(const std::string& name, MakeForm make_form) {
+    const std::uint64_t first = from_environment("HESSTRI_TEST_SEED", 1);
+    for (std::uint64_t seed = first; seed < first + 40 * from_environment("HESSTRI_TEST_CASES", 25); ++seed) {
+        Random random(~seed);
+        const Canonical form = make_form(random);
+        const Pair<T> pencil = form.hidden<T>(seed);
+        if (!form.is_exact(pencil, seed)) continue;
+        for (const char refine : {'N', 'R'}) {
+            Schur<T> s = start(pencil);
+            EXPECT(Solver<T>()(s.ggevxx('N', 'N', refine)) == 0, precision_letter<T>, " seed=", seed);
+            for (Index j = 0; j < s.a.order(); ++j)
+                EXPECT(std::isinf(s.ferr[j]) || form.is_within(s, j), precision_letter<T>, ' ', name,
+                       " seed=", seed, ' ', refine, ": ", s.spectrum()[j], " +- ", s.ferr[j]);
+        }
+    }
+}
+
+// Wide enough to survive hiding, and narrow enough for rounding to scatter a chain further.
+template <class T>
+double small_gap(Random& random) {
+    constexpr int digits = std::numeric_limits<Real<T>>::digits;
+    return std::ldexp(1.0, -static_cast<int>(random.between(digits / 5, digits * 2 / 5)));
+}
+
+// Rounding scatters some of the eigenvalues in a ring. Another, inside that ring, can look well conditioned.
+TEST(clusters_with_links_at_random_get_true_radii) {
+    for_each_precision([]<class T>(T) {
+        expect_true_radii_of_many<T>("links", [](Random& random) {
+            const double gap = small_gap<T>(random);
+            Canonical form;
+            for (Index k = 0, order = random.between(5, 8); k < order; ++k) {
+                form.chain(1 + gap * static_cast<double>(random.between(-3, 3)), 1);
+                for (Index distance = 1; distance <= k; ++distance) {
+                    if (random.uniform() < 0.5) form.link(distance);
+                }
+            }
+            return form;
+        });
+    });
+}
+
+TEST(parted_and_whole_chains_at_one_value_get_true_radii) {
+    for_each_precision([]<class T>(T) {
+        expect_true_radii_of_many<T>("parted", [](Random& random) {
+            const auto value = static_cast<double>(random.between(0, 1));
+            const double gap = small_gap<T>(random);
+            Canonical form;
+            form.chain(value - gap, 1).chain(value + gap, 1).link(1).chain(value + 2 * gap, 1).link(1);
+            form.parted(value, small_gap<T>(random) * (random.uniform() < 0.5 ? Complex{1} : Complex{0, 1}));
+            return form.chain(value, random.between(1, 2));
+        });
     });
 }
 
