@@ -10,9 +10,9 @@ program bounds
   call ggevxx('N', 'N', 'R', 2, a, 2, b, 2, alphar, alphai, beta, vl, 1, vr, 1, ferr, work, 1, info)
   if (info /= 0) error stop
   print '(a, f16.14)', 'the larger is ', maxval(alphar / beta)
-  if (all(ferr < 1d-12)) print '(a)', 'both have at least 12 digits'
+  if (all(ferr < 1d-14)) print '(a)', 'both have at least 14 digits'
 end program bounds
 
 ! It prints:
 !   the larger is 1.00000100000000
-!   both have at least 12 digits
+!   both have at least 14 digits

@@ -180,7 +180,11 @@ private:
         const int exponent = exponent_of(b.unit) - exponent_of(a.unit);
         for_each_vector([&](Range own) {
             const Estimate& found = room_.right[own.begin];
-            if (is_first || found.is_better) room_.kept[own.begin] = found;
+            Estimate& kept = room_.kept[own.begin];
+            // A value that the round before has made exact cannot get better, but its radius can.
+            const bool confirms =
+                !is_first && kept.is_better && found.first_order == 0 && found.radius < kept.radius;
+            if (is_first || found.is_better || confirms) kept = found;
             if (refines) improve_value(found, exponent, values_, own.begin);
         });
         watch_.lap(SolvePhase::bounds);

@@ -336,6 +336,18 @@ TEST(the_roots_of_wilkinsons_polynomial_get_their_last_digits) {
     expect_small_residuals(pencil, s, "");
 }
 
+TEST(a_sensitive_eigenvalue_that_comes_out_exactly_gets_a_radius_of_a_few_ulp) {
+    for (const double size : {1e4, 1e5, 1e6}) {
+        Pair<double> pencil{Matrix<double>(2), Matrix<double>(2)};
+        pencil.a(0, 0) = 2 * size + 1;
+        pencil.a(0, 1) = -size - 1;
+        pencil.a(1, 0) = pencil.b(0, 0) = pencil.b(1, 1) = size;
+        Schur<double> s = start(pencil);
+        EXPECT(Solver<double>()(s.ggevxx()) == 0 && count_near(s, 1, 4 * ulp<double>) == 1, size);
+        EXPECT(std::ranges::max(s.ferr) < 16 * ulp<double>, size, ' ', std::ranges::max(s.ferr));
+    }
+}
+
 TEST(scaling_by_powers_of_two_changes_no_digit) {
     for_each_precision([]<class T>(T) {
         const Canonical form = Canonical().chain(3, 1).chain(-5, 1).pairs({1, 2}, 1).chain(0.5, 1);
