@@ -31,6 +31,14 @@ Index entry_row(MatrixView<T> a, MatrixView<T> b, Range block, Index least_rows,
     return row;
 }
 
+// Goes up from rows.end until the first column is faint indeed, but not beyond rows.begin.
+template <class T>
+Index faint_row_from(MatrixView<T> a, MatrixView<T> b, Range rows, const Shift& shift,
+                     const Scales<T>& scales) {
+    while (!rows.empty() && !is_faint(first_column(a, b, rows.end, shift, scales))) --rows.end;
+    return rows.end;
+}
+
 inline double least_size(const Shift& shift) {
     return shift.degree == 1 ? magnitude(shift.first)
                              : std::min(magnitude(shift.first), magnitude(shift.second));

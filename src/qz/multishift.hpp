@@ -36,7 +36,8 @@ private:
     Index deflate_early(Range block, bool is_undamped);
     Range solve_window(Unblocked<T>& window, Range rows) const;
     std::span<const Shift> shifts_for(Range block, Index stalls);
-    void sweep(Range block, std::span<const Shift> shifts, bool may_enter_late);
+    [[nodiscard]] Index entry_for(Range block, std::span<const Shift> shifts, Index tries) const;
+    void sweep(Range block, Index first, std::span<const Shift> shifts);
     void submit_chases(const Sweep& plan, Range rounds, Range chains, Range block, const Shift* shifts);
     void chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i, Index chain, const Shift* shifts) const;
 

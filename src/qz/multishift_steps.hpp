@@ -75,7 +75,9 @@ Range Multishift<T, Updates>::submit(Range rows, const Scales<T>& scales, Real<T
                 100 * deflated < qz_tuning(block.size()).percent * qz_tuning(block.size()).window;
             rows.end = block.end -= deflated;
             stalls = deflated > 0 ? 0 : stalls + 1;
-            if (sweeps) sweep(block, shifts_for(block, stalls), stalls % 3 != 2);
+            if (!sweeps) continue;
+            const std::span<const Shift> shifts = shifts_for(block, stalls);
+            sweep(block, entry_for(block, shifts, stalls), shifts);
         }
     }
     return is_stopped() ? all : rows;
@@ -95,7 +97,8 @@ Range Multishift<T, Updates>::submit_single_bulges(Range rows, const Scales<T>& 
         } else {
             const Shift& shift = own_shifts_[0] = progress.next_shift(a_, b_, block, scales);
             if (is_nan(shift.first)) break;
-            sweep(block, {&shift, 1}, true);
+            const Index first = entry_for(block, {&shift, 1}, progress.sweeps());
+            sweep(block, faint_row_from(a_, b_, {block.begin, first}, shift, scales), {&shift, 1});
         }
     }
     return rows;
@@ -207,11 +210,17 @@ std::span<const Shift> Multishift<T, Updates>::shifts_for(Range block, Index sta
     return {own_shifts_, wanted};
 }
 
+// A bulge that turns out not to be faint there is left out, so every third try begins at the top.
 template <class T, class Updates>
-void Multishift<T, Updates>::sweep(Range block, std::span<const Shift> shifts, bool may_enter_late) {
+Index Multishift<T, Updates>::entry_for(Range block, std::span<const Shift> shifts, Index tries) const {
+    if (tries % 3 == 2) return block.begin;
     const double least = least_size(std::ranges::min(shifts, {}, least_size));
     const Index rows = std::max(small_order, qz_tuning(block.size()).window + 2);
-    const Index first = may_enter_late ? entry_row(a_, b_, block, rows, least, scales_) : block.begin;
+    return entry_row(a_, b_, block, rows, least, scales_);
+}
+
+template <class T, class Updates>
+void Multishift<T, Updates>::sweep(Range block, Index first, std::span<const Shift> shifts) {
     const Sweep plan{
         {first, block.end}, shifts[0].degree, std::ssize(shifts), qz_tuning(block.size()).advance};
     enters_late_ = first > block.begin;

@@ -31,10 +31,8 @@ void sweep(Unblocked<T>& pencil, Range block, const Shift& shift, bool is_slow, 
     Index first = block.begin;
     if (is_slow || looks_faint(pencil.a, pencil.b, first, least_size(shift), scales))
         first = entry_row(pencil.a, pencil.b, block, 3, least_size(shift), scales);
-    std::array<T, 3> column = first_column(pencil.a, pencil.b, first, shift, scales);
-    while (first > block.begin && !is_faint(column))
-        column = first_column(pencil.a, pencil.b, --first, shift, scales);
-    introduce_bulge(pencil, first, shift.degree, column);
+    first = faint_row_from(pencil.a, pencil.b, {block.begin, first}, shift, scales);
+    introduce_bulge(pencil, first, shift.degree, first_column(pencil.a, pencil.b, first, shift, scales));
     chase_bulge(pencil, shift.degree, {first, block.end - 1}, block.end);
 }
 

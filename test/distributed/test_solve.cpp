@@ -75,6 +75,21 @@ TEST(a_qz_that_does_not_converge_leaves_the_last_eigenvalues_and_an_equivalent_p
     disturbance = {};
 }
 
+// A convective band gets one bulge at a time. By the diagonals alone, that could enter at row 50.
+TEST(a_row_that_only_looks_faint_does_not_stall_a_single_bulge) {
+    constexpr Index n = 150;
+    Pair<double> pencil{Matrix<double>(n), Matrix<double>(n)};
+    for (Index j = 0; j < n; ++j) {
+        std::tie(pencil.a(j, j), pencil.b(j, j)) = std::pair{2, j <= 50 ? 1 : 1e-4};
+        if (j > 0) std::tie(pencil.a(j, j - 1), pencil.a(j - 1, j)) = std::pair{0.5, -1.5};
+    }
+    std::tie(pencil.a(51, 50), pencil.b(51, 51)) = std::pair{1e-13, 1e-7};
+    Schur<double> s = start(pencil);
+    EXPECT(call_on_grid(case_on({1, 2, 'R', 32}), s.hgeqz('S', 'I', 'I')) == 0 &&
+               judge_schur(pencil, s).fault.empty(),
+           "");
+}
+
 // The second time, it chooses only what has come first, so that N + 2 does not prevail.
 int chooses_negative(const double* alpha, const double* /*imaginary*/, const double* /*beta*/) {
     static bool is_past_the_front = false;
