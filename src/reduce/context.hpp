@@ -28,8 +28,7 @@ struct Context : Updater<Unit> {
     [[nodiscard]] Real<T> least_scale() const { return static_cast<Real<T>>(plan.least_scale); }
 
     // For steps of at most `sequences` sequences, each of so many reflectors or waves on `window` indices.
-    [[nodiscard]] DeferredUpdates<Unit> deferred(Arena& arena, Index sequences, Index members,
-                                                 Index window) const {
+    [[nodiscard]] DeferredUpdates<Unit> deferred(Arena& arena, Index sequences, Index members, Index window) {
         constexpr bool is_block = std::is_same_v<Unit, Block<T>>;
         const Index fixed_width = is_block ? this->kernels.block_width : bundle_width;
         const Index width = fixed_width > 0 ? fixed_width : std::min(members, widest_block);

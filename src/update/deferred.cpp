@@ -8,6 +8,7 @@ namespace {
 constexpr TaskKind clear_task{"clear batch", Urgency::critical};
 constexpr TaskKind determinant_task{"determinants", Urgency::normal};
 constexpr TaskKind layout_task{"lay out a factor", Urgency::background};
+constexpr TaskKind narrow_task{"lay out A or B", Urgency::critical};
 constexpr TaskKind deferred_task{"deferred update", Urgency::background};
 
 constexpr Index most_batches = 3;
@@ -24,7 +25,7 @@ Index room_for_batches(Index order, int threads) {
 }  // namespace
 
 template <class Unit>
-DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& updater, const BatchShape& shape,
+DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, Updater<Unit>& updater, const BatchShape& shape,
                                        Index slice_rows)
     : updater_(updater),
       shape_(shape),
@@ -36,7 +37,8 @@ DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, const Updater<Unit>& update
                              {from, shape, 2},
                              {from, updater.tasks, shape.sequences, 2 * shape.steps, 1}};
             }),
-      zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))) {
+      zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))),
+      narrowed_{{{arena, updater.pencil.a, updater.grain()}, {arena, updater.pencil.b, updater.grain()}}} {
     const bool may_have_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.has_fast_rotations() &&
                                  updater.pencil.order() >= strips_from;
     for (const int side : {0, 1}) {
@@ -66,6 +68,8 @@ typename DeferredUpdates<Unit>::Step DeferredUpdates<Unit>::begin_step(Index fir
                                                                        std::initializer_list<Region> active) {
     const Index step = steps_in_batch_;
     if (step == 0) {
+        const bool may_narrow = std::is_same_v<Unit, Bundle<T>> && updater_.kernels.has_fast_rotations();
+        if (may_narrow && !is_narrowed_ && first_row >= updater_.grain()) set_narrowed(true);
         const Batch* batch = &ring_.advance();
         updater_.tasks.submit(clear_task, {.writes = {batch->handles}},
                               [=, this](int) { clear(*batch, sequences); });
@@ -98,6 +102,7 @@ void DeferredUpdates<Unit>::end_step(bool is_last) {
     submit_factor(Side::left, left, is_last);
     submit_factor(Side::right, right, is_last);
     submit_finished_rows(right);
+    if (is_last && is_narrowed_) set_narrowed(false);
     is_first_batch_ = false;
     steps_in_batch_ = 0;
 }
@@ -158,12 +163,33 @@ Index DeferredUpdates<Unit>::update_factor(Grid<Unit> grid, const Strips<T>& m, 
 template <class Unit>
 void DeferredUpdates<Unit>::submit_finished_rows(const Transformations<Unit>& right) {
     for (const int which : {0, 1}) {
-        updater_.tasks.submit(
-            deferred_task, {.reads = {right}, .writes = {finished_[which]}},
-            {{0, finished_rows_}, slice_rows_},
-            [this, m = which == 0 ? updater_.pencil.a : updater_.pencil.b, grid = right.grid()](
-                Range rows, int worker) { updater_.apply_right(grid, m, rows, worker); });
+        const MatrixView<T> m = which == 0 ? updater_.pencil.a : updater_.pencil.b;
+        const MatrixView<T> top =
+            is_narrowed_ && narrowed_[which].pays() ? narrowed_[which].top() : m.row_slice({});
+        updater_.tasks.submit(deferred_task, {.reads = {right}, .writes = {finished_[which]}},
+                              {{0, finished_rows_}, slice_rows_},
+                              [=, this, grid = right.grid()](Range rows, int worker) {
+                                  updater_.apply_right(grid, top, overlap(rows, {0, top.rows}), worker);
+                                  updater_.apply_right(grid, m, overlap(rows, {top.rows, m.rows}), worker);
+                              });
     }
+}
+
+// Tasks find A and B through the updater, so none may be under way.
+template <class Unit>
+void DeferredUpdates<Unit>::set_narrowed(bool narrows) {
+    if (std::ranges::none_of(narrowed_, &Narrowed<T>::pays)) return;
+    updater_.tasks.wait_for_all();
+    for (const int which : {0, 1}) {
+        const Narrowed<T>* m = &narrowed_[which];
+        if (!m->pays()) continue;
+        updater_.tasks.submit(narrow_task, {.writes = {finished_[which]}},
+                              [=](int) { narrows ? m->narrow() : m->restore(); });
+        (which == 0 ? updater_.a : updater_.b) = (which == 0 ? updater_.pencil.a : updater_.pencil.b) =
+            narrows ? m->rest() : m->given();
+    }
+    for (Handle& handle : finished_) updater_.tasks.wait(handle);
+    is_narrowed_ = narrows;
 }
 
 template <class Unit>

@@ -6,6 +6,7 @@
 
 #include "schedule/handles.hpp"
 #include "update/determinants.hpp"
+#include "update/narrowed.hpp"
 #include "update/store.hpp"
 #include "update/updater.hpp"
 
@@ -38,8 +39,8 @@ public:
         bool fills_batch;
     };
 
-    // A task takes so many rows.
-    DeferredUpdates(Arena& arena, const Updater<Unit>& updater, const BatchShape& shape, Index slice_rows);
+    // A task takes so many rows. Each step may give the updater other views of A and B.
+    DeferredUpdates(Arena& arena, Updater<Unit>& updater, const BatchShape& shape, Index slice_rows);
 
     // For a step with `sequences` sequences that transforms no row above `first_row`. `active` stands for the
     // rows of A and B that were not finished before.
@@ -66,18 +67,21 @@ private:
     void submit_factor(Side side, const Transformations<Unit>& all, bool is_last);
     Index update_factor(Grid<Unit> grid, const Strips<T>& m, Range rows, Index end, int worker) const;
     void submit_finished_rows(const Transformations<Unit>& right);
+    void set_narrowed(bool narrows);
 
-    const Updater<Unit>& updater_;
+    Updater<Unit>& updater_;
     BatchShape shape_;
     Index slice_rows_;
     Ring<Batch> ring_;
     Index* zeros_from_;  // for each slice of Q and of Z: all active columns from here on are zero
     Determinants<T> determinants_;
+    std::array<Narrowed<T>, 2> narrowed_;  // A and B
 
     std::array<Stored, 2> factors_{};
     std::array<Handle, 2> finished_{};  // of A and B
     Handle counted_;                    // determinants_
     bool is_first_batch_ = true;
+    bool is_narrowed_ = false;
     Index steps_in_batch_ = 0;
     Index sequences_in_batch_ = 0;
     Index finished_rows_ = 0;

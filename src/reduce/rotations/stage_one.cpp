@@ -26,7 +26,7 @@ RotationStageOne<T>::RotationStageOne(Arena& arena, Scheduler& tasks, const Penc
 
 template <class T>
 void RotationStageOne<T>::submit() {
-    const MatrixView<T> a = context_.pencil.a;
+    const MatrixView<T>& a = context_.pencil.a;
     for (Waves panel = first_panel(); panel.exist(); panel = panel.next()) {
         const Step step = deferred_.begin_step(panel.top(), panel.sequences(), {a_, b_, b_above_});
         const bool is_last = !panel.next().exist();
