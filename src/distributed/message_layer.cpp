@@ -84,15 +84,23 @@ void MessageLayer::carry(const Message& message, const Address& from, const Addr
 }
 
 void MessageLayer::spread(int root, std::span<std::byte> bytes, Region handle) {
-    const int distance = (rank_ - root + processes_) % processes_;
-    const Message message{1, std::ssize(bytes)};
-    const Address own{{rank_, bytes.data()}, {}, handle};
-    for (int step = 1; step < processes_; step *= 2) {
-        if (distance >= step && distance < 2 * step)
-            carry(message, {{(rank_ - step + processes_) % processes_}}, own);
-        if (distance < step && distance + step < processes_)
-            carry(message, own, {{(rank_ + step) % processes_}});
-    }
+    const int place = (rank_ - root + processes_) % processes_;
+    const auto at = [&](int other) { return Address{{(root + other) % processes_}}; };
+    Handle arrived;
+    Handle sent;
+    if (place > 0) tasks_.link({.writes = {handle}});
+    for_each_slice({0, std::ssize(bytes)}, spread_piece, [&](Range some) {
+        const Message message{1, some.size()};
+        Handle piece;
+        const Address own{{rank_, bytes.data() + some.begin}, handle, piece};
+        if (place > 0) carry(message, at((place - 1) / 2), own);
+        tasks_.link({.follows = {piece}, .writes = {arrived}});
+        for (int child = 2 * place + 1; child < std::min(2 * place + 3, processes_); ++child)
+            carry(message, own, at(child));
+        tasks_.link({.writes = {piece, sent}});
+    });
+    if (place > 0) tasks_.link({.follows = {arrived}, .writes = {handle}});
+    tasks_.link({.follows = {sent}, .reads = {handle}});
 }
 
 void MessageLayer::post(const Message& message, const End& own, int peer, int tag, bool sends,

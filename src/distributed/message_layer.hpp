@@ -50,7 +50,9 @@ public:
     // Submits this process's part: a send, a receive, a copy, or nothing.
     void carry(const Message& message, const Address& from, const Address& to);
 
-    // From one process to all others, along a binomial tree. Each has these bytes at its own address.
+    // From one process to all others, down a binary tree and in pieces. Each has these bytes at its own
+    // address.
+    static constexpr Index spread_piece = Index{1} << 20U;
     void spread(int root, std::span<std::byte> bytes, Region handle);
 
 private:
