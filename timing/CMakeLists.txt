@@ -33,6 +33,7 @@ endif()
 
 if(HESSTRI_HAS_SCALAPACK)
   add_executable(hesstri-mpi-timing
-    distributed/count.cpp distributed/forecast.cpp distributed/main.cpp distributed/model.cpp distributed/race.cpp)
+    distributed/count.cpp distributed/forecast.cpp distributed/main.cpp distributed/model.cpp distributed/race.cpp
+    distributed/solve_model.cpp)
   hesstri_use_support(hesstri-mpi-timing hesstri_command hesstri_traces hesstri_static hesstri_scalapack_static hesstri_mpi)
 endif()

@@ -22,6 +22,11 @@ struct Blocking {
     bool is_weighted;
 };
 
+struct At {
+    Index row;
+    Index column;
+};
+
 // Tile (i, j) lies where the segments i and j of the indices cross. All indices here and in the stages count
 // some rows and columns of zeros in front, which make the sequences of each batch begin on the tiles'
 // borders.
@@ -51,6 +56,17 @@ struct Layout : Blocking {
         return {i * tile_height(part), std::min(order, (i + 1) * tile_height(part))};
     }
 
+    // Calls visit(at, rows, columns) for the part of a block in each tile.
+    template <class Visit>
+    void for_each_piece(Part part, Range rows, Range columns, Visit visit) const {
+        const Index height = tile_height(part);
+        for_each_slice(columns, tile, [&](Range across) {
+            for_each_slice(rows, height, [&](Range down) {
+                visit(At{down.begin / height, across.begin / tile}, down, across);
+            });
+        });
+    }
+
     // How many tiles above the diagonal the making of rotations reaches. SweepGroup::first_unblocked_row lies
     // up to 16 windows above a segment, and is rounded down by less than a tile_unit.
     [[nodiscard]] Index depth() const {
@@ -63,10 +79,5 @@ inline Index slice_width(const Layout& layout, Index waves, Index grain) {
     constexpr Index pairs = Index{1} << 19U;
     return round_up(ceil_div(pairs, waves * layout.tile), grain);
 }
-
-struct At {
-    Index row;
-    Index column;
-};
 
 }  // namespace hesstri::distributed

@@ -60,7 +60,7 @@ void TiledMatrix<T>::clear() {
 template <class T>
 void TiledMatrix<T>::scale(Range rows, Range columns, T factor) const {
     if (factor == T{1}) return;
-    for_each_piece(rows, columns, [&](At at, Range down, Range across) {
+    layout_->for_each_piece(part_, rows, columns, [&](At at, Range down, Range across) {
         if (const Tile* tile = find(at)) scale_matrix(tile->view.block(down, across), factor);
     });
 }

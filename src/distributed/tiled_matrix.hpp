@@ -35,22 +35,11 @@ public:
     // All of its memory, in no order.
     [[nodiscard]] MatrixView<T> memory() const { return {entries_, line, size_ / line, line}; }
 
-    // Calls visit(at, rows, columns) for the part of a block in each tile, whoever holds that.
-    template <class Visit>
-    void for_each_piece(Range rows, Range columns, Visit visit) const {
-        const Index height = layout_->tile_height(part_);
-        for_each_slice(columns, layout_->tile, [&](Range across) {
-            for_each_slice(rows, height, [&](Range down) {
-                visit(At{down.begin / height, across.begin / layout_->tile}, down, across);
-            });
-        });
-    }
-
     // Calls visit(j, rows, their first entry) for the pieces that this process has of a block's columns, down
     // to subdiagonal `band` of the whole.
     template <class Visit>
     void for_each_column(Range rows, Range columns, Index band, Visit visit) const {
-        for_each_piece(rows, columns, [&](At at, Range down, Range across) {
+        layout_->for_each_piece(part_, rows, columns, [&](At at, Range down, Range across) {
             const Tile* tile = find(at);
             for (Index j = across.begin; tile != nullptr && j < across.end; ++j) {
                 const Range some = overlap(down, {0, j + band + 1});

@@ -6,20 +6,16 @@ namespace {
 constexpr TaskKind open_task{"gather a span", Urgency::critical};
 constexpr TaskKind close_task{"scatter a span", Urgency::critical};
 constexpr TaskKind adopt_task{"take over a batch", Urgency::critical};
-constexpr TaskKind next_task{"update ahead of a batch", Urgency::critical};
-constexpr TaskKind far_task{"update of the block", Urgency::normal};
-constexpr TaskKind outside_task{"update outside the block", Urgency::background};
-constexpr TaskKind factor_task{"deferred update", Urgency::background};
+// For each Need.
+constexpr std::array<TaskKind, 4> update_tasks = {{{"update ahead of a batch", Urgency::critical},
+                                                   {"update of the block", Urgency::normal},
+                                                   {"update outside the block", Urgency::background},
+                                                   {"update of a factor", Urgency::background}}};
 
-// None of this affects the bits. Measured with `hesstri-mpi-timing --phase schur`.
-constexpr Index grain = 32;          // tasks that change different squares of this order may run at once
-constexpr Index update_width = 128;  // of an update. Nothing interrupts one, so a message waits that long.
-constexpr Index reach = 192;         // so many rows and columns beside a span are needed next
+constexpr Index grain = BatchPlan::grain;
 constexpr Index squares_in_ring = 2;
 constexpr Index rooms_in_ring = 3;
 constexpr Index least_ring_bytes = Index{12} << 20U;
-
-constexpr Range rounded_out(Range some) { return {round_down(some.begin, grain), round_up(some.end, grain)}; }
 
 template <class T>
 WindowShape with_diagonals(WindowShape shape) {
@@ -58,7 +54,9 @@ GridWindows<T>::GridWindows(Arena& arena, MessageLayer& messages, const Site<T>&
                                  {from, tasks_, shape.span, shape.span, window_tile}};
                }),
       rooms_([&] {
-          const auto make = [&](Arena& from) { return Room{take_two<T>(from, shape.span, update_width)}; };
+          const auto make = [&](Arena& from) {
+              return Room{take_two<T>(from, shape.span, BatchPlan::width)};
+          };
           return std::array{Ring<Room>(arena, rooms_in_ring, make), Ring<Room>(arena, rooms_in_ring, make),
                             Ring<Room>(arena, rooms_in_ring, make)};
       }()),
@@ -70,7 +68,7 @@ void GridWindows<T>::start(const Diagonals<T>& diagonals, Range active, bool kee
                            Headroom<T> headroom) {
     active_ = active;
     diagonals_ = &diagonals;
-    keeps_all_ = keeps_all;
+    plan_ = {&site_.layout, &site_.owners, {}, {}, keeps_all};
     this->headroom_ = headroom;
     for (const Part part : {Part::q, Part::z}) {
         for (auto& tile : site_.tiles[part].tiles()) tile.entries = {};
@@ -88,12 +86,12 @@ void GridWindows<T>::finish() {
 
 template <class T>
 void GridWindows<T>::begin_batch(Range span, Range block) {
-    const Index middle = (span.begin + span.end) / 2 / site_.layout.tile;
-    maker_ = site_.tiles[Part::a].owner({middle, middle});
-    block_ = overlap(rounded_out(block), active_);
+    plan_.span = span;
+    plan_.block = overlap(BatchPlan::rounded_out(block), active_);
+    maker_ = plan_.maker();
     shared_ = {diagonals_->bytes(0, span), diagonals_->bytes(1, span)};
     shared_count_ = 2;
-    square_ = {Part::a, span, span};
+    square_ = {plan_.square()};
     if (maker_ != site_.rank) {
         Handle none;
         this->open_batch(span, {});
@@ -117,21 +115,9 @@ template <class T>
 void GridWindows<T>::end_batch() {
     Handle made;
     share_batch(made);
-    const Range ahead =
-        overlap(rounded_out({std::max<Index>(0, span_.begin - reach), span_.end + reach}), block_);
-    submit_far(next_task, Part::a, Side::left, {span_.end, ahead.end}, made);
-    submit_far(next_task, Part::a, Side::right, {ahead.begin, span_.begin}, made);
-    submit_far(far_task, Part::a, Side::left, {ahead.end, block_.end}, made);
-    submit_far(far_task, Part::a, Side::right, {block_.begin, ahead.begin}, made);
-    const Range all{site_.layout.padding, site_.layout.order};
-    if (keeps_all_) {
-        submit_far(outside_task, Part::a, Side::left, {block_.end, all.end}, made);
-        submit_far(outside_task, Part::a, Side::right, {all.begin, block_.begin}, made);
-    }
-    for (const Part part : {Part::q, Part::z}) {
-        if (site_.owners.problem().jobs[part] != Job::none)
-            submit_far(factor_task, part, Side::right, all, made);
-    }
+    plan_.for_each_update([&](Need need, Side side, const Patch& patch, int worker_rank) {
+        submit_update(need, side, {patch}, worker_rank, made);
+    });
 }
 
 // Afterwards `made` stands for the batch's factors on this process.
@@ -175,26 +161,9 @@ void GridWindows<T>::share_batch(Handle& made) {
     tasks_.link({.reads = {batch}, .writes = {message}});
 }
 
-// The slices go to the processes in proportion to their parts of them.
 template <class T>
-void GridWindows<T>::submit_far(TaskKind kind, Part part, Side side, Range across, Handle& made) {
-    const Index height = site_.layout.tile_height(part);
-    const Index tile = site_.layout.tile;
-    for_each_slice(across, side == Side::left ? tile : height, [&](Range in_tile) {
-        for_each_slice(in_tile, update_width, [&](Range slice) {
-            constexpr Index golden = 618;
-            const Index within =
-                span_.begin + (slice.begin / update_width * golden + 500) % 1000 * span_.size() / 1000;
-            const Patch patch = side == Side::left ? Patch{part, span_, slice} : Patch{part, slice, span_};
-            const At at = side == Side::left ? At{within / height, slice.begin / tile}
-                                             : At{slice.begin / height, within / tile};
-            submit_slice(kind, patch, side, site_.tiles[part].owner(at), made);
-        });
-    });
-}
-
-template <class T>
-void GridWindows<T>::submit_slice(TaskKind kind, Patch patch, Side side, int worker_rank, Handle& made) {
+void GridWindows<T>::submit_update(Need need, Side side, Gathering patch, int worker_rank, Handle& made) {
+    const TaskKind kind = update_tasks[static_cast<std::size_t>(need)];
     Handle in_place;
     Handle* gathered = &in_place;
     if (worker_rank == site_.rank && !in_one_piece(patch, 0)) {
@@ -205,7 +174,7 @@ void GridWindows<T>::submit_slice(TaskKind kind, Patch patch, Side side, int wor
     carry(patch, worker_rank, Direction::from_tiles, *gathered);
     if (worker_rank == site_.rank) {
         const Side factor = patch.first == Part::q ? Side::left : side;
-        const bool is_outside = kind.urgency == Urgency::background;
+        const bool is_outside = need >= Need::outside_block;
         hold(patch, *gathered);
         tasks_.submit(kind, {.follows = {made}, .reads = {ring_.current().handle}, .writes = {*gathered}},
                       [=, this, run = this->run()](int worker) {
@@ -224,22 +193,9 @@ void GridWindows<T>::submit_slice(TaskKind kind, Patch patch, Side side, int wor
 }
 
 template <class T>
-Submatrix<T> GridWindows<T>::Patch::copy(int which) const {
+Submatrix<T> GridWindows<T>::Gathering::copy(int which) const {
     const Index ld = window_ld<T>(rows.size());
     return {{room + which * ld * columns.size(), rows.size(), columns.size(), ld}, rows.begin, columns.begin};
-}
-
-// Calls visit(at, rows, columns). Of A and B, nothing is taken from far under the diagonal.
-template <class T>
-template <class Visit>
-void GridWindows<T>::for_each_piece(const Patch& patch, Visit visit) const {
-    site_.tiles[patch.first].for_each_piece(patch.rows, patch.columns, [&](At at, Range rows, Range columns) {
-        if (patch.first == Part::a) {
-            rows.end = std::min(rows.end, columns.end + Base::band_of_a);
-            columns.begin = std::max(columns.begin, rows.begin - Base::band_of_a);
-        }
-        if (!rows.empty() && !columns.empty()) visit(at, rows, columns);
-    });
 }
 
 // For a tile of this process. The rows of a factor take the batches one after the other in any case.
@@ -269,8 +225,8 @@ std::optional<Submatrix<T>> GridWindows<T>::in_one_piece(const Patch& patch, int
 
 // The pieces that other processes than the worker have. The direction is that of the tiles.
 template <class T>
-void GridWindows<T>::carry(const Patch& patch, int worker_rank, Direction direction, Handle& gathered) {
-    for_each_piece(patch, [&](At at, Range rows, Range columns) {
+void GridWindows<T>::carry(const Gathering& patch, int worker_rank, Direction direction, Handle& gathered) {
+    patch.for_each_piece(site_.layout, [&](At at, Range rows, Range columns) {
         const int owner = site_.tiles[patch.first].owner(at);
         if (owner == worker_rank || (owner != site_.rank && worker_rank != site_.rank)) return;
         const bool is_owner = owner == site_.rank;
@@ -295,9 +251,9 @@ void GridWindows<T>::carry(const Patch& patch, int worker_rank, Direction direct
 
 // The pieces that the worker has itself.
 template <class T>
-void GridWindows<T>::copy_own(const Patch& patch, Direction direction) const {
+void GridWindows<T>::copy_own(const Gathering& patch, Direction direction) const {
     for (int which = 0; patch.room != nullptr && which < patch.matrices(); ++which) {
-        for_each_piece(patch, [&](At at, Range rows, Range columns) {
+        patch.for_each_piece(site_.layout, [&](At at, Range rows, Range columns) {
             const auto* tile = site_.tiles[patch.part(which)].find(at);
             if (tile == nullptr) return;
             const MatrixView<T> in_tile = tile->view.block(rows, columns);
@@ -311,7 +267,7 @@ void GridWindows<T>::copy_own(const Patch& patch, Direction direction) const {
 // From here to release(), `gathered` stands for those too.
 template <class T>
 void GridWindows<T>::hold(const Patch& patch, Handle& gathered) {
-    for_each_piece(patch, [&](At at, Range rows, Range columns) {
+    patch.for_each_piece(site_.layout, [&](At at, Range rows, Range columns) {
         if (site_.tiles[patch.first].owner(at) == site_.rank)
             tasks_.link({.writes = {gathered, handles_of(patch.first, at, rows, columns)}});
     });
@@ -319,7 +275,7 @@ void GridWindows<T>::hold(const Patch& patch, Handle& gathered) {
 
 template <class T>
 void GridWindows<T>::release(const Patch& patch, Handle& gathered) {
-    for_each_piece(patch, [&](At at, Range rows, Range columns) {
+    patch.for_each_piece(site_.layout, [&](At at, Range rows, Range columns) {
         if (site_.tiles[patch.first].owner(at) == site_.rank)
             fill_matrix(handles_of(patch.first, at, rows, columns), {gathered.writer, no_task});
     });

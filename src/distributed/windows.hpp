@@ -6,6 +6,7 @@
 // updates is gathered in the same way by one of the processes that have a part of it.
 #pragma once
 
+#include "distributed/batch_plan.hpp"
 #include "distributed/diagonals.hpp"
 #include "distributed/flow.hpp"
 #include "distributed/redistribute.hpp"
@@ -47,15 +48,10 @@ private:
     using Base::tasks_, Base::ring_, Base::span_;
     using Shared = std::array<std::span<std::byte>, 4>;
 
-    // Some rows and columns of A and B, or of one factor, and where one process gathers them.
-    struct Patch {
-        Part first;
-        Range rows;
-        Range columns;
-        T* room = nullptr;  // null if it is not this process, or if they lie together in its tiles
+    // A patch, and where one process gathers it.
+    struct Gathering : Patch {
+        T* room = nullptr;  // null if it is not this process, or if the patch lies in one piece in its tiles
 
-        [[nodiscard]] int matrices() const { return first == Part::a ? 2 : 1; }
-        [[nodiscard]] Part part(int which) const { return which == 0 ? first : Part::b; }
         [[nodiscard]] Submatrix<T> copy(int which) const;
     };
     struct Room {
@@ -65,18 +61,15 @@ private:
         TileHandles tiles;
     };
 
-    template <class Visit>
-    void for_each_piece(const Patch& patch, Visit visit) const;
     [[nodiscard]] Region handles_of(Part part, At at, Range rows, Range columns) const;
     [[nodiscard]] std::optional<Submatrix<T>> in_one_piece(const Patch& patch, int which) const;
-    void carry(const Patch& patch, int worker_rank, Direction direction, Handle& gathered);
-    void copy_own(const Patch& patch, Direction direction) const;
+    void carry(const Gathering& patch, int worker_rank, Direction direction, Handle& gathered);
+    void copy_own(const Gathering& patch, Direction direction) const;
     void hold(const Patch& patch, Handle& gathered);
     void release(const Patch& patch, Handle& gathered);
 
     void share_batch(Handle& made);
-    void submit_far(TaskKind kind, Part part, Side side, Range across, Handle& made);
-    void submit_slice(TaskKind kind, Patch patch, Side side, int worker_rank, Handle& made);
+    void submit_update(Need need, Side side, Gathering patch, int worker_rank, Handle& made);
 
     MessageLayer& messages_;
     const Site<T>& site_;
@@ -86,10 +79,9 @@ private:
     TileHandles known_;                // the diagonals, and whatever else is shared for these rows
     const Diagonals<T>* diagonals_ = nullptr;
     Range active_;
-    bool keeps_all_ = true;
     // Of the batch being submitted.
-    Range block_;
-    Patch square_{};
+    BatchPlan plan_;
+    Gathering square_{};
     int maker_ = nobody;
     Shared shared_;
     std::size_t shared_count_ = 0;

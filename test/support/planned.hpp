@@ -39,6 +39,8 @@ public:
 
     [[nodiscard]] const distributed::Owners& owners() const { return owners_; }
     [[nodiscard]] const distributed::Layout& layout() const { return layout_; }
+    // Of a driver.
+    [[nodiscard]] const distributed::Deal& columns() const { return columns_.deal(); }
     // All that the library allocates on a process with one thread.
     [[nodiscard]] Index bytes(int rank) const {
         return std::max(workspace(layout_, rank), is_driver() ? columns_.peak_bytes(rank) : 0) +

@@ -11,7 +11,7 @@ namespace hesstri::timing {
 namespace {
 
 struct Counts {
-    double pairs = 0;
+    double flops = 0;
     double messages = 0;
     double bytes = 0;
 } counts;
@@ -23,7 +23,7 @@ void count_message(int count, MPI_Datatype type) {
     counts.bytes += static_cast<double>(count) * bytes;
 }
 
-void count_pairs(Index pairs) { counts.pairs += static_cast<double>(pairs); }
+void count_pairs(Index pairs) { counts.flops += 6 * real(pairs); }
 
 Index rotations_in(const Bundle<double>& bundle, Index skipped = 0) {
     Index sum = 0;
@@ -39,6 +39,12 @@ Index rotations_in(const BundleGrid<double>& grid) {
             sum += rotations_in(grid.at(k, slot), grid.skipped(k, slot));
     }
     return sum;
+}
+
+double flops_of(const Factor<double>& u) {
+    Index entries = 0;
+    for (Index j = u.changed.begin; j < u.changed.end; ++j) entries += u.reach[j].size();
+    return 2 * real(entries);
 }
 
 const Kernels<double>& real_kernels() { return kernels_of<double>(best_kernel_set()); }
@@ -71,6 +77,18 @@ Kernels<double> counting_kernels() {
         count_pairs((b.cols - 1) * (b.cols + 2));
         real_kernels().restore_triangle(left, right, b);
     };
+    k.dense.multiply = [](const Product<double>& product, double* scratch) {
+        counts.flops += 2 * real(product.c.rows * product.c.cols * product.depth());
+        real_kernels().dense.multiply(product, scratch);
+    };
+    k.dense.apply_left = [](const Factor<double>& u, View c, double* scratch) {
+        counts.flops += flops_of(u) * real(c.cols);
+        real_kernels().dense.apply_left(u, c, scratch);
+    };
+    k.dense.apply_right = [](const Factor<double>& u, View c, double* scratch) {
+        counts.flops += flops_of(u) * real(c.rows);
+        real_kernels().dense.apply_right(u, c, scratch);
+    };
     return k;
 }
 
@@ -85,7 +103,7 @@ void count(const Study& study) {
     Table table(study.csv);
     support::set_threads(1);
     for (const Index n : study.sizes) {
-        const support::Pair<double> pencil = support::make_pencil<double>("random", n, 1);
+        const support::Pair<double> pencil = study.random_pencil(n);
         for (const GridShape& shape : study.grids) {
             GridRun<double> run(pencil, shape, study.blocks[0], study);
             run.arguments.adjust = [](distributed::ProcessResources<double>& resources) {
@@ -100,15 +118,12 @@ void count(const Study& study) {
             MPI_Allreduce(MPI_IN_PLACE, &counts, 3, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
             const auto& layout = run.arguments.report.layout;
             if (support::world_rank() > 0 || !layout) continue;
-            const support::Planned<double> planned(
-                support::problem_on(n, shape.rows, shape.columns, study.blocks[0], study.forms_factors()),
-                layout->band);
-            const Load model = total_of(phases_of(planned.layout(), planned.owners()));
+            const Load model = total_of(phases_of({study.problem(n, shape), layout->band}));
             std::vector<Cell> row{{"n", 5, std::to_string(n)},
                                   {"grid", 5, shape.name()},
                                   {"tile", 4, std::to_string(layout->tile)}};
             for (const std::vector<Cell>& cells :
-                 {compare("flops", "%.4g", 6 * counts.pairs, model.flops()),
+                 {compare("flops", "%.4g", counts.flops, model.flops()),
                   compare("messages", "%.0f", counts.messages, model.messages),
                   compare("bytes", "%.4g", counts.bytes, model.bytes)})
                 row.insert(row.end(), cells.begin(), cells.end());

@@ -27,12 +27,14 @@ run on process 0, with as many threads as all processes have. A LIST is separate
   --repeat N        runs of each                          (3)
   --csv             print CSV
 
-These two are for a random pencil in double precision, two stages, and one thread a process:
+These two are for a random pencil in double precision, two stages, and one thread a process. They cover
+the reduction, and --phase solve --jobs Z:
 
   --count           count the flops, messages and bytes of a run, beside the cost model's
   --model           measure this machine's rates on 1xP, and model the grids, which may have any size
   --calibrate N     the order of that measurement         (2000)
   --latency US      of the modelled network               (2)
+  --overhead US     at each end of a message              (1)
   --bandwidth LIST  GB/s for each process, each way       (10)
 )";
 
@@ -72,6 +74,7 @@ Setters setters_for(Study& s) {
          }},
         {"--calibrate", [&](Text v) { s.calibration = number(v, 200, 1000000); }},
         {"--latency", [&](Text v) { s.latency = number(v, 0, 1000000); }},
+        {"--overhead", [&](Text v) { s.overhead = number(v, 0, 1000000); }},
         {"--bandwidth", [&](Text v) { s.bandwidths = numbers(v, 1, 1000000); }},
         {"--repeat", [&](Text v) { s.repeat = number(v, 1, 1000000); }},
     };
@@ -96,8 +99,9 @@ bool run(std::span<char*> arguments) {
             throw std::invalid_argument("--grid: too few processes for " + grid.name());
     }
     if (counts || models) {
-        if (study.phase != "reduction" || study.jobs == "Z")
-            throw std::invalid_argument("--count and --model are for the reduction, with --jobs QZ or none");
+        if (study.phase == "solve" ? study.jobs != "Z" : study.phase != "reduction" || study.jobs == "Z")
+            throw std::invalid_argument(
+                "the model is for the reduction with --jobs QZ or none, and a solve with Z");
         (models ? forecast : count)(study);
         return true;
     }

@@ -12,8 +12,6 @@ using namespace distributed;
 constexpr double entry_bytes = sizeof(double);
 constexpr double rotation_bytes = sizeof(Rotation<double>);
 
-double real(Index count) { return static_cast<double>(count); }
-
 void add_messages(Load& from, Load& to, double messages, double bytes) {
     from.messages += messages;
     from.bytes += bytes;
@@ -32,7 +30,7 @@ public:
           active_(batch.segments()),
           waves_(real(batch.waves())),
           steps_(real(ceil_div(batch.waves(), is_first_ ? layout_.band : group_sweeps))),
-          phase_{std::vector<Load>(owners.processes()), {}} {}
+          phase_{SolvePhase::reduction, std::vector<Load>(owners.processes())} {}
 
     Phase phase() {
         for (Index s = active_.begin; s < active_.end; ++s) {
@@ -65,10 +63,6 @@ private:
         return waves_ * std::max(0.0, end - begin) * real(batch_.width - 1) / real(batch_.pitch);
     }
 
-    void send(int from, int to, double messages, double bytes) {
-        if (from != to) add_messages(phase_.processes[from], phase_.processes[to], messages, bytes);
-    }
-
     void add_to_path(Work work, double units, double hops, double bytes) {
         phase_.path.work[work] += units;
         phase_.path.messages += hops;
@@ -78,15 +72,15 @@ private:
     // So many messages bring a batch's worth of rows or columns over a border, and one takes them back.
     void lend(Part part, At from, At to, double messages, double length) {
         if (std::max(from.column, part <= Part::b ? from.row : 0) >= active_.end) return;
-        send(owners_.of(part, from), owners_.of(part, to), messages, waves_ * length * entry_bytes);
-        send(owners_.of(part, to), owners_.of(part, from), 1, waves_ * length * entry_bytes);
+        phase_.send(owners_.of(part, from), owners_.of(part, to), messages, waves_ * length * entry_bytes);
+        phase_.send(owners_.of(part, to), owners_.of(part, from), 1, waves_ * length * entry_bytes);
     }
 
     void publish(Side side, Index s, int maker) {
         const double room = real(layout_.tile / batch_.pitch + 1) * real(batch_.width - 1);
         for (int rank = 0; rank < owners_.processes() && !batch_.sequences(s).empty(); ++rank) {
             if (rank == maker || !owners_.needs(rank, side, s)) continue;
-            send(maker, rank, steps_, waves_ * room * rotation_bytes);
+            phase_.send(maker, rank, steps_, waves_ * room * rotation_bytes);
             phase_.processes[rank].work[scale] += rotations(s);
         }
     }
@@ -118,8 +112,9 @@ private:
         diagonal.work[update_two] -= beside;
         for (const Side side : {Side::left, Side::right}) publish(side, s, owner);
         if (s > active_.begin) {
-            send(owners_.of_diagonal(s - 1), owner, waves_, waves_ * real(layout_.band) * rotation_bytes);
-            send(owner, owners_.of_diagonal(s - 1), 2 * waves_, 0);
+            phase_.send(owners_.of_diagonal(s - 1), owner, waves_,
+                        waves_ * real(layout_.band) * rotation_bytes);
+            phase_.send(owner, owners_.of_diagonal(s - 1), 2 * waves_, 0);
         }
         add_to_path(generate, rotations(s) / group_sweeps, steps_, 0);
         add_to_path(update_two, rotations(s) * size(s), 2 * steps_, waves_ * size(s) * entry_bytes);
@@ -161,43 +156,45 @@ private:
     Phase phase_;
 };
 
-// Nearly all entries change their process: A, the triangles, and Q and Z on the way out. In each round, a few
-// columns go between a column of the caller's grid and one team.
-Phase copies_of(const Layout& layout, const Owners& owners) {
-    const Problem& problem = owners.problem();
-    const double processes = owners.processes();
-    const double n = real(problem.order);
-    const double matrices = problem.jobs[Part::q] == Job::none ? 2.5 : 4.5;
-    const double bytes = matrices * n * n * entry_bytes * (processes - 1) / processes;
-    const Deal& columns = problem.layouts[Part::a].columns;
-    const double senders =
-        std::min(processes, processes / columns.processes * real(ceil_div(layout.tile, columns.block)));
-    const double messages = matrices * real(layout.segments()) * senders * processes / owners.teams();
-    Phase phase{std::vector<Load>(owners.processes()), {}};
-    for (Load& load : phase.processes) add_messages(load, load, messages / processes, bytes / processes);
-    phase.path.bytes = bytes * owners.teams() / processes;
-    return phase;
-}
-
 double seconds_of_work(const Load& load, const Machine& machine) {
     return std::inner_product(load.work.begin(), load.work.end(), machine.work.begin(), 0.0);
 }
 
 }  // namespace
 
-Load& Load::operator+=(const Load& other) {
-    std::ranges::transform(work, other.work, work.begin(), std::plus());
-    messages += other.messages;
-    bytes += other.bytes;
-    messages_received += other.messages_received;
-    bytes_received += other.bytes_received;
-    return *this;
+void Load::add(const Load& other, double times) {
+    for (int kind = 0; kind < works; ++kind) work[kind] += times * other.work[kind];
+    for (double Load::*part :
+         {&Load::messages, &Load::bytes, &Load::messages_received, &Load::bytes_received})
+        this->*part += times * other.*part;
 }
 
-double Load::flops() const { return 6 * std::accumulate(work.begin() + update_one, work.end(), 0.0); }
+double Load::flops() const {
+    return 6 * std::accumulate(work.begin() + update_one, work.begin() + qr_panel, 0.0) +
+           std::accumulate(work.begin() + qr_panel, work.end(), 0.0);
+}
 
-std::vector<Phase> phases_of(const Layout& layout, const Owners& owners) {
-    std::vector<Phase> phases{copies_of(layout, owners)};
+void Phase::send(int from, int to, double messages, double bytes) {
+    if (from != to) add_messages(processes[from], processes[to], messages, bytes);
+}
+
+// Nearly all entries change their process. In each round, a few columns go between those who have them and
+// one team.
+Phase copies_of(double matrices, const Deal& columns, const Layout& layout, const Owners& owners) {
+    const double processes = owners.processes();
+    const double bytes =
+        matrices * abs_squared(real(owners.problem().order)) * entry_bytes * (processes - 1) / processes;
+    const double senders =
+        std::min(processes, processes / columns.processes * real(ceil_div(layout.tile, columns.block)));
+    const double messages = matrices * real(layout.segments()) * senders * processes / owners.teams();
+    Phase phase{SolvePhase::prepare, std::vector<Load>(owners.processes())};
+    for (Load& load : phase.processes) add_messages(load, load, messages / processes, bytes / processes);
+    phase.path.bytes = bytes * owners.teams() / processes;
+    return phase;
+}
+
+std::vector<Phase> reduction_phases(const Layout& layout, const Owners& owners) {
+    std::vector<Phase> phases;
     for (const bool is_first : {true, false}) {
         for (Batch batch = is_first ? Batch::of_stage_one(layout) : Batch::of_stage_two(layout);
              batch.waves() > 0; batch = batch.next())
@@ -209,12 +206,12 @@ std::vector<Phase> phases_of(const Layout& layout, const Owners& owners) {
 Load total_of(const std::vector<Phase>& phases) {
     Load total;
     for (const Phase& phase : phases) {
-        for (const Load& load : phase.processes) total += load;
+        for (const Load& load : phase.processes) total.add(load);
     }
     return total;
 }
 
-Prediction predict(const std::vector<Phase>& phases, const Machine& machine) {
+Prediction predict(std::span<const Phase> phases, const Machine& machine) {
     Prediction result;
     for (const Phase& phase : phases) {
         double busiest = 0;
@@ -223,7 +220,7 @@ Prediction predict(const std::vector<Phase>& phases, const Machine& machine) {
                                    (load.bytes + load.bytes_received) * machine.copied_byte;
             busiest = std::max({busiest, seconds_of_work(load, machine) + traffic,
                                 std::max(load.bytes, load.bytes_received) * machine.byte});
-            load.work[scale] = 0;
+            load.work[scale] = load.work[adoption] = load.work[walk] = 0;
             result.computing += seconds_of_work(load, machine);
         }
         const double path = seconds_of_work(phase.path, machine) + phase.path.messages * machine.hop +

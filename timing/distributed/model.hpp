@@ -1,24 +1,37 @@
-// The cost model of the distributed reduction in two stages, for a dense pencil. docs/distributed.md explains
-// it.
+// The cost model of the distributed reduction in two stages, and of a whole solve, for a random pencil.
+// docs/distributed.md explains it.
 #pragma once
 
 #include <vector>
 
-#include "distributed/owners.hpp"
+#include "support/planned.hpp"
 
 namespace hesstri::timing {
 
-// The first four count rotations, and the others the pairs of entries that are rotated.
 enum Work {
+    // These count rotations,
     factor,
     chase,
     generate,
     scale,
+    bulge_step,  // with the updates in its span
+    adoption,
+    // this the cubes of the windows' orders,
+    early_deflation,
+    // this the updates that a process considers, whoever they are for,
+    walk,
+    // these the pairs of entries that are rotated,
     update_one,
     update_two,
     replay,
     beside_chase,
     beside_generate,
+    // and these flops.
+    qr_panel,
+    qr_update,
+    window_update,
+    substitution,
+    product,
     works
 };
 
@@ -29,19 +42,32 @@ struct Load {
     double messages_received = 0;
     double bytes_received = 0;
 
-    Load& operator+=(const Load& other);
+    void add(const Load& other, double times = 1);
     // At 6 for a pair of real entries.
     [[nodiscard]] double flops() const;
 };
 
-// A batch of waves, or the copies from and to the caller's layout.
+// A stretch within which the processes may run ahead of each other, such as a batch of waves.
 struct Phase {
+    SolvePhase part_of;
     std::vector<Load> processes;
-    // What lies on the way along the diagonal, one thing after the other. Each message is a hop.
-    Load path;
+    // What happens one thing after the other, such as the way along the diagonal. Each message is a hop.
+    Load path{};
+
+    void send(int from, int to, double messages, double bytes);
 };
 
-std::vector<Phase> phases_of(const distributed::Layout& layout, const distributed::Owners& owners);
+inline double real(Index count) { return static_cast<double>(count); }
+
+// The two stages.
+std::vector<Phase> reduction_phases(const distributed::Layout& layout, const distributed::Owners& owners);
+
+// So many whole matrices go from one layout to another, where the first deals out its columns like this.
+Phase copies_of(double matrices, const distributed::Deal& columns, const distributed::Layout& layout,
+                const distributed::Owners& owners);
+
+// Of PxGGHRD2, or of PxGGEV2 with right vectors.
+std::vector<Phase> phases_of(const support::Planned<double>& planned);
 
 Load total_of(const std::vector<Phase>& phases);
 
@@ -62,6 +88,6 @@ struct Prediction {
     double in_turn = 0;     // if they fill none
 };
 
-Prediction predict(const std::vector<Phase>& phases, const Machine& machine);
+Prediction predict(std::span<const Phase> phases, const Machine& machine);
 
 }  // namespace hesstri::timing

@@ -20,14 +20,6 @@ Pair<T> input_for(const Study& study, Index n) {
     return {reduced.a, reduced.b};
 }
 
-// The seconds of a driver's phases, such as "0.1/0.3/1.2".
-std::string phases_of(const SolveReport& report) {
-    std::string all;
-    for (const double seconds : std::span(report.seconds).first(static_cast<std::size_t>(SolvePhase::bounds)))
-        all += (all.empty() ? "" : "/") + formatted("%.2f", seconds);
-    return all;
-}
-
 template <class T>
 class Race {
 public:
@@ -68,7 +60,7 @@ public:
                          {"of_local", 5, formatted("%.2f", in_local(middle(local_)))},
                          {"gghd3", 8, formatted("%.4g", middle(gghd3_))},
                          {"speedup", 5, formatted("%.2f", in_ours(middle(gghd3_)))},
-                         {"phases", 1, study_.is_driver() ? phases_of(report.solve) : ""},
+                         {"phases", 1, study_.is_driver() ? listed(report.solve) : ""},
                          {"ratio", 5, formatted("%.2f", entry.ratio)}});
         }
         return std::ranges::all_of(entries_,

@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "support/grid.hpp"
+#include "support/planned.hpp"
 #include "support/schur.hpp"
+#include "table.hpp"
 
 namespace hesstri::timing {
 
@@ -31,6 +33,7 @@ struct Study {
     bool csv = false;
     // For the forecast.
     Index calibration = 2000;
+    Index overhead = 1;                 // microseconds of processor time at each end of a message
     Index latency = 2;                  // microseconds
     std::vector<Index> bandwidths{10};  // GB/s
 
@@ -39,6 +42,19 @@ struct Study {
     [[nodiscard]] char job(char factor) const {
         return jobs.find(factor) == std::string::npos || phase == "values" ? 'N' : (is_driver() ? 'V' : 'I');
     }
+    // For the model, in double precision.
+    [[nodiscard]] distributed::Problem problem(Index n, GridShape grid) const {
+        using distributed::Task;
+        distributed::Problem problem =
+            support::problem_on(n, grid.rows, grid.columns, blocks[0], job('Z') != 'N',
+                                is_driver() ? Task::solve : Task::reduction);
+        if (job('Q') == 'N') problem.jobs[distributed::Part::q] = distributed::Job::none;
+        return problem;
+    }
+    [[nodiscard]] support::Pair<double> random_pencil(Index n) const {
+        return is_driver() ? support::make_general_pencil<double>("random", n, 1)
+                           : support::make_pencil<double>("random", n, 1);
+    }
     [[nodiscard]] bool forms_factors() const { return job('Q') != 'N' && job('Z') != 'N'; }
 };
 
@@ -46,6 +62,14 @@ struct Study {
 bool race(const Study& study);
 void count(const Study& study);
 void forecast(const Study& study);
+
+// The seconds of a driver's phases up to the vectors, such as "0.1/0.3/1.2".
+inline std::string listed(const SolveReport& report) {
+    std::string all;
+    for (const double seconds : std::span(report.seconds).first(static_cast<std::size_t>(SolvePhase::bounds)))
+        all += (all.empty() ? "" : "/") + formatted("%.3g", seconds);
+    return all;
+}
 
 // A pencil on a grid, with the workspace that the routine asks for. All of the world must make it.
 template <class T>
