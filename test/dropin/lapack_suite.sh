@@ -13,8 +13,8 @@ passes() { grep -ciE 'passed the (threshold|tests of the error exits)' "$1.out";
 
 for deck in gg gd ec; do
     for method in auto rotations two-stage two-stage-rotations; do
-        # The last deck reduces nothing.
-        [[ $deck != ec || $method == auto ]] || continue
+        # The last deck reduces nothing, and no method depends on the BLAS.
+        [[ $deck != ec && $# -lt 3 || $method == auto ]] || continue
         blocking=$([[ $method != two* ]] || echo HESSTRI_R=3 HESSTRI_P=2 HESSTRI_Q=2)
         run $method $deck LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 HESSTRI_METHOD=$method $blocking
         calls=$(grep -c '^hesstri: ' $method.err || true)

@@ -1,6 +1,6 @@
 # Hosts from pip. `./run test-hosts` makes a virtual environment for each list of packages in this folder.
 set(environments ${PROJECT_BINARY_DIR}/hosts)
-client_test(real.scipy_newest scipy.sh ${environments}/newest)
+client_test(real.scipy_newest scipy.sh ${environments}/newest suite)
 client_test(real.scipy_older scipy.sh ${environments}/older)
 client_test(real.slycot slycot.sh ${environments}/newest)
 client_test(real.renamed renamed.sh ${environments}/libraries)

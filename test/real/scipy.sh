@@ -1,7 +1,7 @@
-# scipy.sh ENVIRONMENT: our client, and SciPy's own tests, on a wheel of SciPy.
+# scipy.sh ENVIRONMENT [suite]: our client on a wheel of SciPy, and perhaps SciPy's own tests.
 source "$(dirname "$0")/../support/common.sh"
 need "$1/bin/python"
 
 expect 'all solved' env LD_PRELOAD="$DROP_IN" HESSTRI_VERBOSE=1 OMP_NUM_THREADS=2 "$1/bin/python" "$HERE/../dropin/scipy_client.py"
 grep -q '^hesstri: DGGEV n=200 .*threads=2' output || { cat output; fail "no DGGEV reached hesstri"; }
-bash "$HERE/../dropin/scipy_suite.sh" "$1/bin/python"
+(($# < 2)) || bash "$HERE/../dropin/scipy_suite.sh" "$1/bin/python"

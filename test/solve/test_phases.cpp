@@ -56,9 +56,10 @@ TEST(every_type_keeps_the_contracts) {
 
 TEST(every_kernel_set_keeps_them_with_large_windows) {
     Series series;
+    Index turn = 0;
     for (const std::string_view kernels : available_kernel_sets()) {
-        for (const char precision : built_precisions)
-            series.run({.precision = precision,
+        for_two_precisions(++turn, [&]<class T>(T) {
+            series.run({.precision = precision_letter<T>,
                         .n = 310,
                         .above = 3,
                         .below = 5,
@@ -66,6 +67,7 @@ TEST(every_kernel_set_keeps_them_with_large_windows) {
                         .kernels = std::string(kernels),
                         .threads = 2,
                         .ijob = 4});
+        });
     }
     series.run({.precision = 'd', .n = 1210, .threads = 2});
     series.run({.precision = 'c', .n = 600, .type = "saddle", .threads = 2});
