@@ -31,6 +31,12 @@ struct Borders {
     [[nodiscard]] Range active(Index segment) const { return overlap(held(segment), {0, end}); }
 };
 
+// Some of a tile's rows, and the numbers of the handles that stand for them. By default, all.
+struct Tier {
+    Range rows{0, std::numeric_limits<Index>::max()};
+    Range handles{0, most_tiers};
+};
+
 // Waves that are made together.
 struct Step {
     Borders before;
@@ -40,6 +46,17 @@ struct Step {
     [[nodiscard]] Range waves() const { return {before.waves, after.waves}; }
     // What a segment hands to the one before it.
     [[nodiscard]] Range handed(Index segment) const { return {before.at(segment), after.at(segment)}; }
+
+    // One of so many, from the top. Those that are not the first begin where a sequence of stage one does.
+    [[nodiscard]] Tier tier(Index segment, Index number, Index tiers) const {
+        const Index height = before.tile / tiers;
+        const Index first = segment * before.tile + before.waves + number * height;
+        Tier one;
+        if (number > 0) std::tie(one.rows.begin, one.handles.begin) = std::pair{first, number};
+        if (number + 1 < tiers)
+            std::tie(one.rows.end, one.handles.end) = std::pair{first + height, number + 1};
+        return one;
+    }
 };
 
 // Wave t clears column `column + t` of A under its `band` subdiagonals, or sweeps it down the pencil.

@@ -44,27 +44,29 @@ void Flow<T>::set_up(const Communicator& processes) {
     messages.connect(processes);
     updates.set_up();
     for (const Part part : all_parts) {
-        for (Tile& tile : site.tiles[part].tiles()) tile.entries = tile.handed = {};
+        for (Tile& tile : site.tiles[part].tiles()) tile = {tile.view};
     }
 }
 
 template <class T>
-void Flow<T>::hand(Matrix& m, At from, At to, Range rows, Range columns) {
+void Flow<T>::hand(Matrix& m, At from, At to, Range rows, Range columns, const Tier& tier) {
+    rows = overlap(rows, tier.rows);
     if (rows.empty() || columns.empty() || (m.find(from) == nullptr && m.find(to) == nullptr)) return;
-    hand_message(m, from, to, {rows.begin, columns.begin}, {columns.size(), rows.size() * Index{sizeof(T)}});
+    hand_message(m, from, to, {rows.begin, columns.begin}, {columns.size(), rows.size() * Index{sizeof(T)}},
+                 tier);
 }
 
 template <class T>
-void Flow<T>::hand_message(Matrix& m, At from, At to, At corner, const Message& message) {
-    const auto address_of = [&](At at, Handle Tile::*used) {
+void Flow<T>::hand_message(Matrix& m, At from, At to, At corner, const Message& message, const Tier& tier) {
+    const auto address_of = [&](At at, bool sends) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return Address{{m.owner(at)}};
         return Address{
             {site.rank, &tile->view(corner.row, corner.column), tile->view.held.ld * Index{sizeof(T)}},
-            tile->entries,
-            tile->*used};
+            tile->entries(tier.handles),
+            sends ? Region(tile->handed) : tile->entries(tier.handles)};
     };
-    messages.carry(message, address_of(from, &Tile::handed), address_of(to, &Tile::entries));
+    messages.carry(message, address_of(from, true), address_of(to, false));
 }
 
 template <class T>
@@ -74,7 +76,7 @@ void Flow<T>::end_batch(const Batch& batch) {
         if (m.tile_count() == 0) continue;
         if (part <= Part::b) give_back(m, batch);
         submit_deferred(m, part <= Part::b ? batch.segments().begin : site.layout.tile_rows(part), batch);
-        for (Tile& tile : m.tiles()) updates.keep_for(tile.entries);
+        for (Tile& tile : m.tiles()) updates.keep_for(tile.entries());
     }
     updates.end_batch();
 }
@@ -84,7 +86,7 @@ template <class T>
 void Flow<T>::await_sends(Matrix& m, Range rows, Range columns) {
     for (Index j = columns.begin; j < columns.end; ++j) {
         for (Index i = rows.begin; i < rows.end; ++i) {
-            if (Tile* tile = m.find({i, j})) tasks().link({.writes = {tile->entries, tile->handed}});
+            if (Tile* tile = m.find({i, j})) tasks().link({.writes = {tile->entries(), tile->handed}});
         }
     }
 }
@@ -106,7 +108,7 @@ void Flow<T>::give_back(Matrix& m, const Batch& batch) {
         Tile* under = m.find({i + 1, j});
         if (tile != nullptr && under != nullptr) {
             tasks().link({.writes = {under->handed}});
-            tasks().link({.follows = {under->handed}, .writes = {tile->entries}});
+            tasks().link({.follows = {under->handed}, .writes = {tile->entries()}});
         }
     });
     await_sends(m, rows, columns);

@@ -47,40 +47,55 @@ public:
     [[nodiscard]] Scheduler& tasks() { return messages.tasks(); }
     [[nodiscard]] Matrix& operator[](Part part) const { return site.tiles[part]; }
 
+    // Calls visit(tier) from the bottom up. The tiers move from step to step, so each waits for the whole
+    // tile.
+    template <class Visit>
+    void for_each_tier(Matrix& m, At at, const Step& step, Index tiers, Visit visit) {
+        if (Tile* tile = m.find(at)) tasks().link({.writes = {tile->entries()}});
+        for (Index number = tiers - 1; number >= 0; --number) visit(step.tier(at.row, number, tiers));
+    }
+
     // Hands entries from one tile to another.
-    void hand(Matrix& m, At from, At to, Range rows, Range columns);
-    void hand_message(Matrix& m, At from, At to, At corner, const Message& message);
+    void hand(Matrix& m, At from, At to, Range rows, Range columns, const Tier& tier = {});
+    void hand_message(Matrix& m, At from, At to, At corner, const Message& message, const Tier& tier);
 
     // Submits update(view, the step's rotations of that side and segment, worker) on a tile.
     template <class Update>
-    void submit(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step, Update update) {
+    void submit(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step, Update update,
+                const Tier& tier = {}) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return;
         const BundleGrid<T> grid = updates.grid(side, segment, step.waves());
         if (grid.sequences.empty()) return;
-        tasks().submit(kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
-                       [=](int worker) { update(tile->view, grid, worker); });
+        tasks().submit(
+            kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries(tier.handles)}},
+            [=](int worker) { update(tile->view, grid, worker); });
     }
 
     // The same for update(view, rotations, slice, worker) on some rows or columns. Nothing interrupts a task,
     // so they go in slices: a message never waits long to be seen.
     template <class Update>
     void submit_slices(Matrix& m, At at, TaskKind kind, Side side, Index segment, const Step& step,
-                       Range whole, Update update) {
+                       Range whole, Update update, const Tier& tier = {}) {
         Tile* tile = m.find(at);
         if (tile == nullptr) return;
         const BundleGrid<T> grid = updates.grid(side, segment, step.waves());
         if (grid.sequences.empty()) return;
-        tasks().submit(kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries}},
-                       {whole, slice_width(site.layout, step.waves().size(), context.grain())},
-                       [=](Range slice, int worker) { update(tile->view, grid, slice, worker); });
+        tasks().submit(
+            kind, {.follows = {updates.piece_handle(side, segment)}, .writes = {tile->entries(tier.handles)}},
+            {overlap(whole, tier.rows), slice_width(site.layout, step.waves().size(), context.grain())},
+            [=](Range slice, int worker) { update(tile->view, grid, slice, worker); });
     }
 
     // A tile takes its neighbour's first columns in these rows, and then the right rotations of its segment.
     template <class Update>
-    void from_right(Matrix& m, At at, TaskKind kind, const Step& step, Range rows, Update update) {
+    void from_right(Matrix& m, At at, TaskKind kind, const Step& step, Range rows, Index tiers,
+                    Update update) {
         hand(m, {at.row, at.column + 1}, at, rows, step.handed(at.column + 1));
-        submit_slices(m, at, kind, Side::right, at.column, step, rows, update);
+        if (m.find(at) == nullptr) return;
+        for_each_tier(m, at, step, tiers, [&](const Tier& tier) {
+            submit_slices(m, at, kind, Side::right, at.column, step, rows, update, tier);
+        });
     }
 
     // The same with the first rows of the tile under it, and the left rotations.

@@ -12,6 +12,9 @@ constexpr Index group_sweeps = 16;
 // Tiles are multiples of this. The grain of the vector kernels, which all sets share, divides it.
 constexpr Index tile_unit = 64;
 
+// A tile's rows can take an update in up to so many tiers. Each goes on to the next tile when it is done.
+constexpr Index most_tiers = 4;
+
 struct Blocking {
     Index tile;
     Index batch;  // waves between two deferred updates: 32 or 64, and less than a tile
@@ -20,6 +23,8 @@ struct Blocking {
     bool factors_by_rows;
     // Each process gets tiles in proportion to its part of the caller's matrices. Otherwise all get as many.
     bool is_weighted;
+    // Stage two's right updates go in tiers. That shortens the critical path, for more messages.
+    bool sweeps_in_tiers = false;
 };
 
 struct At {
@@ -46,6 +51,8 @@ struct Layout : Blocking {
     [[nodiscard]] Index segments() const { return ceil_div(order, tile); }
     // Those with an index before the end of the active ones.
     [[nodiscard]] Index active_segments() const { return ceil_div(active.end, tile); }
+
+    [[nodiscard]] Index tiers() const { return std::min(most_tiers, tile / tile_unit); }
 
     [[nodiscard]] bool has_whole_rows(Part part) const { return factors_by_rows && part >= Part::q; }
     [[nodiscard]] Index tile_height(Part part) const {

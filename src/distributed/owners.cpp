@@ -1,7 +1,6 @@
 #include "distributed/owners.hpp"
 
 namespace hesstri::distributed {
-namespace {
 
 // A few processes are each a team: the left updates then need no messages.
 int teams_for(int processes) {
@@ -10,8 +9,6 @@ int teams_for(int processes) {
     while (teams * teams < processes) ++teams;
     return teams;
 }
-
-}  // namespace
 
 Owners::Owners(Arena& arena, const Problem& problem, int processes)
     : problem_(problem),

@@ -16,6 +16,8 @@ namespace hesstri::distributed {
 
 constexpr int nobody = -1;
 
+int teams_for(int processes);
+
 class Owners {
 public:
     // With room for every layout of this problem.

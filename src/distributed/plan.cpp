@@ -14,10 +14,11 @@ constexpr std::array<Index, 4> tile_sizes = {256, 512, 128, 64};
 // With fewer rows of Q and Z, a process would spend more on getting all rotations than it saves in messages.
 constexpr Index least_factor_rows = 256;
 
+// With fewer rows for each process, the critical path takes a good part of the time. Modelled.
+constexpr Index least_rows_without_tiers = 400;
+
 Index tile_for(const Problem& problem, int processes) {
-    Index teams = 2;
-    while (teams * teams < processes) ++teams;
-    const Index even = round_up(problem.active.size() / (tiles_per_team * teams), tile_unit);
+    const Index even = round_up(problem.active.size() / (tiles_per_team * teams_for(processes)), tile_unit);
     return std::clamp(even, tile_unit, tile_sizes.front());
 }
 
@@ -36,11 +37,12 @@ Index band_for(const Problem& problem, bool needs_one_stage, Options options) {
 Blockings::Blockings(const Problem& problem, int processes) {
     const Index best_tile = tile_for(problem, processes);
     const bool has_rows = problem.order / processes >= least_factor_rows;
+    const bool has_tiers = processes > 3 && problem.active.size() / processes < least_rows_without_tiers;
     const auto add = [&](Index tile, bool is_weighted) {
         for (const auto& [batch, ring] : {std::pair<Index, Index>{64, 3}, {64, 2}, {32, 3}, {32, 2}}) {
             for (const bool by_rows : {true, false}) {
                 if (batch < tile && (has_rows || !by_rows))
-                    list_[count_++] = {tile, batch, ring, by_rows, is_weighted};
+                    list_[count_++] = {tile, batch, ring, by_rows, is_weighted, has_tiers};
             }
         }
     };

@@ -22,7 +22,8 @@ public:
           step_(step),
           work_(batch, step.waves().begin),
           active_(batch.segments()),
-          columns_(batch.layout->segments()) {}
+          columns_(batch.layout->segments()),
+          tiers_(Work::climbs_in_tiers ? batch.layout->tiers() : 1) {}
 
     void submit() {
         for (Index i = active_.end - 1; i >= active_.begin; --i) factor(i);
@@ -32,7 +33,8 @@ public:
             if (j >= active_.end) continue;
             chase(j);
             for (Index i = j - 1; i >= active_.begin; --i)
-                from_right(b_, {i, j}, j - i <= 2 ? near_task : update_task, step_.before.active(i));
+                from_right(b_, {i, j}, j - i <= 2 ? near_task : update_task, step_.before.active(i),
+                           j - i == 1 ? tiers_ : 1);
             for (Index i = active_.end - 1; i >= active_.begin; --i)
                 from_right(a_, {i, j}, j <= active_.begin + 1 ? near_task : update_task,
                            step_.after.active(i));
@@ -58,9 +60,9 @@ private:
         flow_.from_left(m, at, kind, step_, columns, left_update());
     }
 
-    void from_right(TiledMatrix<T>& m, At at, TaskKind kind, Range rows) {
+    void from_right(TiledMatrix<T>& m, At at, TaskKind kind, Range rows, Index tiers = 1) {
         flow_.from_right(
-            m, at, kind, step_, rows,
+            m, at, kind, step_, rows, tiers,
             [flow = &flow_, work = work_](View view, const Rotations& right, Range slice, int worker) {
                 work.apply_right(flow->context, right, view, slice, worker);
             });
@@ -69,7 +71,7 @@ private:
     void publish(Side side, Index segment, const TiledMatrix<T>& m, At at) {
         auto* tile = m.find(at);
         flow_.updates.publish(side, segment, step_.waves(), m.owner(at),
-                              tile != nullptr ? Region(tile->entries) : Region{}, Work::makes_bundles);
+                              tile != nullptr ? tile->entries() : Region{}, Work::makes_bundles);
     }
 
     void factor(Index i) {
@@ -85,24 +87,34 @@ private:
                             left_update());
     }
 
-    // The corner that the tile shares with the next on the diagonal comes by way of the tile under it.
+    // The corner that the tile shares with the next on the diagonal comes by way of the tile under it. The
+    // chase can begin once the lowest tier has come from the right.
     void chase(Index s) {
         const Range next = step_.handed(s + 1);
-        flow_.hand(b_, {s, s + 1}, {s, s}, step_.before.active(s), next);
         flow_.hand(b_, {s + 1, s + 1}, {s + 1, s}, next, next);
         flow_.hand(b_, {s + 1, s}, {s, s}, next, next);
-        if (auto* tile = b_.find({s, s})) {
+        auto* tile = b_.find({s, s});
+        if (tile != nullptr)
             flow_.tasks().link(
-                {.follows = {flow_.updates.piece_handle(Side::right, s)}, .writes = {tile->entries}});
-            flow_.submit(b_, {s, s}, chase_task, Side::left, s, step_,
-                         [flow = &flow_, work = work_, first = step_.before.at(s),
-                          right = flow_.updates.grid(Side::right, s, step_.waves())](
-                             View b, const Rotations& left, int worker) {
-                             work.make_right(flow->context_on({}, b), left, right, worker);
-                             work.apply_right(flow->context, right, b, {first, work.top()}, worker);
-                         });
-        }
+                {.follows = {flow_.updates.piece_handle(Side::right, s)}, .writes = {tile->entries()}});
+        flow_.for_each_tier(b_, {s, s}, step_, tiers_, [&](const Tier& tier) {
+            flow_.hand(b_, {s, s + 1}, {s, s}, step_.before.active(s), next, tier);
+            if (tile != nullptr) climb(s, tier);
+        });
         publish(Side::right, s, b_, {s, s});
+    }
+
+    // Its last windows reach into the tier below.
+    void climb(Index s, const Tier& tier) {
+        flow_.submit(b_, {s, s}, chase_task, Side::left, s, step_,
+                     [flow = &flow_, work = work_, rows = tier.rows,
+                      above = overlap(tier.rows, {step_.before.at(s), work_.top()}),
+                      right = flow_.updates.grid(Side::right, s, step_.waves())](
+                         View b, const Rotations& left, int worker) {
+                         work.make_right(flow->context_on({}, b), left, right, rows, worker);
+                         work.apply_right(flow->context, right, b, above, worker);
+                     },
+                     {tier.rows, {tier.handles.begin, most_tiers}});
     }
 
     void finish_diagonal(Index s) {
@@ -120,6 +132,7 @@ private:
     Work work_;
     Range active_;  // segments
     Index columns_;
+    Index tiers_;  // of B's tiles on the diagonal, and of those above them
 };
 
 }  // namespace

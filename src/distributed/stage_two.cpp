@@ -55,7 +55,7 @@ void StageTwo<T>::submit_generate(const Group& group) {
                                     flow_.updates.piece_handle(Side::right, s)},
                         .writes = {leg.start}});
             for_each_near_tile(group, s, [&](auto& tile) {
-                tasks.link({.follows = {tile.entries}, .writes = {leg.start}});
+                tasks.link({.follows = {tile.entries()}, .writes = {leg.start}});
             });
             tasks.link({.follows = {leg.start}, .writes = {leg.steps}});
         }
@@ -71,7 +71,7 @@ void StageTwo<T>::submit_generate(const Group& group) {
         if (!is_mine(s)) continue;
         tasks.link({.writes = {leg.steps, leg.columns[0], leg.columns[1], leg.sent}});
         for_each_near_tile(
-            group, s, [&](auto& tile) { tasks.link({.follows = {leg.steps}, .writes = {tile.entries}}); });
+            group, s, [&](auto& tile) { tasks.link({.follows = {leg.steps}, .writes = {tile.entries()}}); });
     }
 }
 
@@ -160,9 +160,16 @@ void StageTwo<T>::pass_column(const Group& group, Index sweep, Index segment) {
 
 template <class T>
 void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at) {
+    if (m.find(at) == nullptr && m.find({at.row, at.column + 1}) == nullptr) return;
+    const Layout& layout = flow_.site.layout;
+    flow_.for_each_tier(m, at, group.step, layout.sweeps_in_tiers ? layout.tiers() : 1,
+                        [&](const Tier& tier) { submit_right(group, m, at, tier); });
+}
+
+template <class T>
+void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at, const Tier& tier) {
     const At neighbour{at.row, at.column + 1};
-    if (m.find(at) == nullptr && m.find(neighbour) == nullptr) return;
-    const Range rows = group.step.before.active(at.row);
+    const Range rows = overlap(group.step.before.active(at.row), tier.rows);
     const Range columns = group.step.handed(neighbour.column);
     Message message{.columns = columns.size()};
     for (Index t = 0; t < columns.size(); ++t) {
@@ -171,12 +178,14 @@ void StageTwo<T>::submit_right(const Group& group, TiledMatrix<T>& m, At at) {
         message.bytes = message.lengths[t] = static_cast<int>(late.size() * Index{sizeof(T)});
     }
     message.is_ragged = message.lengths[0] < message.bytes;
-    if (message.bytes > 0) flow_.hand_message(m, neighbour, at, {rows.begin, columns.begin}, message);
-    flow_.submit_slices(m, at, update_task, Side::right, at.column, group.step, rows,
-                        [this, sweeps = SweepGroup(group)](
-                            const Submatrix<T>& view, const BundleGrid<T>& right, Range slice, int worker) {
-                            update_rows(flow_.context, sweeps, right, view, slice, worker);
-                        });
+    if (message.bytes > 0) flow_.hand_message(m, neighbour, at, {rows.begin, columns.begin}, message, tier);
+    flow_.submit_slices(
+        m, at, update_task, Side::right, at.column, group.step, rows,
+        [this, sweeps = SweepGroup(group)](const Submatrix<T>& view, const BundleGrid<T>& right, Range slice,
+                                           int worker) {
+            update_rows(flow_.context, sweeps, right, view, slice, worker);
+        },
+        tier);
 }
 
 template <class T>

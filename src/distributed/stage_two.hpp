@@ -53,6 +53,7 @@ private:
     void pass_wave(const Group& group, Index sweep, Index segment);
     void pass_column(const Group& group, Index sweep, Index segment);
     void submit_right(const Group& group, TiledMatrix<T>& m, At at);
+    void submit_right(const Group& group, TiledMatrix<T>& m, At at, const Tier& tier);
     void submit_left(const Group& group, TiledMatrix<T>& m, At at);
 
     Flow<T> flow_;

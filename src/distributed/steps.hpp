@@ -14,6 +14,7 @@ class PanelStep {
 public:
     using On = Context<Bundle<T>>;
     static constexpr bool makes_bundles = true;
+    static constexpr bool climbs_in_tiers = true;
 
     PanelStep(const Batch& batch, Index first_wave)
         : panel_{batch.column + first_wave, batch.band, batch.band, piece_length, batch.end()} {}
@@ -25,9 +26,17 @@ public:
         PanelWork<T>(on, panel_).factor(existing(left));
     }
 
-    void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right, int worker) const {
+    // In the sequences that begin in these rows. The later ones are made already.
+    void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right, Range rows,
+                    int worker) const {
+        const Range all = existing(right).sequences;
+        const auto first_from = [&](Index row) {
+            return ceil_div(std::clamp(row, top(), std::max(top(), panel_.end)) - top(), panel_.length);
+        };
+        const Range own = overlap(all, {first_from(rows.begin), first_from(rows.end)});
+        if (own.empty()) return;
         PanelWork<T>(on, panel_)
-            .climb({0, panel_.most}, left, existing(right), existing(right).sequences.end, worker);
+            .climb({0, panel_.most}, left, right.with_sequences({own.begin, all.end}), own.end, worker);
     }
 
     // What make_right leaves of the left update, in the columns before `end`.
@@ -60,6 +69,7 @@ class WaveStep {
 public:
     using On = Context<Bundle<T>>;
     static constexpr bool makes_bundles = false;
+    static constexpr bool climbs_in_tiers = false;
 
     WaveStep(const Batch& batch, Index wave)
         : column_(batch.column + wave), end_(batch.end()), in_bundle_(wave % bundle_width) {}
@@ -72,7 +82,7 @@ public:
             on.kernels.make_wave(&on.a(span(left).begin, column_), span(left).size(), wave(left));
     }
 
-    void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right,
+    void make_right(const On& on, const BundleGrid<T>& left, const BundleGrid<T>& right, Range /*rows*/,
                     int /*worker*/) const {
         if (span(left).size() > 1)
             on.kernels.restore_triangle(wave(left), wave(right), on.b.block(span(left), span(left)));

@@ -50,7 +50,7 @@ void TiledMatrix<T>::clear() {
         unused += stack.shape.ld * stack.shape.cols;
         for (Index j = stack.columns.begin; j < stack.columns.end; ++j) {
             for (Index i = stack.rows.begin; i < stack.rows.end; ++i) {
-                tiles_[number] = {view, {}, {}};
+                tiles_[number] = {view};
                 numbers_[i + j * rows_] = number++;
             }
         }

@@ -13,8 +13,12 @@ class TiledMatrix {
 public:
     struct Tile {
         Submatrix<T> view;  // of its stack
-        Handle entries;
-        Handle handed;  // those that it hands to a neighbour
+        std::array<Handle, most_tiers> tiers{};
+        Handle handed{};  // the entries that it hands to a neighbour
+
+        [[nodiscard]] Region entries(Range some = {0, most_tiers}) {
+            return {tiers.data() + some.begin, some.size(), 1, most_tiers};
+        }
     };
 
     TiledMatrix(Arena& arena, const Layout& layout, const Owners& owners, Part part, int rank);

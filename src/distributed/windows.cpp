@@ -71,7 +71,7 @@ void GridWindows<T>::start(const Diagonals<T>& diagonals, Range active, bool kee
     plan_ = {&site_.layout, &site_.owners, {}, {}, keeps_all};
     this->headroom_ = headroom;
     for (const Part part : {Part::q, Part::z}) {
-        for (auto& tile : site_.tiles[part].tiles()) tile.entries = {};
+        for (auto& tile : site_.tiles[part].tiles()) tile = {tile.view};
     }
 }
 
@@ -202,7 +202,8 @@ Submatrix<T> GridWindows<T>::Gathering::copy(int which) const {
 template <class T>
 Region GridWindows<T>::handles_of(Part part, At at, Range rows, Range columns) const {
     const TiledMatrix<T>& m = site_.tiles[part];
-    if (part != Part::a) return m.find({at.row, site_.layout.has_whole_rows(part) ? 0 : at.column})->entries;
+    if (part != Part::a)
+        return m.find({at.row, site_.layout.has_whole_rows(part) ? 0 : at.column})->entries();
     const Index side = site_.layout.tile / grain;
     const Region all{handles_ + (m.find(at) - m.tiles().data()) * side * side, side, side, side};
     const auto within = [&](Range some, Index number) {

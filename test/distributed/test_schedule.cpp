@@ -34,6 +34,19 @@ TEST(tags_that_run_out_change_no_bit) {
     expect_same_bits([](Case& /*c*/) { disturbance = {.shuffle_seed = 1, .tags = 7}; });
 }
 
+TEST(tiers_change_no_bit_in_any_order_of_the_tasks) {
+    const Pair<double> pencil = make_pencil<double>("random", 700, 1);
+    Case c = case_on({2, 2, 'R', 16}, "two-stage-rotations");
+    c.blocking.r = 32;
+    c.grid.tiles = {256, 64, 3, 0, 0, 0};
+    const Decomposition<double> wanted = reduced_on_grid(c, pencil);
+    c.grid.tiles.back() = 1;
+    c.threads = 2;
+    disturbance.shuffle_seed = from_environment("HESSTRI_TEST_SEED", 1);
+    EXPECT(same_bits(reduced_on_grid(c, pencil), wanted), describe(c));
+    disturbance = {};
+}
+
 TEST(the_callers_layout_changes_no_bit) {
     expect_same_bits([](Case& c) { c.grid = {c.grid.columns, c.grid.rows, 'C', 5, 1, 1, 2}; });
 }

@@ -57,8 +57,8 @@ const Order* current_order = nullptr;
 
 template <class T>
 void adjust(distributed::ProcessResources<T>& resources) {
-    const auto [tile, batch, ring, by_rows, is_weighted] = current_order->grid.tiles;
-    if (tile > 0) resources.blocking = {tile, batch, ring, by_rows != 0, is_weighted != 0};
+    const auto [tile, batch, ring, by_rows, is_weighted, has_tiers] = current_order->grid.tiles;
+    if (tile > 0) resources.blocking = {tile, batch, ring, by_rows != 0, is_weighted != 0, has_tiers != 0};
     resources.probe.shuffle_seed = current_order->disturbance.shuffle_seed;
     resources.tags = current_order->disturbance.tags;
 }

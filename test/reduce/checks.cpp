@@ -178,7 +178,7 @@ std::string describe(const Case& c) {
             ? ""
             : text(" grid=", g.rows, ",", g.columns, " order=", g.order, " block=", g.block,
                    " source=", g.row_source, ",", g.column_source, " skew=", g.skew, " tiles=", g.tiles[0],
-                   ",", g.tiles[1], ",", g.tiles[2], ",", g.tiles[3], ",", g.tiles[4]);
+                   ",", g.tiles[1], ",", g.tiles[2], ",", g.tiles[3], ",", g.tiles[4], ",", g.tiles[5]);
     return text(c.precision, c.routine, " n=", c.n, " margins=", c.above, ",", c.below, " R=", c.band,
                 " padding=", c.padding, " jobs=", c.jobs, " type=", c.type, " seed=", c.seed,
                 " method=", c.method, " kernels=", c.kernels, " blocking=", c.blocking.r, ",", c.blocking.p,

@@ -16,7 +16,7 @@ struct Placement {
     Index row_source = 0;
     Index column_source = 0;
     Index skew = 0;  // each matrix has so much more than the one before: in its block, sources and size
-    std::array<Index, 5> tiles{};  // the members of a distributed::Blocking; zeros leave it to the library
+    std::array<Index, 6> tiles{};  // the members of a distributed::Blocking; zeros leave it to the library
 };
 
 struct Case {

@@ -59,7 +59,7 @@ void assign(Case& c, Text key, Text v) {
         {"skew", [](Case& x, Text t) { x.grid.skew = field(t, 0); }},
         {"tiles",
          [](Case& x, Text t) {
-             x.grid.tiles = {field(t, 0), field(t, 1), field(t, 2), field(t, 3), field(t, 4)};
+             x.grid.tiles = {field(t, 0), field(t, 1), field(t, 2), field(t, 3), field(t, 4), field(t, 5)};
          }},
         {"query", [](Case& x, Text t) { x.query = field(t, 0) != 0; }},
     };

@@ -46,7 +46,7 @@ public:
             }
         }
         // The last sweep of a group starts so much after the first.
-        if (!is_first_) add_to_path(generate, waves_ * real(layout_.tile), 2 * waves_, 0);
+        if (!is_first_) phase_.path.add(leg(generate, waves_ * real(layout_.tile), 2 * waves_, 0));
         return phase_;
     }
 
@@ -63,10 +63,23 @@ private:
         return waves_ * std::max(0.0, end - begin) * real(batch_.width - 1) / real(batch_.pitch);
     }
 
-    void add_to_path(Work work, double units, double hops, double bytes) {
-        phase_.path.work[work] += units;
-        phase_.path.messages += hops;
-        phase_.path.bytes += bytes;
+    static Load leg(Work work, double units, double hops, double bytes) {
+        Load load{.messages = hops, .bytes = bytes};
+        load.work[work] = units;
+        return load;
+    }
+
+    // One of so many tiers of a tile takes the rotations of a segment, and hands on its border.
+    [[nodiscard]] Load across_tile(Index s, Index tiers) const {
+        const double length = size(s) / real(tiers);
+        return leg(is_first_ ? update_one : update_two, rotations(s) * length, 2 * steps_,
+                   waves_ * length * entry_bytes);
+    }
+
+    // Those in which a tile gets the columns of its neighbour.
+    [[nodiscard]] Index tiers_of(Part part, At at) const {
+        const bool has_tiers = is_first_ ? part == Part::b && at.row == at.column : layout_.sweeps_in_tiers;
+        return has_tiers ? layout_.tiers() : 1;
     }
 
     // So many messages bring a batch's worth of rows or columns over a border, and one takes them back.
@@ -85,7 +98,9 @@ private:
         }
     }
 
-    // The chase takes the diagonal tile's right update along. Then the tile above must follow.
+    // The chase takes the diagonal tile's right update along. Then the lowest tier of the tile above must
+    // follow. The tile above that one is needed a segment later, and the left waves go up the panel
+    // meanwhile.
     void climb(Index s) {
         const int of_panel = owners_.of(Part::a, {s, active_.begin});
         Load& diagonal = phase_.processes[owners_.of_diagonal(s)];
@@ -96,11 +111,17 @@ private:
         diagonal.work[update_one] -= beside;
         publish(Side::left, s, of_panel);
         publish(Side::right, s, owners_.of_diagonal(s));
-        add_to_path(chase, rotations(s), 0, 0);
-        add_to_path(update_one, beside + rotations(s) * size(s), 2 * steps_, waves_ * size(s) * entry_bytes);
+        Load up = across_tile(s, layout_.tiers());
+        up.work[chase] += rotations(s);
+        up.work[update_one] += beside;
+        phase_.path.add(up);
+        phase_.rivals[0].add(up, 0.5);
+        for (Load& rival : phase_.rivals) rival.add(across_tile(s, 1));
+        phase_.rivals[1].work[factor] += rotations(s);
     }
 
     // The first sweep goes down the diagonal, and the right update comes back along the first row of tiles.
+    // The left update goes up the last column, and holds up the group after the next.
     void sweep(Index s) {
         const int owner = owners_.of_diagonal(s);
         const double above = real(held(s).begin - batch_.top()) + size(s) / 2;
@@ -116,8 +137,11 @@ private:
                         waves_ * real(layout_.band) * rotation_bytes);
             phase_.send(owner, owners_.of_diagonal(s - 1), 2 * waves_, 0);
         }
-        add_to_path(generate, rotations(s) / group_sweeps, steps_, 0);
-        add_to_path(update_two, rotations(s) * size(s), 2 * steps_, waves_ * size(s) * entry_bytes);
+        Load round = across_tile(s, tiers_of(Part::a, {s, s}));
+        round.add(leg(generate, rotations(s) / group_sweeps, steps_, 0));
+        phase_.path.add(round);
+        phase_.rivals[0].add(round, 0.5);
+        phase_.rivals[0].add(across_tile(s, 1), 0.5);
     }
 
     void update(Part part, At at) {
@@ -130,8 +154,7 @@ private:
                                               : (i == j ? rotations(j) * across : 0);
         phase_.processes[owners_.of(part, at)].work[is_first_ ? update_one : update_two] += pairs;
         // Under the diagonal only B's corner moves, and in stage two the sweeps bring what is near it.
-        const bool is_near = !is_first_ && i >= j + 2 - layout_.depth();
-        lend(part, {i, j + 1}, at, is_first_ || (i <= j && !(is_near && i == j)) ? steps_ : 0, size(i));
+        lend(part, {i, j + 1}, at, is_first_ || i <= j ? steps_ * real(tiers_of(part, at)) : 0, size(i));
         if (is_full || i <= j) lend(part, {i + 1, j}, at, steps_, size(j));
     }
 
@@ -158,6 +181,11 @@ private:
 
 double seconds_of_work(const Load& load, const Machine& machine) {
     return std::inner_product(load.work.begin(), load.work.end(), machine.work.begin(), 0.0);
+}
+
+double seconds_along(const Load& path, const Machine& machine) {
+    return seconds_of_work(path, machine) + path.messages * machine.hop +
+           path.bytes * (machine.byte + 2 * machine.copied_byte);
 }
 
 }  // namespace
@@ -223,8 +251,8 @@ Prediction predict(std::span<const Phase> phases, const Machine& machine) {
             load.work[scale] = load.work[adoption] = load.work[walk] = 0;
             result.computing += seconds_of_work(load, machine);
         }
-        const double path = seconds_of_work(phase.path, machine) + phase.path.messages * machine.hop +
-                            phase.path.bytes * (machine.byte + 2 * machine.copied_byte);
+        double path = seconds_along(phase.path, machine);
+        for (const Load& rival : phase.rivals) path = std::max(path, seconds_along(rival, machine));
         result.path += path;
         result.busiest += busiest;
         result.overlapped += std::max(path, busiest);

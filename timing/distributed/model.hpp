@@ -53,6 +53,8 @@ struct Phase {
     std::vector<Load> processes;
     // What happens one thing after the other, such as the way along the diagonal. Each message is a hop.
     Load path{};
+    // Other such ways, which are the longest on some machines.
+    std::array<Load, 2> rivals{};
 
     void send(int from, int to, double messages, double bytes);
 };
