@@ -15,9 +15,9 @@ namespace hesstri::testing {
         if (BulgeBudget::grants_one()) real_bulge(pencil, first, degree, column);                         \
     }
 
-WRAP(float, SYMBOL("f", "S2_"))
-WRAP(double, SYMBOL("d", "S2_"))
-WRAP(std::complex<float>, SYMBOL("St7complexIfE", "S4_"))
-WRAP(std::complex<double>, SYMBOL("St7complexIdE", "S4_"))
+HESSTRI_IF_S(WRAP(float, SYMBOL("f", "S2_")))
+HESSTRI_IF_D(WRAP(double, SYMBOL("d", "S2_")))
+HESSTRI_IF_C(WRAP(std::complex<float>, SYMBOL("St7complexIfE", "S4_")))
+HESSTRI_IF_Z(WRAP(std::complex<double>, SYMBOL("St7complexIdE", "S4_")))
 
 }  // namespace hesstri::testing

@@ -14,7 +14,7 @@ using namespace support;
 template <class T>
 Pair<T> input_for(const Study& study, Index n) {
     if (study.is_driver()) return make_general_pencil<T>(study.pencil, n, 1);
-    const Pair<T> pencil = make_pencil<T>(study.pencil, n, 1);
+    Pair<T> pencil = make_pencil<T>(study.pencil, n, 1);
     if (study.phase == "reduction") return pencil;
     const Schur<T> reduced = Schur<T>::reduced(pencil);
     return {reduced.a, reduced.b};

@@ -48,7 +48,8 @@ void copy_block(const LocalArray<T>& array, const Dealt<T>& m, Range columns, in
     const int owner = m.owner(columns.begin);
     const int row = peer / array.place.columns;
     const int column = peer % array.place.columns;
-    const auto& [row_deal, column_deal] = array.layout;
+    const Deal& row_deal = array.layout.rows;
+    const Deal& column_deal = array.layout.columns;
     const Range local = column_deal.local(column, columns);
     const Index rows = row_deal.count(row, m.rows);
     if (rows == 0 || local.empty()) return;

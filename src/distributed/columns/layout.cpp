@@ -25,7 +25,7 @@ ColumnLayout::ColumnLayout(Arena& arena, const Problem& problem, int processes)
 
 void ColumnLayout::plan(Index entry_bytes, int rank) {
     entry_bytes_ = entry_bytes;
-    std::pair<Index, bool> best;
+    std::pair best{widths.back(), false};
     Index least = INT64_MAX;
     for (const bool is_weighted : {false, true}) {
         for (const Index width : widths) {
