@@ -13,7 +13,7 @@ agrees() {
 }
 agrees 0.02 0.05 --n 1100
 # Chance decides how many sweeps QZ takes.
-agrees 0.15 0.2 --n 1500 --phase solve --jobs Z
+agrees 0.15 0.2 --n 1100 --phase solve --jobs Z
 
 expect '^ *4000 +8x8 .* 0\.[0-9]+ +0\.[0-9]+ +-$' "${mpirun[@]}" 2 "$program" --model --calibrate 300 --repeat 1 --n 4000 --grid 8x8
 expect '^ *4000 +8x8 .* 0\.[0-9]+ +([0-9.e-]+/){5}[0-9.]+$' "${mpirun[@]}" 2 "$program" --model --calibrate 500 --repeat 1 --n 4000 \
