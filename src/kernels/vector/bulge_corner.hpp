@@ -81,7 +81,7 @@ private:
     // clears. Neither depends on its length, so the square roots of one need not wait for those of the other.
     // Returns false, with nothing changed, if a product might leave the range.
     HESSTRI_INLINE bool make_both_at_once() {
-        if (!(largest_entry() < (is_complex<T> ? 0x1p120 : 0x1p160) &&
+        if (!(bound_on_entries() < (is_complex<T> ? 0x1p120 : 0x1p160) &&
               magnitude(b_[0][0]) > safe_small<double>))
             return false;
         if constexpr (Size == 2) {
@@ -161,7 +161,7 @@ private:
         return sizeof(Real<T>) < sizeof(double) ? rough : unbiased<fuses>(rough, r);
     }
 
-    [[nodiscard]] HESSTRI_INLINE double largest_entry() const {
+    [[nodiscard]] HESSTRI_INLINE double bound_on_entries() const {
         if constexpr (std::is_same_v<T, float>) return std::numeric_limits<T>::max();
         double size = magnitude(a_[last][last]);
         HESSTRI_UNROLL

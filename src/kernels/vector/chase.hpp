@@ -10,17 +10,6 @@ namespace {
 // The rotations of so many steps are kept, and then applied to the rest in one pass.
 constexpr Index longest_stride = 64;
 
-// std::complex's constructor would cost a small pencil more than its steps.
-template <class Entry, Index Count>
-struct Uninitialized {
-    alignas(Entry) std::byte bytes[Count * sizeof(Entry)];
-
-    HESSTRI_INLINE Entry& operator[](Index i) { return reinterpret_cast<Entry*>(bytes)[i]; }
-    HESSTRI_INLINE std::span<Entry> first(Index count) {
-        return {&(*this)[0], static_cast<std::size_t>(count)};
-    }
-};
-
 // Mixes the rows from `first` on, in the columns from `from` on.
 template <int Size, class T>
 HESSTRI_INLINE void mix_bulge_rows(const Bulge<T>& x, const SmallUnitary<T>& u, Index first, Index from) {

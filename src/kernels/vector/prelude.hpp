@@ -24,6 +24,7 @@
 #include "core/matrix.hpp"
 #include "core/scalar.hpp"
 #include "core/strips.hpp"
+#include "core/uninitialized.hpp"
 #include "kernels/column_order.hpp"
 #include "kernels/rotation.hpp"
 #include "kernels/tables.hpp"

@@ -1,7 +1,6 @@
 #include "reduce/rotations/in_place.hpp"
 
-#include <array>
-
+#include "core/uninitialized.hpp"
 #include "schedule/stop.hpp"
 #include "update/unblocked.hpp"
 
@@ -10,11 +9,12 @@ namespace hesstri {
 template <class T>
 void rotate_in_place(const Pencil<T>& pencil, Index band, const Kernels<T>& kernels) {
     constexpr Index longest = 256;
-    // Raw bytes, because std::complex's constructor would cost a small pencil a tenth of its time.
-    alignas(Rotation<T>) std::array<std::byte, 2 * longest * sizeof(Rotation<T>)> storage;
-    auto* left = reinterpret_cast<Rotation<T>*>(storage.data());
+    Uninitialized<Rotation<T>, 2 * longest> waves;
+    Rotation<T>* left = &waves[0];
+    const bool takes_long = pencil.order() > longest;
     Unblocked<T> unblocked = Unblocked<T>::of(pencil, kernels);
-    for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end && !is_stopped(); ++j) {
+    for (Index j = pencil.active.begin; j + band + 1 < pencil.active.end && !(takes_long && is_stopped());
+         ++j) {
         Range rest{j + band, pencil.active.end};
         while (rest.size() > 1 && pencil.a(rest.end - 1, j) == T{}) --rest.end;
         for (; rest.size() > 1; rest.end -= longest)
