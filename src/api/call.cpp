@@ -50,7 +50,7 @@ int first_bad_argument(const Arguments<T>& x) {
 }
 
 template <class T>
-Report execute(std::string_view name, const Arguments<T>& arguments, Settings settings,
+Report execute(std::string_view name, const Arguments<T>& arguments, const Settings& settings,
                std::span<std::byte> workspace) {
     const double start = settings.verbose ? seconds_now() : 0;
     Invocation call{name, arguments.caller, settings};
@@ -118,7 +118,8 @@ Index Arguments<T>::from_c(Invocation& call, int layout) const {
 #define INSTANTIATE(T)                                                                                     \
     template struct Arguments<T>;                                                                          \
     template int first_bad_argument<T>(const Arguments<T>&);                                               \
-    template Report execute<T>(std::string_view, const Arguments<T>&, Settings, std::span<std::byte>);     \
+    template Report execute<T>(std::string_view, const Arguments<T>&, const Settings&,                     \
+                               std::span<std::byte>);                                                      \
     template int call_with_workspace<T>(std::string_view, const Arguments<T>&, T*, Index, const Settings&, \
                                         Report*);                                                          \
     template Index queried_bytes<T>(const Arguments<T>&);                                                  \

@@ -56,7 +56,7 @@ int first_bad_argument(const Arguments<T>& arguments);
 
 // Carries out a call whose arguments are good.
 template <class T>
-Report execute(std::string_view name, const Arguments<T>& arguments, Settings settings,
+Report execute(std::string_view name, const Arguments<T>& arguments, const Settings& settings,
                std::span<std::byte> workspace);
 
 // The workspace for a call whose arguments are good. Reads no matrix.

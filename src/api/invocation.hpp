@@ -65,13 +65,17 @@ std::span<std::byte> bytes_of(T* work, Index length) {
 
 // One call of a routine.
 struct Invocation {
+    // As an aggregate it would first be cleared whole, which costs a tiny pencil several percent.
+    Invocation(std::string_view routine, const Caller& from, const Settings& chosen = read_settings())
+        : name(routine), caller(from), settings(chosen) {}
+
     std::string_view name;
     Caller caller;
-    Settings settings = read_settings();
+    Settings settings;
     bool is_silent = false;  // another will report a bad argument
     // Afterwards.
     Usage usage{};
-    std::optional<SolveReport> solve{};
+    std::optional<SolveReport> solve;
 
     SolveReport& new_report() {
         return solve.emplace(SolveReport{settings.verbose || settings.probe.times_phases});

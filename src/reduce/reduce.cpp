@@ -67,6 +67,18 @@ Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
     return {precision_letter<T>, pencil.order(), pencil.active.size(), band, target_band};
 }
 
+template <class T>
+Plan plan_for(const Pencil<T>& pencil, const Sizes<T>& sizes, Problem problem, const Settings& settings,
+              Host& host) {
+    const Range active = pencil.active;
+    problem.blas_may_touch_neighbours = blas_may_touch_neighbours(pencil);
+    problem.findings = survey(pencil.a.block(active, active), pencil.b.block(active, active), sizes.b,
+                              questions_for(problem, settings, host));
+    Plan plan = make_plan(problem, settings, host);
+    plan.least_scale = least_scale_for(std::max({sizes.a, sizes.b, sizes.factors}), pencil.order());
+    return plan;
+}
+
 }  // namespace
 
 template <class T>
@@ -75,26 +87,20 @@ Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Setti
     Host& host = resources.host;
     Report report;
     report.plan.kernels = settings.kernels;
+    const bool is_in_place = works_in_place(pencil.order(), settings);
     const Sizes<T> sizes =
-        works_in_place(pencil.order(), settings)
+        is_in_place
             ? clear_and_glance(pencil, given_band)
             : clear_and_measure(pencil, given_band, input_threads(pencil.order(), settings, host), resources);
-    const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
-    const Index band = lower_bandwidth(a);
+    const Index band = lower_bandwidth(pencil.a.block(pencil.active, pencil.active));
     if (band <= target_band) {
         pencil.set_factors();
         return report;
     }
 
     report.reduced = true;
-    Problem problem = problem_of(pencil, band, target_band);
-    problem.blas_may_touch_neighbours = blas_may_touch_neighbours(pencil);
-    problem.findings = survey(a, pencil.b.block(pencil.active, pencil.active), sizes.b,
-                              questions_for(problem, settings, host));
-    report.plan = make_plan(problem, settings, host);
-    if (report.plan.has_tasks())
-        report.plan.least_scale =
-            least_scale_for(std::max({sizes.a, sizes.b, sizes.factors}), pencil.order());
+    if (!is_in_place)
+        report.plan = plan_for(pencil, sizes, problem_of(pencil, band, target_band), settings, host);
     const Rescaled<T> rescaled_a(pencil.a, sizes.a, report.plan.method == Method::two_stage);
     const Rescaled<T> rescaled_b(pencil.b, sizes.b, report.plan.method == Method::two_stage);
     if (!run_stages(pencil, resources, report)) {
