@@ -86,7 +86,7 @@ int hesstri_pzhgeqz2(char job, char compq, char compz, int n, int ilo, int ihi, 
 /* pxggev2: Finds the eigenvalues and eigenvectors of a pencil on a grid, as xggev2 does on one machine.
  *
  * Infinite eigenvalues are split off first, and get beta = 0 exactly. A badly scaled pencil is balanced,
- * unless the option `balance` is `none` on process 0. The vectors are those of the given pencil.
+ * unless HESSTRI_BALANCE is `none` on process (0, 0). The vectors are those of the given pencil.
  *
  * a, b      [in,out] On entry this process's parts of any two n x n matrices. They may be overwritten.
  * vl        [out] Its part of the left eigenvectors y, with y^H A = lambda y^H B, stored as those in vr.

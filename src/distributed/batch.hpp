@@ -47,7 +47,7 @@ struct Step {
     // What a segment hands to the one before it.
     [[nodiscard]] Range handed(Index segment) const { return {before.at(segment), after.at(segment)}; }
 
-    // One of so many, from the top. Those that are not the first begin where a sequence of stage one does.
+    // One of so many, from the top. They move down with the borders.
     [[nodiscard]] Tier tier(Index segment, Index number, Index tiers) const {
         const Index height = before.tile / tiers;
         const Index first = segment * before.tile + before.waves + number * height;
