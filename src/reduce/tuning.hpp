@@ -44,7 +44,7 @@ struct Crossover {
     Index with_others;  // whose flops cost more
 };
 constexpr std::array<Crossover, 4> crossovers = {
-    {{'s', 2300, 2800}, {'d', 1500, 2200}, {'c', 2200, 3000}, {'z', 3000, 3000}}};
+    {{'s', 2300, 2500}, {'d', 1500, 1800}, {'c', 2200, 3000}, {'z', 3000, 3000}}};
 constexpr Index crossover_for_blas = 100;
 
 // One stage runs as tasks from this order on, and under it in place.
