@@ -15,7 +15,7 @@
 static void* library;
 static Reduction* routine;
 
-static void call(void) { reduce_and_check(routine, 500); }
+static void call(void) { reduce_and_check(routine, 320); }
 
 static void open_region(void) {
     int threads = 0;

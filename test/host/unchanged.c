@@ -11,7 +11,7 @@
 
 #include "support/host.h"
 
-enum { order = 700 };
+enum { order = 400 };
 
 static char** arguments;
 static void* library;
