@@ -77,7 +77,7 @@ hesstri_objects(hesstri_core
   reduce/reflectors/stage_one.cpp reduce/stage_two.cpp
   reduce/rotations/in_place.cpp reduce/rotations/one_stage.cpp reduce/rotations/panel.cpp
   reduce/rotations/stage_one.cpp
-  qz/bulge.cpp qz/early_deflation.cpp qz/hidden_infinite.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
+  qz/bulge.cpp qz/early_deflation.cpp qz/exact_shift.cpp qz/hidden_infinite.cpp qz/multishift.cpp qz/qz.cpp qz/small.cpp
   eigenvectors/condition.cpp eigenvectors/eigenvectors.cpp eigenvectors/panel.cpp eigenvectors/separation.cpp
   eigenvectors/substitution.cpp
   refine/estimate.cpp refine/iterate.cpp refine/newton.cpp refine/split_product.cpp refine/start.cpp

@@ -2,6 +2,7 @@
 
 #include "qz/bulge.hpp"
 #include "qz/entry.hpp"
+#include "qz/exact_shift.hpp"
 #include "qz/infinite.hpp"
 #include "qz/progress.hpp"
 #include "reorder/pair.hpp"
@@ -12,7 +13,7 @@ namespace {
 
 // These count sweeps since the last deflation.
 constexpr Index sweeps_to_split_a_pair = 3;
-constexpr Index sweeps_from_the_top = 4;
+constexpr Index quick_sweeps = 4;  // these have exact shifts, and begin at the top
 
 // Returns whether it is a complex pair; else it is split.
 template <class T>
@@ -63,7 +64,9 @@ Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, boo
             progress = {};
             continue;
         }
-        sweep(pencil, block, shift, progress.sweeps() > sweeps_from_the_top, scales);
+        const bool is_slow = progress.sweeps() > quick_sweeps;
+        sweep(pencil, block, is_slow ? shift : exact_shift(pencil.a, pencil.b, block, shift, scales), is_slow,
+              scales);
         finite_from = confirm_infinite(pencil.b, block, scales) ? block.end : block.begin;
     }
     return rows;

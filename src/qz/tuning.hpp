@@ -13,6 +13,12 @@ namespace hesstri {
 constexpr Index largest_direct = 128;
 constexpr Index small_order = 48;
 
+// Each of Newton's steps for a single bulge's shift looks at more of the last rows.
+constexpr Index most_newton_steps = 8;
+constexpr Index first_rows_for_shift = 8;
+constexpr Index more_rows_for_shift = 4;
+constexpr Index most_rows_for_shift = 16;
+
 struct QzTuning {
     Index from_order;
     Index shifts;    // whole bundles for each chain

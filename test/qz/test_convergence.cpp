@@ -1,6 +1,7 @@
 // QZ where it converges slowly or not at all, and where its windows are large.
 #include <iostream>
 
+#include "core/blocks.hpp"
 #include "core/convection.hpp"
 #include "qz/bulge_budget.hpp"
 #include "qz/tuning.hpp"
@@ -69,6 +70,23 @@ TEST(a_stalled_qz_is_reported_by_the_drivers) {
         expect_partial_spectrum(form, of_gges, whole, text(precision_letter<T>, "gges"));
         EXPECT(form.m == 0 && judge<T>(pencil, form, 1).fault.empty(), precision_letter<T>, ": ",
                judge<T>(pencil, form, 1).fault);
+    });
+}
+
+// The shifts of the last two rows would take about three. The minors behind exact ones must stay in range.
+TEST(exact_shifts_split_off_a_block_in_two_sweeps_at_any_scale) {
+    for_each_precision([]<class T>(T) {
+        const int far = std::numeric_limits<Real<T>>::max_exponent * 3 / 4;
+        for (const int exponent : {0, far, -far}) {
+            Schur<T> s = Schur<T>::reduced(make_pencil<T>("random", 60, 1));
+            scale_matrix(s.a.view(), T{std::ldexp(Real<T>{1}, exponent)});
+            const BulgeBudget unlimited;
+            EXPECT(Solver<T>()(s.hgeqz()) == 0, precision_letter<T>, exponent);
+            Index blocks = 0;
+            for_each_block(s.a.view(), {0, s.a.order()}, [&](Range) { ++blocks; });
+            EXPECT(unlimited.requests() <= 2 * blocks, precision_letter<T>, exponent, ": ",
+                   unlimited.requests(), " sweeps for ", blocks, " blocks");
+        }
     });
 }
 
