@@ -14,7 +14,7 @@ constexpr TaskKind rest_task{"QR update of A and Q", Urgency::background};
 constexpr Index rows_per_thread = 96;
 
 // All but the slices affect the bits. Measured with `hesstri-timing --phase solve`.
-constexpr Index largest_unblocked = 100;
+constexpr Index largest_unblocked = 64;
 constexpr Index fewest_blocked_columns = 4;
 
 struct QrTuning {
