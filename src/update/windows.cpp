@@ -25,6 +25,7 @@ const WindowTuning& window_tuning(int cores) {
 }
 
 Index far_slice(int cores, Index order) {
+    if (cores > 8) return order >= 4000 ? 128 : 64;
     return cores == 1 || order >= 1500 ? 256 : (order >= 400 ? 128 : 64);
 }
 
