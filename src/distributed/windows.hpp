@@ -27,6 +27,8 @@ class GridWindows : public WindowBatches<T> {
 public:
     // Chains can then be on different processes.
     static constexpr bool separates_chains = true;
+    // If there is one, since the first has to pass on messages.
+    static constexpr int worker_for_long_tasks = 1;
 
     GridWindows(Arena& arena, MessageLayer& messages, const Site<T>& site, const WindowShape& shape);
 

@@ -28,29 +28,24 @@ EarlyDeflation<T>::EarlyDeflation(Arena& arena, Index order)
     : shifts_(arena.take<Shift>(order)), waves_(arena.take<Rotation<T>>(2 * order)) {}
 
 // Each block in turn goes down past those that have failed the test, to take it at the end. Those at the end
-// of the window have converged best, so it stops early. Returns the end of the rows that are left.
+// of the window have converged best, so it stops early.
 template <class T>
-Index EarlyDeflation<T>::deflate(Unblocked<T>& window, T spike, Index first_solved, Index patience,
-                                 const Scales<T>& scales) {
-    found_.shifts = 0;
-    unpaired_.reset();
-    Index end = window.a.rows;
-    Index failures = 0;
-    for (Index untested = end; untested > first_solved;) {
-        Range rows{untested - block_size_before(window.a, untested, first_solved), untested};
-        untested = rows.begin;
-        if (failures < patience) rows = rows.shifted(move_down(window, rows, end) - rows.begin);
+void EarlyDeflation<T>::deflate(Unblocked<T>& window, T spike, Range solved, Index patience,
+                                const Scales<T>& scales) {
+    while (!solved.empty()) {
+        const Index end = window.a.rows - found_.deflated;
+        Range rows{solved.end - block_size_before(window.a, solved.end, solved.begin), solved.end};
+        solved.end = rows.begin;
+        if (failures_ < patience) rows = rows.shifted(move_down(window, rows, end) - rows.begin);
         if (rows.end == end && may_deflate(window, spike, rows)) {
-            end = rows.begin;
-            if (is_complex<T>) window.normalize_column(end);
-            failures = 0;
+            found_.deflated += rows.size();
+            if (is_complex<T>) window.normalize_column(rows.begin);
+            failures_ = 0;
         } else {
             take_shifts(window, rows, scales);
-            ++failures;
+            ++failures_;
         }
     }
-    found_.deflated = window.a.rows - end;
-    return end;
 }
 
 template <class T>

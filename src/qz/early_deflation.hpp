@@ -8,7 +8,7 @@
 //
 // The window but for its first row and column is brought to Schur form, which spreads s to a spike. Blocks
 // whose part of it is negligible deflate. The other eigenvalues become shifts, and their rows go back to
-// Hessenberg form.
+// Hessenberg form. The Schur form grows from the bottom, and stays unfinished if no shifts are needed.
 #pragma once
 
 #include <optional>
@@ -25,22 +25,31 @@ class EarlyDeflation {
 public:
     struct Options {
         Index patience;    // see QzTuning
+        Index enough;      // if so many rows deflate, no shifts are needed
         bool is_undamped;  // see undamped.hpp
     };
 
     // For windows of at most this order.
     EarlyDeflation(Arena& arena, Index order);
 
-    // solve(rows) is like solve_small. Returns whether anything has deflated; if not, the window is to be
-    // undone.
+    // solve(rows) is like solve_small, but may stop after some of the last rows. Returns whether anything has
+    // deflated; if not, the window is to be undone.
     template <class Solve>
     bool run(Unblocked<T>& window, const Scales<T>& scales, Options options, Solve solve) {
         const T spike = std::exchange(window.a(1, 0), T{});
-        const Range unsolved = solve(Range{1, window.a.rows});
-        const Index end = deflate(window, spike, unsolved.end, options.patience, scales);
+        found_ = {};
+        failures_ = 0;
+        unpaired_.reset();
+        for (Range unsolved{1, window.a.rows}; !unsolved.empty();) {
+            if (failures_ >= options.patience && deflated() >= options.enough && !options.is_undamped) break;
+            const Range solved{solve(unsolved).end, unsolved.end};
+            if (solved.empty()) break;
+            deflate(window, spike, solved, options.patience, scales);
+            unsolved.end = solved.begin;
+        }
         found_.is_refused = options.is_undamped && would_fill_checkerboard(shifts());
         if (is_refused()) found_.deflated = 0;
-        if (deflated() > 0) restore_form(window, spike, end);
+        if (deflated() > 0) restore_form(window, spike, window.a.rows - deflated());
         return deflated() > 0;
     }
 
@@ -66,13 +75,14 @@ private:
         bool is_refused = false;
     };
 
-    Index deflate(Unblocked<T>& window, T spike, Index first_solved, Index patience, const Scales<T>& scales);
+    void deflate(Unblocked<T>& window, T spike, Range solved, Index patience, const Scales<T>& scales);
     void take_shifts(const Unblocked<T>& window, Range rows, const Scales<T>& scales);
     void restore_form(Unblocked<T>& window, T spike, Index end) const;
 
     Shift* shifts_;
     Rotation<T>* waves_;
     Found found_;
+    Index failures_ = 0;              // since the last block that has deflated
     std::optional<double> unpaired_;  // a real shift that waits for another
 };
 

@@ -33,17 +33,18 @@ private:
     Range next_block(Range rows, Real<T> least = least_normal<T>);
     Index solve_small_blocks(Range rows);
     void deflate_infinite_blocks(Range block);
-    Index deflate_early(Range block, bool is_undamped);
+    Index deflate_early(Range block, Index enough, bool is_undamped);
     Range solve_window(Unblocked<T>& window, Range rows) const;
     std::span<const Shift> shifts_for(Range block, Index stalls);
     [[nodiscard]] Index entry_for(Range block, std::span<const Shift> shifts, Index tries) const;
-    void sweep(Range block, Index first, std::span<const Shift> shifts);
+    Index sweep(Range block, Index first, std::span<const Shift> shifts, bool deflates);
+    void submit_rounds(const Sweep& plan, Range all, Range block, const Shift* shifts);
     void submit_chases(const Sweep& plan, Range rounds, Range chains, Range block, const Shift* shifts);
     void chase_chain(Unblocked<T>& copy, const Sweep& sweep, Index i, Index chain, const Shift* shifts) const;
 
     Updates& updates_;
     EarlyDeflation<T> early_;
-    Shift* own_shifts_;  // those that do not come from early deflation
+    Shift* shifts_;  // of the sweep under way
     NestedMultishift<T>* inner_;
     bool has_fast_rotations_;
     MatrixView<T> a_;  // only their diagonals may be used
@@ -52,6 +53,8 @@ private:
     Real<T> least_scale_ = 1;
     Index unsolved_end_ = 0;    // from the latest window of small blocks
     bool enters_late_ = false;  // the sweep under way begins inside its block; see entry.hpp
+    // Early deflation gave out before the latest sweep had ended. Only then does the next one start early.
+    bool needs_sweeps_ = false;
 };
 
 // For the windows of early deflation in a pencil with so many active rows, within their task.

@@ -27,6 +27,8 @@ constexpr Index bulge_degree = is_complex<T> ? 1 : 2;
 // Zeros climb in windows of this order, which overlap by half.
 constexpr Index infinite_window = 64;
 
+inline Range early_window(Range block) { return {block.end - qz_tuning(block.size()).window - 1, block.end}; }
+
 template <class T, class Updates>
 WindowShape Multishift<T, Updates>::shape_for(Index active) {
     constexpr Index degree = bulge_degree<T>;
@@ -52,7 +54,7 @@ Multishift<T, Updates>::Multishift(Arena& arena, Updates& updates, const Kernels
                                    NestedMultishift<T>* inner)
     : updates_(updates),
       early_(arena, qz_tuning(active).window + 1),
-      own_shifts_(arena.take<Shift>(qz_tuning(active).shifts)),
+      shifts_(arena.take<Shift>(qz_tuning(active).shifts)),
       inner_(inner),
       has_fast_rotations_(kernels.has_fast_rotations()) {}
 
@@ -68,16 +70,16 @@ Range Multishift<T, Updates>::submit(Range rows, const Scales<T>& scales, Real<T
         } else if (first_infinite(b_, block, scales) < block.end) {
             deflate_infinite_blocks(block);
         } else {
-            const Index deflated =
-                deflate_early(block, !scales.is_balanced && is_undamped_in_two_scales(a_, b_, block));
+            const bool is_undamped = !scales.is_balanced && is_undamped_in_two_scales(a_, b_, block);
+            const QzTuning& tuning = qz_tuning(block.size());
+            const Index enough = needs_sweeps_ && !is_undamped ? tuning.to_hold_sweep() : tuning.to_repeat();
+            const Index deflated = deflate_early(block, enough, is_undamped);
             if (is_stopped() || early_.is_refused()) break;
-            const bool sweeps =
-                100 * deflated < qz_tuning(block.size()).percent * qz_tuning(block.size()).window;
             rows.end = block.end -= deflated;
             stalls = deflated > 0 ? 0 : stalls + 1;
-            if (!sweeps) continue;
+            if (deflated >= enough) continue;
             const std::span<const Shift> shifts = shifts_for(block, stalls);
-            sweep(block, entry_for(block, shifts, stalls), shifts);
+            rows.end = sweep(block, entry_for(block, shifts, stalls), shifts, deflated >= tuning.to_repeat());
         }
     }
     return is_stopped() ? all : rows;
@@ -95,10 +97,10 @@ Range Multishift<T, Updates>::submit_single_bulges(Range rows, const Scales<T>& 
         } else if (first_infinite(b_, block, scales) < block.end) {
             deflate_infinite_blocks(block);
         } else {
-            const Shift& shift = own_shifts_[0] = progress.next_shift(a_, b_, block, scales);
+            const Shift& shift = shifts_[0] = progress.next_shift(a_, b_, block, scales);
             if (is_nan(shift.first)) break;
             const Index first = entry_for(block, {&shift, 1}, progress.sweeps());
-            sweep(block, faint_row_from(a_, b_, {block.begin, first}, shift, scales), {&shift, 1});
+            sweep(block, faint_row_from(a_, b_, {block.begin, first}, shift, scales), {&shift, 1}, false);
         }
     }
     return rows;
@@ -110,6 +112,7 @@ void Multishift<T, Updates>::start(const Scales<T>& scales, Real<T> least_scale)
     b_ = updates_.b();
     scales_ = scales;
     least_scale_ = least_scale;
+    needs_sweeps_ = false;
 }
 
 template <class T, class Updates>
@@ -172,13 +175,14 @@ void Multishift<T, Updates>::deflate_infinite_blocks(Range block) {
 
 // Returns how many rows have deflated.
 template <class T, class Updates>
-Index Multishift<T, Updates>::deflate_early(Range block, bool is_undamped) {
-    const Range window{block.end - qz_tuning(block.size()).window - 1, block.end};
+Index Multishift<T, Updates>::deflate_early(Range block, Index enough, bool is_undamped) {
+    const Range window = early_window(block);
     updates_.begin_batch(window, block);
-    updates_.submit(early_task, window, [=, this](Unblocked<T>& copy, int) {
-        return early_.run(copy, scales_, {qz_tuning(block.size()).patience, is_undamped},
-                          [&](Range rows) { return solve_window(copy, rows); });
-    });
+    updates_.submit(
+        early_task.on(Updates::worker_for_long_tasks), window, [=, this](Unblocked<T>& copy, int) {
+            return early_.run(copy, scales_, {qz_tuning(block.size()).patience, enough, is_undamped},
+                              [&](Range rows) { return solve_window(copy, rows); });
+        });
     for (const std::span<std::byte> bytes : early_.results(window.size())) updates_.share(bytes);
     updates_.end_batch();
     updates_.wait_for_diagonal(window);
@@ -189,25 +193,24 @@ Index Multishift<T, Updates>::deflate_early(Range block, bool is_undamped) {
 
 template <class T, class Updates>
 Range Multishift<T, Updates>::solve_window(Unblocked<T>& window, Range rows) const {
-    if (inner_ != nullptr && rows.size() > largest_direct)
-        rows = inner_->solve(window, rows, scales_, least_scale_);
-    return solve_small(window, rows, scales_, true);
+    if (inner_ == nullptr || rows.size() <= largest_direct)
+        return solve_small(window, rows, scales_, true, rows_between_tests);
+    return solve_small(window, inner_->solve(window, rows, scales_, least_scale_), scales_, true);
 }
 
 template <class T, class Updates>
 std::span<const Shift> Multishift<T, Updates>::shifts_for(Range block, Index stalls) {
-    const auto wanted = static_cast<std::size_t>(qz_tuning(block.size()).shifts / bulge_degree<T>);
+    const Index wanted = qz_tuning(block.size()).shifts / bulge_degree<T>;
     // A last bundle that is not full would take as long as three.
-    const std::span<const Shift> all = early_.shifts();
-    const std::size_t in_bundle = bundle_width / bulge_degree<T>;
-    const std::span<const Shift> found =
-        all.first(all.size() > in_bundle ? all.size() / in_bundle * in_bundle : all.size());
-    if (!found.empty() && (stalls == 0 || stalls % stalls_between_exceptions != 0))
-        return found.first(std::min(wanted, found.size()));
+    const Index in_bundle = bundle_width / bulge_degree<T>;
+    const Index all = std::ssize(early_.shifts());
+    const Index found = std::min(wanted, all > in_bundle ? round_down(all, in_bundle) : all);
+    if (found > 0 && (stalls == 0 || stalls % stalls_between_exceptions != 0))
+        return {shifts_, std::copy_n(early_.shifts().begin(), found, shifts_)};
     updates_.wait_for_diagonal(block);
-    for (Index i = 0; i < static_cast<Index>(wanted); ++i)
-        own_shifts_[i] = ScaledBlock<T>(a_, b_, block.end - 2 - i, scales_).exceptional(i + stalls);
-    return {own_shifts_, wanted};
+    for (Index i = 0; i < wanted; ++i)
+        shifts_[i] = ScaledBlock<T>(a_, b_, block.end - 2 - i, scales_).exceptional(i + stalls);
+    return {shifts_, shifts_ + wanted};
 }
 
 // A bulge that turns out not to be faint there is left out, so every third try begins at the top.
@@ -219,17 +222,40 @@ Index Multishift<T, Updates>::entry_for(Range block, std::span<const Shift> shif
     return entry_row(a_, b_, block, rows, least, scales_);
 }
 
+// If it `deflates`, early deflation goes on at the end of the block while the bulges are on their way there.
+// Returns the end of the rows that are left.
 template <class T, class Updates>
-void Multishift<T, Updates>::sweep(Range block, Index first, std::span<const Shift> shifts) {
-    const Sweep plan{
-        {first, block.end}, shifts[0].degree, std::ssize(shifts), qz_tuning(block.size()).advance};
+Index Multishift<T, Updates>::sweep(Range block, Index first, std::span<const Shift> shifts, bool deflates) {
+    Sweep plan{{first, block.end}, shifts[0].degree, std::ssize(shifts), qz_tuning(block.size()).advance};
     enters_late_ = first > block.begin;
-    for_each_slice({0, plan.rounds()}, Sweep::rounds_in_batch, [&](Range rounds) {
-        for_each_slice({0, plan.chains()}, Updates::separates_chains ? 1 : plan.chains(),
-                       [&](Range chains) { submit_chases(plan, rounds, chains, block, shifts.data()); });
-    });
+    Index round = 0;
+    while (deflates) {
+        const QzTuning& tuning = qz_tuning(block.size());
+        const Range window = early_window(block);
+        if (round > plan.rounds_above(window.begin) || first_infinite(b_, window, scales_) < window.end)
+            break;
+        const Index end = std::clamp(plan.rounds_above(window.begin - windows_of_room * window.size()), round,
+                                     round + tuning.beside);
+        updates_.reserve_batch();
+        submit_rounds(plan, {std::exchange(round, end), end}, block, shifts.data());
+        updates_.take_reserved_batch();
+        const Index deflated = deflate_early(block, 0, false);
+        plan.block.end = block.end -= deflated;
+        deflates = deflated >= tuning.to_repeat();
+    }
+    needs_sweeps_ = !deflates;
+    submit_rounds(plan, {round, plan.rounds()}, block, shifts.data());
     updates_.wait_for_diagonal(block);
     confirm_infinite(b_, block, scales_);
+    return block.end;
+}
+
+template <class T, class Updates>
+void Multishift<T, Updates>::submit_rounds(const Sweep& plan, Range all, Range block, const Shift* shifts) {
+    for_each_slice(all, Sweep::rounds_in_batch, [&](Range rounds) {
+        for_each_slice({0, plan.chains()}, Updates::separates_chains ? 1 : plan.chains(),
+                       [&](Range chains) { submit_chases(plan, rounds, chains, block, shifts); });
+    });
 }
 
 template <class T, class Updates>

@@ -40,9 +40,10 @@ void sweep(Unblocked<T>& pencil, Range block, const Shift& shift, bool is_slow, 
 }  // namespace
 
 template <class T>
-Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all) {
+Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, bool keeps_all, Index enough) {
+    const Index last_end = std::max(rows.begin, rows.end - enough);
     Index finite_from = rows.end;  // B has no zero on its diagonal from here on
-    for (Progress progress; !rows.empty() && !progress.has_failed() && !is_stopped();) {
+    for (Progress progress; rows.end > last_end && !progress.has_failed() && !is_stopped();) {
         const Range block = last_unreduced_block(pencil.a, rows, progress.least_entry(scales));
         if (!keeps_all) pencil.extent = block;
         if (block.size() == 1) {
@@ -72,7 +73,7 @@ Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, boo
     return rows;
 }
 
-#define INSTANTIATE(T) template Range solve_small<T>(Unblocked<T>&, Range, const Scales<T>&, bool);
+#define INSTANTIATE(T) template Range solve_small<T>(Unblocked<T>&, Range, const Scales<T>&, bool, Index);
 HESSTRI_FOR_EACH_SCALAR(INSTANTIATE)
 
 }  // namespace hesstri

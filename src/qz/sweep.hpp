@@ -30,6 +30,11 @@ struct Sweep {
     }
     [[nodiscard]] Index rounds() const { return windows() + lag * (chains() - 1); }
 
+    // So many of them keep above this row, and are the same wherever under it the block ends.
+    [[nodiscard]] Index rounds_above(Index row) const {
+        return row < origin() ? -1 : (row - origin()) / advance - 1;
+    }
+
     // Where a bulge of a chain is after window i; 0 is the one in front.
     [[nodiscard]] Index place(Index i, Index bulge) const {
         if (i < 0) return block.begin;

@@ -10,7 +10,7 @@ namespace hesstri {
 
 // Up to this order, a pencil or a window gets one bulge at a time. So does a block of a larger one, once it
 // has shrunk to the second.
-constexpr Index largest_direct = 128;
+constexpr Index largest_direct = 150;
 constexpr Index small_order = 48;
 
 // Each of Newton's steps for a single bulge's shift looks at more of the last rows.
@@ -19,6 +19,11 @@ constexpr Index first_rows_for_shift = 8;
 constexpr Index more_rows_for_shift = 4;
 constexpr Index most_rows_for_shift = 16;
 
+// Early deflation solves so many rows of its window, and then tests them.
+constexpr Index rows_between_tests = 4;
+// A sweep that has started beside it waits so many windows above it.
+constexpr Index windows_of_room = 3;
+
 struct QzTuning {
     Index from_order;
     Index shifts;    // whole bundles for each chain
@@ -26,16 +31,21 @@ struct QzTuning {
     Index advance;   // of a chain in one window; it has fewer shifts than that. A multiple of window_tile.
     Index patience;  // early deflation moves no more blocks once so many in a row have stayed
     Index percent;   // after one that takes this share of its window, another is cheaper than a sweep
+    Index ahead;     // after one that takes less than this share, the sweep starts beside the others,
+    Index beside;    // with so many rounds for each
+
+    // The same shares in rows.
+    [[nodiscard]] Index to_repeat() const { return ceil_div(percent * window, 100); }
+    [[nodiscard]] Index to_hold_sweep() const { return ceil_div(std::max(percent, ahead) * window, 100); }
 };
 
-constexpr std::array<QzTuning, 7> qz_tunings = {{
-    {0, 16, 24, 32, 2, 35},
-    {120, 28, 32, 32, 2, 30},
-    {240, 28, 36, 32, 6, 25},
-    {450, 56, 64, 32, 12, 20},
-    {1200, 88, 100, 48, 24, 15},
-    {2500, 132, 160, 48, 32, 15},
-    {5000, 176, 240, 48, 40, 15},
+constexpr std::array<QzTuning, 6> qz_tunings = {{
+    {0, 28, 32, 32, 2, 25, 0, 0},
+    {240, 28, 36, 32, 4, 20, 0, 0},
+    {450, 56, 64, 32, 8, 20, 0, 0},
+    {1200, 88, 100, 48, 12, 15, 35, 16},
+    {2500, 132, 160, 48, 20, 15, 35, 32},
+    {5000, 176, 240, 48, 28, 15, 40, 96},
 }};
 
 inline const QzTuning& qz_tuning(Index order) {

@@ -61,7 +61,17 @@ public:
         : Ring(arena, fitting(wanted, room, make), make) {}
 
     [[nodiscard]] Slot& current() const { return slots_[position_]; }
-    Slot& advance() { return slots_[position_ = (position_ + 1) % size_]; }
+    Slot& advance() {
+        if (std::exchange(takes_reserved_, false)) return slots_[position_ = std::exchange(reserved_, none)];
+        last_ = (last_ + 1) % size_;
+        if (last_ == reserved_) last_ = (last_ + 1) % size_;
+        return slots_[position_ = last_];
+    }
+
+    // Sets the next buffer aside. It is passed over until the advance() after take_reserved(), whose tasks
+    // then need not wait for those that have been submitted meanwhile.
+    void reserve() { reserved_ = last_ = (last_ + 1) % size_; }
+    void take_reserved() { takes_reserved_ = true; }
 
 private:
     template <class Make>
@@ -71,9 +81,14 @@ private:
         return std::clamp<Index>(room / counter.bytes(), 1, wanted);
     }
 
+    static constexpr Index none = -1;
+
     Slot* slots_;
     Index size_;
     Index position_ = 0;
+    Index last_ = 0;  // that has had its turn
+    Index reserved_ = none;
+    bool takes_reserved_ = false;
 };
 
 // For a ring: half of the memory that a call on a pencil of this order may take.

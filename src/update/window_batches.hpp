@@ -74,6 +74,10 @@ public:
         submit_near(place, window);
     }
 
+    // A batch that begins right after the second call need not wait for the room of those since the first.
+    void reserve_batch() { ring_.reserve(); }
+    void take_reserved_batch() { ring_.take_reserved(); }
+
 protected:
     using Run = std::span<WindowFactors<T>>;
 

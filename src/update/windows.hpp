@@ -9,6 +9,7 @@ template <class T>
 class WindowUpdates : public WindowBatches<T> {
 public:
     static constexpr bool separates_chains = false;
+    static constexpr int worker_for_long_tasks = -1;  // any
 
     WindowUpdates(Arena& arena, Scheduler& tasks, const Kernels<T>& kernels, Index order,
                   const WindowShape& shape);

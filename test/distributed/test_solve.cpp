@@ -1,6 +1,7 @@
 // What can go wrong in QZ and the drivers on a grid ends alike on all processes.
 #include "distributed/together.hpp"
 #include "eigenvectors/panel.hpp"
+#include "qz/large.hpp"
 #include "reorder/swap.hpp"
 #include "solve/drivers.hpp"
 
@@ -62,7 +63,7 @@ TEST(a_nan_or_inf_gives_info_n_and_changes_no_matrix) {
 TEST(a_qz_that_does_not_converge_leaves_the_last_eigenvalues_and_an_equivalent_pencil) {
     const Pair<double> pencil = make_pencil<double>("random", order, 1);
     Schur<double> s = Schur<double>::reduced(pencil);
-    disturbance.bulges = 40;
+    disturbance.bulges = 80;
     const Int info = call_on_grid(on_six, s.hgeqz());
     EXPECT(info > 0 && info < order && has_nan(s.beta, info), info);
     EXPECT(judge<double>(pencil, s, 1).fault.empty(), judge<double>(pencil, s, 1).fault);
@@ -173,6 +174,17 @@ TEST(the_order_of_tasks_and_messages_and_the_callers_layout_change_no_bit) {
         EXPECT(same_bits(s[0].left, wanted[0].left) && same_bits(s[0].right, wanted[0].right), seed);
         EXPECT(same_bits<double>(s[1], wanted[1]) && same_eigenvalues(s[1], wanted[1]), seed);
     }
+}
+
+TEST(sweeps_beside_early_deflation_give_a_schur_form_and_the_same_bits_on_two_threads) {
+    const Pair<float> pencil = typical_form<float>(order_that_looks_ahead);
+    Case c = case_on({2, 2, 'R', 64});
+    Schur<float> s = start(pencil);
+    Schur<float> values = s;
+    EXPECT(call_on_grid(c, s.hgeqz('S', 'I', 'I')) == 0 && sampled_ratio(pencil, s) < 1,
+           sampled_ratio(pencil, s));
+    c.threads = 2;
+    EXPECT(call_on_grid(c, values.hgeqz('E', 'N', 'N')) == 0 && same_eigenvalues(values, s), "two threads");
 }
 
 TEST(residuals_are_small_in_the_callers_pencil_however_it_is_scaled) {

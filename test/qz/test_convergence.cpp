@@ -4,6 +4,7 @@
 #include "core/blocks.hpp"
 #include "core/convection.hpp"
 #include "qz/bulge_budget.hpp"
+#include "qz/large.hpp"
 #include "qz/tuning.hpp"
 #include "solve/checks.hpp"
 #include "support/comparisons.hpp"
@@ -109,7 +110,7 @@ Pair<T> imaginary_pairs(Index n, std::uint64_t seed) {
 TEST(repeated_imaginary_pairs_keep_the_test_ratios) {
     for_each_precision([]<class T>(T) {
         double worst = 0;
-        for (Index n = 4; n <= 134; n += n < 30 ? 2 : 26) {
+        for (Index n = 4; n <= largest_direct + 6; n += n < 30 ? 2 : 42) {
             for (std::uint64_t seed = 1; seed <= from_environment("HESSTRI_TEST_CASES", 6); ++seed) {
                 const Pair<T> pencil = imaginary_pairs<T>(n, seed);
                 const Verdict verdict = judge_schur(pencil, Schur<T>::solved(pencil));
@@ -215,29 +216,6 @@ Pair<T> ladder(Index n, Index random_rows) {
     return pencil;
 }
 
-// |M Z x - Q S x| / (|M Z x| n ulp) for a random x. The whole residual would take far longer than QZ.
-template <class T>
-double sampled_ratio(const Matrix<T>& m, const Matrix<T>& s, const Decomposition<T>& factors) {
-    const Index n = m.order();
-    const auto product = [=](const Matrix<T>& left, std::vector<T> x) {
-        std::vector<T> y(n);
-        gemm<T>('N', 'N', 1, left.view(), {x.data(), n, 1, n}, 0, {y.data(), n, 1, n});
-        return y;
-    };
-    Random random(2);
-    std::vector<T> x(n);
-    for (T& entry : x) entry = random.normal<T>();
-    const std::vector<T> wanted = product(m, product(factors.z, x));
-    const std::vector<T> got = product(factors.q, product(s, x));
-    double error = 0;
-    double size = 0;
-    for (Index i = 0; i < n; ++i) {
-        error += std::abs(got[i] - wanted[i]);
-        size += std::abs(wanted[i]);
-    }
-    return error / (size * static_cast<double>(n) * ulp<T>);
-}
-
 template <class T>
 void expect_ladder_solved(Index random_rows) {
     const QzTuning& tuning =
@@ -252,7 +230,7 @@ void expect_ladder_solved(Index random_rows) {
     Spectrum wanted;
     for (Index k = margin; k < n - random_rows - margin; ++k) wanted.emplace_back(static_cast<double>(k));
     const double error = true_errors(wanted, s.spectrum(), ulp<T>).worst / (static_cast<double>(n) * ulp<T>);
-    const double ratio = std::max(sampled_ratio(pencil.a, s.a, s), sampled_ratio(pencil.b, s.b, s));
+    const double ratio = sampled_ratio(pencil, s);
     EXPECT(error < 1 && ratio < 1, precision_letter<T>, random_rows, ": ", error, ", ", ratio);
     EXPECT(lower_bandwidth(s.a.view()) <= (is_complex<T> ? 0 : 1) && lower_bandwidth(s.b.view()) == 0,
            precision_letter<T>, random_rows);
@@ -262,6 +240,45 @@ TEST(large_windows_of_early_deflation_are_solved_by_a_nested_multishift) {
     expect_ladder_solved<double>(0);
     expect_ladder_solved<double>(200);
     expect_ladder_solved<std::complex<float>>(200);
+}
+
+// Counts the early deflations that are submitted while the submitter has not waited for the latest bulges.
+class OverlapCounter final : public Recorder {
+public:
+    Index overlaps = 0;
+
+private:
+    void begin_graph() override {}
+    void submitted(TaskKind kind, std::span<const TaskId> /*after*/, Index /*slices*/,
+                   double /*seconds*/) override {
+        const std::string_view name = kind.name;
+        if (name == "chase bulges") is_sweeping_ = true;
+        if (name == "early deflation" && is_sweeping_) ++overlaps;
+    }
+    void awaited(TaskId /*task*/) override { is_sweeping_ = false; }
+    void ran(TaskId /*task*/, Index /*slice*/, int /*worker*/, double /*start*/, double /*end*/) override {}
+    void moved(int /*worker*/, std::int64_t /*bytes*/) override {}
+
+    bool is_sweeping_ = false;
+};
+
+TEST(sweeps_beside_early_deflation_give_a_schur_form_and_the_same_bits_in_any_order) {
+    const Pair<float> pencil = typical_form<float>(order_that_looks_ahead);
+    const auto solved = [&](char job, int threads, const ScheduleProbe& probe) {
+        Schur<float> s(Decomposition<float>::trivial(pencil));
+        Solver<float> solver(Way::probed);
+        solver.settings = {.threads = threads, .cores = threads == 1 ? 1 : 16, .probe = probe};
+        EXPECT(solver(s.hgeqz(job, job == 'S' ? 'I' : 'N', job == 'S' ? 'I' : 'N')) == 0, job, threads);
+        return s;
+    };
+    OverlapCounter counter;
+    const Schur<float> s = solved('S', 1, {.recorder = &counter});
+    EXPECT(counter.overlaps >= 2, counter.overlaps);
+    EXPECT(
+        sampled_ratio(pencil, s) < 1 && lower_bandwidth(s.a.view()) <= 1 && lower_bandwidth(s.b.view()) == 0,
+        sampled_ratio(pencil, s));
+    EXPECT(same_bits<float>(solved('S', 3, {.shuffle_seed = 1}), s), "shuffled");
+    EXPECT(same_eigenvalues(solved('E', 2, {}), s), "eigenvalues alone");
 }
 
 }  // namespace

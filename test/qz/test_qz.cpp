@@ -28,7 +28,7 @@ void expect_as_many_right_counts(const Tally& tally) {
 
 // The larger order gets the multishift algorithm.
 TEST(hard_pencils_get_eigenvalues_as_accurate_as_the_models) {
-    const auto large = static_cast<Index>(from_environment("HESSTRI_TEST_SIZE", 132));
+    const auto large = static_cast<Index>(from_environment("HESSTRI_TEST_SIZE", 152));
     Tally all("all");
     for_each_family([&](const std::string& family) {
         Tally tally(family);
@@ -63,7 +63,7 @@ TEST(hard_pencils_without_damping_get_eigenvalues_as_accurate_as_the_models) {
     for (const char* family : {"undamped", "gyroscopic"}) {
         Tally tally(family);
         for (std::uint64_t seed = 1; seed <= from_environment("HESSTRI_TEST_CASES", 6); ++seed) {
-            const Known<double> known = known_member<double>(family, 132 + 24 * (seed % 6), seed);
+            const Known<double> known = known_member<double>(family, 152 + 16 * (seed % 6), seed);
             for (const Form form : {Form::stored, Form::transposed}) compare(tally, in_form(known, form));
         }
         expect_family_on_par(tally);

@@ -78,7 +78,7 @@ TEST(families_are_at_least_as_accurate_as_with_lapack) {
         Tallies tallies(family);
         std::uint64_t seed = 0;
         for_each_precision([&]<class T>(T) { tallies.add_all_forms(known_member<T>(family, 64, ++seed)); });
-        for (const Index n : {112, 148}) tallies.add_all_forms(known_member<double>(family, n, ++seed));
+        for (const Index n : {112, 152}) tallies.add_all_forms(known_member<double>(family, n, ++seed));
         for (const auto& [driver, cores, tally] : tallies.rows) {
             expect_family_on_par(tally);
             EXPECT(tally.our_miscounts() <= tally.lapacks_miscounts(), tally.summary());
@@ -115,7 +115,7 @@ void expect_small_ratios(const Known<double>& known) {
 TEST(families_with_convection_keep_their_digits_in_both_orientations) {
     Tally tally("convection");
     for (const auto& [band, mass] : {std::pair{1, 0.0}, {1, 0.125}, {2, 0.0}, {2, 0.125}}) {
-        const Known<double> known = convective(140, band, mass);
+        const Known<double> known = convective(152, band, mass);
         const Spectrum lapacks = spectrum_by(Solver<double>(Way::lapack), Driver::ggev, known);
         for (const Form form : {Form::stored, Form::transposed}) {
             const Known<double> given = in_form(known, form);

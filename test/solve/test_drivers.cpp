@@ -47,7 +47,7 @@ TEST(contracts_hold_for_every_type) {
     Random random(from_environment("HESSTRI_TEST_SEED", 1));
     for (const std::string_view type : pencil_types()) {
         for_each_precision([&]<class T>(T) {
-            for (const Index n : {random.between(0, 3), random.between(4, 40), random.between(120, 150)}) {
+            for (const Index n : {random.between(0, 3), random.between(4, 40), random.between(140, 165)}) {
                 const std::string_view kernels = n > 100 ? "auto" : random.pick(available_kernel_sets());
                 const ScopedSettings settings("auto", kernels);
                 const Index isolated = random.pick(std::array<Index, 3>{0, 0, 2});
@@ -177,7 +177,7 @@ TEST(contract_of_the_same_bits_holds_on_any_threads) {
 TEST(contracts_hold_in_the_least_memory_and_raise_no_trap) {
     for_each_precision([]<class T>(T) {
         for (const bool has_memory : {true, false}) {
-            constexpr Index n = 150;
+            constexpr Index n = 152;
             Random random(1);
             const Pair<T> pencil = shuffled(make_general_pencil<T>("random", n, 1), 2, random);
             const Fenced work(8 * n * sizeof(T));

@@ -57,7 +57,7 @@ void for_each_setting(Visit visit, const std::vector<std::string_view>& sets = a
 
 TEST(nothing_outside_the_arrays_is_touched_with_the_least_lwork_and_any_alignment) {
     for_each_setting([]<class T>(T, const std::string& what) {
-        for (const Index n : {3, 37, 131}) {
+        for (const Index n : {3, 37, 153}) {
             for (const int placement : {0, 1, 2}) {
                 std::vector<std::unique_ptr<Fenced>> fences;
                 const auto place = [&](Index count) {
@@ -166,7 +166,7 @@ TEST(nothing_is_raised_that_a_host_might_trap) {
         for_each_setting(
             [&]<class T>(T, const std::string& what) {
                 const ScopedThreads threads(1);
-                for (const Index n : {7, 132}) {
+                for (const Index n : {7, 152}) {
                     Run<T> run(type, n);
                     Solver<T> solver;
                     std::feclearexcept(FE_ALL_EXCEPT);

@@ -53,8 +53,8 @@ TEST(bits_are_the_same_on_one_to_sixteen_threads) {
 TEST(bits_are_the_same_for_every_leading_dimension) {
     for (const KernelSet kernels : vector_sets()) {
         for_each_precision([&]<class T>(T) {
-            EXPECT(after(Run<T>("random", 144, 1), kernels, 1, 1)
-                       .has_bits_of(after(Run<T>("random", 144), kernels, 1, 1)),
+            EXPECT(after(Run<T>("random", 160, 1), kernels, 1, 1)
+                       .has_bits_of(after(Run<T>("random", 160), kernels, 1, 1)),
                    precision_letter<T>, name_of(kernels));
         });
     }

@@ -79,7 +79,7 @@ SolveCase random_case(std::uint64_t seed) {
     SolveCase c;
     c.seed = seed;
     c.precision = random.pick(built_precisions);
-    c.n = random.between(0, random.uniform() < 0.04 ? 280 : random.pick(std::array{6, 12, 40, 145}));
+    c.n = random.between(0, random.uniform() < 0.04 ? 280 : random.pick(std::array{6, 12, 40, 165}));
     c.above = sometimes(c.n / 2 + 1);
     c.below = sometimes(c.n / 2 + 1);
     c.padding = sometimes(5);

@@ -86,7 +86,7 @@ hesstri_int sort(const PlainPencil<T>& p) {
 
 template <class T>
 void each_method_reduces_with_each_kernel_set() {
-    const PlainPencil<T> p(131, 0);
+    const PlainPencil<T> p(153, 0);
     for (const char* kernels : {"sse2", "avx2", "avx512", "neon", "generic"}) {
         if (hesstri_set_option("kernels", kernels) != 0) continue;
         for (const char* method : {"rotations", "two-stage", "two-stage-rotations"}) {

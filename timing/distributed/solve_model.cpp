@@ -15,14 +15,19 @@ constexpr double entry_bytes = sizeof(double);
 constexpr Index stretches = 32;
 
 // How QZ converges on a random pencil, from the order in each row of qz_tunings on: the share of its window
-// that an early deflation takes, and the share of those that a sweep follows. Counted in runs of the
-// orders 1000, 2000, 4000 and 6500.
+// that an early deflation takes, the sweeps for each, and its time over the cube of the window's order.
+// Measured in runs of the orders 1000, 2000, 6000 and 7000.
 struct Convergence {
     double deflated;
     double sweeps;
+    double cost;  // beside that of the small windows
 };
-constexpr std::array<Convergence, qz_tunings.size()> convergences = {
-    {{0.55, 0.18}, {0.47, 0.14}, {0.37, 0.3}, {0.36, 0.18}, {0.31, 0.16}, {0.28, 0.09}, {0.3, 0.14}}};
+constexpr std::array<Convergence, qz_tunings.size()> convergences = {{{0.58, 0.07, 1},
+                                                                      {0.36, 0.19, 1},
+                                                                      {0.38, 0.18, 1},
+                                                                      {0.29, 0.19, 1},
+                                                                      {0.29, 0.08, 0.95},
+                                                                      {0.28, 0.13, 0.75}}};
 
 // Returns the hops and bytes on the way to the last process.
 Load spread(Phase& phase, int root, double bytes, double times = 1) {
@@ -108,7 +113,7 @@ public:
           phase_{SolvePhase::qz, std::vector<Load>(owners.processes())} {
         const Convergence& convergence = convergences[&tuning_ - qz_tunings.data()];
         const double windows = rows / (convergence.deflated * real(tuning_.window));
-        deflate_early(windows);
+        deflate_early(windows, convergence.cost);
         sweep(windows * convergence.sweeps);
     }
 
@@ -128,10 +133,11 @@ private:
         }
     };
 
-    void deflate_early(double times) {
+    // The sweep that runs beside it gets no credit: with one thread, its process soon holds up the others.
+    void deflate_early(double times, double weight) {
         const Range window{block_.end - tuning_.window - 1, block_.end};
         Cost cost;
-        cost.on_maker.work[early_deflation] = std::pow(real(window.size()), 3);
+        cost.on_maker.work[early_deflation] = weight * std::pow(real(window.size()), 3);
         cost.add_dense(window, 1);
         Load path = batch(window, cost, times);
         path.add(spread(phase_, 0, cost.bytes, 0));
