@@ -165,9 +165,9 @@ Pair<T> graded_upwards(Index n, double least) {
     return pencil;
 }
 
-// Bulges that lose their shifts on the way would make that many times as many. In double precision even the
-// smallest eigenvalues come out right.
-TEST(pencils_graded_upwards_take_at_most_twice_the_bulges_of_random_ones) {
+// Bulges that lose their shifts on the way would make that many times as many. Early deflation doubles it, as
+// its windows overlap. In double precision even the smallest eigenvalues come out right.
+TEST(pencils_graded_upwards_take_a_few_bulges_for_each_eigenvalue) {
     Tally tally("graded upwards");
     for_each_precision([&]<class T>(T) {
         constexpr bool is_single = sizeof(Real<T>) == sizeof(float);
@@ -177,14 +177,13 @@ TEST(pencils_graded_upwards_take_at_most_twice_the_bulges_of_random_ones) {
             return unlimited.requests();
         };
         for (const Index n : {40, 100, 200}) {
-            Schur<T> random = Schur<T>::reduced(make_pencil<T>("random", n, 1));
-            const Index usual = solve(random);
             for (const double power : {0.5, 1.0}) {
                 const Pair<T> pencil = graded_upwards<T>(n, std::pow(is_single ? 1e-16 : 1e-100, power));
                 const std::string what = text(precision_letter<T>, " n=", n, " power=", power);
                 Schur<T> s(Decomposition<T>::trivial(pencil));
                 const Index bulges = solve(s);
-                EXPECT(bulges <= 2 * usual, what, ": ", bulges, " bulges for ", usual);
+                EXPECT(2 * bulges <= (n > largest_direct ? 10 : 5) * parts<T> * n, what, ": ", bulges,
+                       " bulges");
                 EXPECT(judge_schur(pencil, s).fault.empty(), what, ": ", judge_schur(pencil, s).fault);
                 const Spectrum exact = eigenvalues_by_bisection(pencil.a);
                 tally.add(what, {exact, 0}, ulp<T>, s.spectrum(), qz_eigenvalues(pencil.a, pencil.b));
