@@ -192,7 +192,8 @@ private:
             R* second = to + 2 * n_;
             for (std::int64_t i = 0; i < n_; ++i)
                 std::tie(second[2 * i], second[2 * i + 1]) = std::pair{from[i] * unit, -from[n_ + i] * unit};
-            for (std::int64_t i = 0; i < 2 * n_; ++i) to[i] = i % 2 == 0 ? second[i] : -second[i];
+            for (std::int64_t i = 0; i < n_; ++i)
+                std::tie(to[2 * i], to[2 * i + 1]) = std::pair{second[2 * i], -second[2 * i + 1]};
         }
     }
 

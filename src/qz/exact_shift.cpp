@@ -109,7 +109,7 @@ bool is_about_to_deflate(MatrixView<T> a, Index i) {
 }  // namespace
 
 template <class T>
-Shift exact_shift(MatrixView<T> a, MatrixView<T> b, Range block, const Shift& start,
+[[gnu::flatten]] Shift exact_shift(MatrixView<T> a, MatrixView<T> b, Range block, const Shift& start,
                   const Scales<T>& scales) {
     const double size = 1 + magnitude(start.first);
     const double gap = std::min(magnitude(start.first - start.second), magnitude(start.first));
