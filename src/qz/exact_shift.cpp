@@ -120,7 +120,7 @@ template <class T>
     // The shift is then wrong by the square of that, and two sweeps raise it to the fourth power.
     const double last_step = std::sqrt(std::sqrt(double{ulp<T>})) * gap;
     // A real start could never reach a complex eigenvalue.
-    Complex shift = start.first + Complex{0, !is_complex<T> && start.degree == 1 ? 0.6 * gap : 0};
+    Complex shift = start.first + Complex{0, !is_complex<T> && start.degree == 1 ? 0.35 * gap : 0};
     for (Index k = 0; tail.rows() > 2 && k < most_newton_steps; ++k) {
         const auto [above, below] = tail.newton_step(shift, first_rows_for_shift + k * more_rows_for_shift);
         if (!(magnitude(above) < size * magnitude(below))) break;
