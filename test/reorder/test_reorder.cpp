@@ -55,14 +55,28 @@ TEST(zero_and_infinite_eigenvalues_stay_exact) {
     });
 }
 
-template <class T>
 bool agrees(double ours, double theirs, std::size_t which, Index ijob) {
     if (std::isnan(theirs)) return std::isnan(ours);
-    // The complex model's Difl is an upper bound that can be far off; the next test has the true value.
-    if (is_complex<T> && which == 3 && ijob % 2 == 1) return ours < 1.01 * theirs;
     // The look-ahead meets ties, and then the right sides differ.
     const double limit = which >= 2 && ijob % 2 == 0 ? 3 : 1.01;
     return ours < limit * theirs && theirs < limit * ours;
+}
+
+// The complex model's Difl in the 1-norm can be far off. Its Difu is not, and is the same with the two
+// blocks exchanged.
+template <class T>
+Real<T> difl_from_difu(const Schur<T>& form, Index ijob) {
+    const Index n = form.a.order();
+    Schur<T> exchanged = form;
+    for (Index j = 0; j < n; ++j) {
+        exchanged.select[j] = j < n - form.m ? 1 : 0;
+        for (Index i = 0; i <= j; ++i) {
+            exchanged.a(i, j) = form.a((i + form.m) % n, (j + form.m) % n);
+            exchanged.b(i, j) = form.b((i + form.m) % n, (j + form.m) % n);
+        }
+    }
+    EXPECT(Solver<T>(Way::lapack)(exchanged.tgsen(ijob)) == 0, n);
+    return exchanged.estimates[2];
 }
 
 // Both start from the same ordered form: the estimates of DIF depend on the basis.
@@ -80,10 +94,11 @@ TEST(every_ijob_gives_the_models_estimates) {
                     EXPECT(
                         Solver<T>()(ours.tgsen(ijob)) == 0 && Solver<T>(Way::lapack)(theirs.tgsen(ijob)) == 0,
                         n);
+                    if (is_complex<T> && ijob % 2 == 1) theirs.estimates[3] = difl_from_difu(form, ijob);
                     for (std::size_t i = 0; i < 4; ++i) {
-                        EXPECT(agrees<T>(ours.estimates[i], theirs.estimates[i], i, ijob),
-                               precision_letter<T>, " n=", n, " m=", form.m, " ijob=", ijob, " estimate ", i,
-                               ": ", ours.estimates[i], " for ", theirs.estimates[i]);
+                        EXPECT(agrees(ours.estimates[i], theirs.estimates[i], i, ijob), precision_letter<T>,
+                               " n=", n, " m=", form.m, " ijob=", ijob, " estimate ", i, ": ",
+                               ours.estimates[i], " for ", theirs.estimates[i]);
                     }
                 }
             }
