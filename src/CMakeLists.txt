@@ -35,9 +35,8 @@ function(hesstri_objects name)
   # otherwise get unoptimised kernels.
   target_compile_options(${name} PRIVATE -fno-exceptions -fno-math-errno $<$<CONFIG:>:-O3>
     $<$<BOOL:${HESSTRI_HAS_MAYTRAP}>:-ffp-exception-behavior=maytrap>)
-  # Optimising what a sanitizer has instrumented takes longer than running it, except in the kernels.
-  if(CMAKE_CXX_FLAGS MATCHES -DHESSTRI_SANITIZED AND NOT name MATCHES "avx|baseline")
-    target_compile_options(${name} PRIVATE -O0)
+  if(NOT name MATCHES "avx|baseline")
+    target_compile_options(${name} PRIVATE ${HESSTRI_FLAGS_OUTSIDE_KERNELS})
   endif()
 endfunction()
 

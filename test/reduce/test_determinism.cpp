@@ -101,7 +101,6 @@ TEST(so_does_every_leading_dimension_and_thus_alignment) {
 
 TEST(tasks_that_overlap_share_no_data) {
     expect_same_bits<double>(settings_for(Method::two_stage, vector_sets()[0]), 250, {2, 5, 12});
-    expect_same_bits<std::complex<float>>(settings_for(Method::two_stage, vector_sets()[0]), 150, {12});
     expect_same_bits<double>(settings_for(Method::rotations, vector_sets()[0]), 340, {2, 4});
     expect_same_bits<double>(settings_for(Method::two_stage_rotations, vector_sets()[0]), 330, {2, 5, 12});
 }

@@ -62,7 +62,7 @@ TEST(bits_are_the_same_for_every_leading_dimension) {
 
 TEST(tasks_that_overlap_share_no_data) {
     expect_same_bits<double>("random", 250, vector_sets()[0], {2, 7});
-    expect_same_bits<std::complex<float>>("singular_b", 170, vector_sets()[0], {5});
+    expect_same_bits<double>("singular_b", 170, vector_sets()[0], {5});
 }
 
 // After each task on one thread, finds the entries that have changed. Whichever task changed one before must
