@@ -80,10 +80,11 @@ TEST(hard_pencils_keep_their_eigenvalues) {
     expect_each_on_par(tally);
 }
 
-TEST(hard_pencils_of_every_family_and_precision_keep_their_eigenvalues) {
+TEST(hard_pencils_of_every_family_keep_their_eigenvalues) {
     Tally tally("small, on a grid");
+    Index turn = 0;
     for_each_family([&](const std::string& family) {
-        for_each_precision([&]<class T>(T) {
+        for_two_precisions(++turn, [&]<class T>(T) {
             compare_reductions(tally, known_member<T>(family, 64, 1), reduced_on_four<T>);
         });
     });

@@ -9,7 +9,7 @@ if (($# < 2)); then
     cp -r "$SOURCE/src/python/hesstri" "a folder"
     cp "$BUILD/src/python/libhesstri_python.so" "$BUILD/src/libhesstri_lapack.so" "a folder/hesstri"
 fi
-export PYTHONDONTWRITEBYTECODE=1 PYTHONPATH="${2:-$PWD/a folder}:$HERE"
+export PYTHONPYCACHEPREFIX=$BUILD/pycache PYTHONPATH="${2:-$PWD/a folder}:$HERE"
 pytest=("$python" -m pytest -q -p no:cacheprovider)
 expect '[0-9]+ passed' "${pytest[@]}" "$HERE"
 expect '[0-9]+ passed' env HESSTRI_VERBOSE=1 "${pytest[@]}" -s -p as_scipy --pyargs scipy.linalg.tests.{test_decomp,test_batch} \

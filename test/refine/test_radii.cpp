@@ -33,8 +33,9 @@ public:
     explicit Score(std::string title) : title_(std::move(title)) {}
 
     template <class T>
-    void add_all_forms(const Known<T>& known) {
-        for (const Form form : all_forms) add(in_form(known, form), form == Form::stored ? 'V' : 'N');
+    void add_forms(const Known<T>& known, std::size_t count = all_forms.size()) {
+        for (const Form form : std::span(all_forms).first(count))
+            add(in_form(known, form), form == Form::stored ? 'V' : 'N');
     }
 
     void expect_floors() const {
@@ -107,7 +108,10 @@ private:
 
 TEST(real_pencils_get_their_last_digits_and_radii_that_hold) {
     Score score("exact");
-    for_each_exact_pencil([&](const auto& known) { score.add_all_forms(known); });
+    const bool is_thorough = from_environment("HESSTRI_TEST_THOROUGH", 0) != 0;
+    for_each_exact_pencil([&](const auto& known) {
+        score.add_forms(known, is_thorough || known.pencil.a.order() <= 300 ? all_forms.size() : 1);
+    });
     score.expect_floors();
 }
 
@@ -116,7 +120,7 @@ TEST(families_get_their_last_digits_and_radii_that_hold) {
     for_each_precision([&]<class T>(T) {
         Score score(text("families in precision ", precision_letter<T>));
         for_each_family(
-            [&](const std::string& family) { score.add_all_forms(known_member<T>(family, 64, ++seed)); });
+            [&](const std::string& family) { score.add_forms(known_member<T>(family, 64, ++seed)); });
         score.expect_floors();
     });
 }

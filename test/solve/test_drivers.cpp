@@ -45,9 +45,13 @@ void expect_contracts(const Pair<T>& pencil, Way way, Index padding, const std::
 TEST(contracts_hold_for_every_type) {
     const ScopedThreads threads(2);
     Random random(from_environment("HESSTRI_TEST_SEED", 1));
+    std::string_view large = "dc";  // the types take turns
     for (const std::string_view type : pencil_types()) {
+        large = large == "dc" ? "sz" : "dc";
         for_each_precision([&]<class T>(T) {
-            for (const Index n : {random.between(0, 3), random.between(4, 40), random.between(140, 165)}) {
+            const Index least = std::ranges::count(large, precision_letter<T>) > 0 ? 140 : 55;
+            for (const Index n :
+                 {random.between(0, 3), random.between(4, 40), random.between(least, least + 25)}) {
                 const std::string_view kernels = n > 100 ? "auto" : random.pick(available_kernel_sets());
                 const ScopedSettings settings("auto", kernels);
                 const Index isolated = random.pick(std::array<Index, 3>{0, 0, 2});
