@@ -110,7 +110,7 @@ bool is_about_to_deflate(MatrixView<T> a, Index i) {
 
 template <class T>
 [[gnu::flatten]] Shift exact_shift(MatrixView<T> a, MatrixView<T> b, Range block, const Shift& start,
-                  const Scales<T>& scales) {
+                                   const Scales<T>& scales) {
     const double size = 1 + magnitude(start.first);
     const double gap = std::min(magnitude(start.first - start.second), magnitude(start.first));
     if (block.size() < 3 || needs_scaling(gap) || needs_scaling(size) ||
