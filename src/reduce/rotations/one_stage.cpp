@@ -51,7 +51,7 @@ Index OneStage<T>::sequences_in_part(const Waves& group) const {
     return std::max<Index>(2, ceil_div(group.sequences(), context_.plan.tasks.wave_parts));
 }
 
-// One thread takes A and B, which leaves Q and Z to the others.
+// One thread takes A and B, which leaves Q and Z, and the fast form of the right waves, to the others.
 template <class T>
 void OneStage<T>::submit_at_once(const WaveWork<T>& first, const Step& step) {
     context_.tasks.submit(
@@ -61,9 +61,11 @@ void OneStage<T>::submit_at_once(const WaveWork<T>& first, const Step& step) {
                 wave.commit(Side::left);
                 wave.climb({0, wave.sequences()}, wave.top, worker);
                 wave.rotate(context_.pencil.a, {wave.top, wave.group.end}, {0, wave.sequences()}, worker);
-                wave.commit(Side::right);
             }
         });
+    context_.tasks.submit(commit_task, {.writes = {step.right}}, [=](int) {
+        for (WaveWork<T> wave = first; wave.t < wave.group.count(0); ++wave.t) wave.commit(Side::right);
+    });
 }
 
 template <class T>
