@@ -1,12 +1,12 @@
 // Applying a sequence of rotations. The row or column that two rotations share stays in registers.
 #pragma once
 
-#include "kernels/vector/pack.hpp"
+#include "kernels/vector/entries.hpp"
 
 namespace hesstri {
 namespace {
 
-// Rotates the pair (x, carry): returns the new second member, and carries the new first one on.
+// As that of Entries.
 template <class T>
 HESSTRI_INLINE Pack<T> rotate_and_carry(const Rotation<T>& g, const Pack<T>& x, Pack<T>& carry) {
     const Pack<T> s = broadcast(g.s);
@@ -36,19 +36,19 @@ template <bool Prefetches, int Packs, class T>
 HESSTRI_INLINE void rotate_packs_of_columns(const Rotation<T>* g, MatrixView<T> c,
                                             const std::array<Index, Packs>& offsets, int count = lanes<T>) {
     T* column = c.column(c.cols - 1);
-    Pack<T> carry[Packs];
+    Entries<T> carry[Packs];
     HESSTRI_UNROLL
-    for (int i = 0; i < Packs; ++i) carry[i] = load(column + offsets[i], count);
+    for (int i = 0; i < Packs; ++i) carry[i] = Entries<T>::load(column + offsets[i], count);
     for (Index j = c.cols - 2; j >= 0; --j) {
         const Rotation<T> g_j = g[j];
         T* finished = std::exchange(column, column - c.ld);
         // All loads first: in a small matrix a partial one overlaps the next column, and would wait for its
         // store.
-        Pack<T> x[Packs];
+        Entries<T> x[Packs];
         HESSTRI_UNROLL
         for (int i = 0; i < Packs; ++i) {
-            x[i] = load(column + offsets[i], count);
-            keep_in_registers(x[i]);
+            x[i] = Entries<T>::load(column + offsets[i], count);
+            keep_in_registers(x[i].room);
         }
         HESSTRI_UNROLL
         for (Index i = 0; Prefetches && i < Packs * lanes<T>; i += line_bytes / sizeof(T))
@@ -84,11 +84,11 @@ HESSTRI_INLINE void rotate_down(const Rotation<T>* wave, MatrixView<T>& c) {
     for (int j = 0; j < Count; ++j) g[j] = wave[c.cols - 1 + j];
     for (Index i = 0; i < c.rows; i += lanes<T>) {
         T* first = &c(i, c.cols - 1);
-        Pack<T> x[Count + 1];
+        Entries<T> x[Count + 1];
         HESSTRI_UNROLL
         for (int j = Count; j >= 0; --j) {
-            x[j] = load(first + j * c.ld);
-            keep_in_registers(x[j]);
+            x[j] = Entries<T>::load(first + j * c.ld);
+            keep_in_registers(x[j].room);
         }
         HESSTRI_UNROLL
         for (int j = Count - 1; j >= 0; --j)

@@ -1,16 +1,18 @@
 // The rotations of a bulge's steps, and applying those of many steps in one pass.
 #pragma once
 
-#include "kernels/vector/pack.hpp"
+#include "kernels/vector/entries.hpp"
 
 namespace hesstri {
 namespace {
 
 constexpr bool fuses = has_fused_multiply_add;
 
-// x is the one that the step before has changed, so it comes last.
+// As that of Entries.
 template <class T>
-HESSTRI_INLINE void rotate_pair(const Vector<T>& c, const Pack<T>& s, Pack<T>& x, Pack<T>& y) {
+HESSTRI_INLINE void rotate_pair(const Rotation<T>& g, Pack<T>& x, Pack<T>& y) {
+    const Vector<T> c = g.c - Vector<T>{};
+    const Pack<T> s = broadcast(g.s);
     Pack<T> first = product(y, s);
     y = scaled_lanes(y, c);
     subtract_product_conj(y, x, s);
@@ -32,21 +34,21 @@ struct ShortWave {
         return wave;
     }
 
-    HESSTRI_INLINE void apply(Pack<T>* x) const {
+    // On packs, or on Entries.
+    template <class Some>
+    HESSTRI_INLINE void apply(Some* x) const {
         HESSTRI_UNROLL
-        for (int i = Size - 2; i >= 0; --i)
-            rotate_pair(g[i].c - Vector<T>{}, broadcast(g[i].s), x[i], x[i + 1]);
+        for (int i = Size - 2; i >= 0; --i) rotate_pair(g[i], x[i], x[i + 1]);
     }
 
-    // In the first `count` lanes alone.
-    HESSTRI_INLINE void apply(Pack<T>* x, Index count) const {
-        const auto acts = lane_numbers<Real<T>>() < static_cast<Real<T>>(count);
+    // On the first `count` alone.
+    HESSTRI_INLINE void apply(Entries<T>* x, Index count) const {
+        Entries<T> all[Size];
         HESSTRI_UNROLL
-        for (int i = Size - 2; i >= 0; --i) {
-            Pack<T> s = broadcast(g[i].s);
-            for (Vector<T>& part : s.part) part = acts ? part : Vector<T>{};
-            rotate_pair(acts ? g[i].c - Vector<T>{} : Vector<T>{} + 1, s, x[i], x[i + 1]);
-        }
+        for (int i = 0; i < Size; ++i) all[i] = x[i];
+        apply(all);
+        HESSTRI_UNROLL
+        for (int i = 0; i < Size; ++i) x[i].take_first(count, all[i]);
     }
 
     [[nodiscard]] HESSTRI_INLINE SmallUnitary<T> unitary(Side side) const {
@@ -113,9 +115,9 @@ template <class T, int Size>
 struct SlidingColumns {
     T* column;
     Index ld;
-    Pack<T> x[Size];
+    Entries<T> x[Size];
 
-    HESSTRI_INLINE void take(int i, int count) { x[i] = load(column + i * ld, count); }
+    HESSTRI_INLINE void take(int i, int count) { x[i] = Entries<T>::load(column + i * ld, count); }
     HESSTRI_INLINE void give(int count) {
         store(column, x[0], count);
         column += ld;
