@@ -47,6 +47,12 @@ HESSTRI_INLINE Vector<R> load_vector(const R* p, int count) {
     }
 #else
     if (count == lanes<R>) return load_vector(p);
+#if HESSTRI_VECTOR_BYTES == 32
+    // Eight lanes are too many to take one by one.
+    if constexpr (sizeof(R) == sizeof(float))
+        return _mm256_maskload_ps(
+            p, _mm256_cmpgt_epi32(_mm256_set1_epi32(count), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)));
+#endif
     Vector<R> x{};
     HESSTRI_UNROLL
     for (int l = 0; l < lanes<R> - 1; ++l) {
@@ -66,6 +72,22 @@ HESSTRI_INLINE void store_vector(R* p, Vector<R> x, int count) {
     }
 #else
     if (count == lanes<R>) return store_vector(p, x);
+#if HESSTRI_VECTOR_BYTES == 32
+    // By halves and quarters, as AMD's masked stores are slow.
+    if constexpr (sizeof(R) == sizeof(float)) {
+        __m128 rest = _mm256_castps256_ps128(x);
+        if ((count & 4) != 0) {
+            _mm_storeu_ps(std::exchange(p, p + 4), rest);
+            rest = _mm256_extractf128_ps(x, 1);
+        }
+        if ((count & 2) != 0) {
+            std::memcpy(std::exchange(p, p + 2), &rest, 2 * sizeof(R));
+            rest = _mm_movehl_ps(rest, rest);
+        }
+        if ((count & 1) != 0) *p = rest[0];
+        return;
+    }
+#endif
     HESSTRI_UNROLL
     for (int l = 0; l < lanes<R> - 1; ++l) {
         if (l < count) p[l] = x[l];
