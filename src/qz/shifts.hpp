@@ -35,7 +35,7 @@ struct ScaledBlock {
 
     // The one that is nearer to a11 / b11 comes first. They are found as offsets from the smaller ratio on
     // the diagonal, as Moler and Stewart do.
-    [[nodiscard]] Shift eigenvalues() const {
+    [[nodiscard, gnu::flatten]] Shift eigenvalues() const {
         const W upper = quotient(a00, b00);
         const W lower = quotient(a11, b11);
         const W origin = magnitude(upper) < magnitude(lower) ? upper : lower;
