@@ -113,7 +113,7 @@ private:
             const double inverse = 1 / std::sqrt(abs_squared(f) * squares);
             W unused{};
             const Rotation<W> rotation =
-                unbiased<fuses, W>({abs_squared(f) * inverse, times(f * inverse, conjugate(g))}, unused);
+                corrected({abs_squared(f) * inverse, times(f * inverse, conjugate(g))}, unused);
             f = plus_multiple<fuses>(times(rotation.s, g), rotation.c, f);
             return rotation;
         } else {
@@ -157,7 +157,11 @@ private:
     // (f, g) / r, unbiased. Corrects r.
     HESSTRI_INLINE static Rotation<W> rotation_of(double f, double g, double& r) {
         const double inverse = 1 / r;
-        const Rotation<W> rough{f * inverse, g * inverse};
+        return corrected({f * inverse, g * inverse}, r);
+    }
+
+    // Rounding to single precision hides the bias.
+    HESSTRI_INLINE static Rotation<W> corrected(const Rotation<W>& rough, W& r) {
         return sizeof(Real<T>) < sizeof(double) ? rough : unbiased<fuses>(rough, r);
     }
 
