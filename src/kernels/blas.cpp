@@ -141,7 +141,7 @@ void apply_right(const BlockGrid<T>& grid, MatrixView<T> part, T* scratch) {
     });
 }
 
-// A BLAS has nothing for these three.
+// A BLAS has nothing for these four.
 template <class T>
 void introduce(const Bulge<T>& bulge, Index first, const std::array<T, 3>& column) {
     kernels_of<T>(best_kernel_set()).dense.introduce(bulge, first, column);
@@ -157,6 +157,12 @@ void chase_chain(const Bulge<T>& bulge, std::span<Range> paths, Index end) {
     kernels_of<T>(best_kernel_set()).dense.chase_chain(bulge, paths, end);
 }
 
+template <class T>
+void last_minors(const HymanTriangle<Wide<T>>& pencil, Index first, const std::complex<double>& shift,
+                 std::array<Minor, 2>& result) {
+    kernels_of<T>(best_kernel_set()).dense.last_minors(pencil, first, shift, result);
+}
+
 }  // namespace
 
 template <class T>
@@ -166,8 +172,8 @@ const Kernels<T>& blas_kernels() {
         .bundles = {grain, blas::apply_to_column<T>, blas::apply_bundles<Side::left, T>,
                     blas::apply_bundles<Side::right, T>, blas::bundle_scratch},
         .dense = {blas::mix_pencil<Side::left, T>, blas::mix_pencil<Side::right, T>, introduce<T>, chase<T>,
-                  chase_chain<T>, blas::apply_factor<Side::left, T>, blas::apply_factor<Side::right, T>,
-                  blas::multiply<T>, nullptr},
+                  chase_chain<T>, last_minors<T>, blas::apply_factor<Side::left, T>,
+                  blas::apply_factor<Side::right, T>, blas::multiply<T>, nullptr},
         .block_width = 0,
         .make_reflector = make_reflector<T>,
         .reflect_left = reflect_left<T>,

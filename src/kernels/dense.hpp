@@ -97,6 +97,30 @@ struct Bulge {
     Trail<T> trail{};
 };
 
+// A small Hessenberg-triangular pencil whose A has -1 under the diagonal. The rest is stored by columns.
+template <class W>
+struct HymanTriangle {
+    struct Entry {
+        W a;
+        W b;
+    };
+    static constexpr Index most = 16;
+
+    Index order;
+    Entry* entries;
+
+    [[nodiscard, gnu::always_inline]] Entry* column(Index j) const { return entries + j * (j + 1) / 2; }
+};
+
+// A leading minor of A - shift B, and its derivative by the shift.
+struct Minor {
+    // Their parts are cut off here, so that neither the next minor nor a product of two can overflow.
+    static constexpr double limit = 0x1p300;
+
+    std::complex<double> value;
+    std::complex<double> slope;
+};
+
 // c = scale op(a) b, or c += that. The scale is applied to a's entries first, which can keep the rest in
 // range.
 template <class T>
@@ -128,6 +152,9 @@ struct DenseKernels {
     // The same for a chain of them, the front one first, in a pencil that is zero under them. Uses up the
     // paths.
     void (*chase_chain)(const Bulge<T>& bulge, std::span<Range> paths, Index end);
+    // The last two, for the rows and columns from `first` on.
+    void (*last_minors)(const HymanTriangle<Wide<T>>& pencil, Index first, const std::complex<double>& shift,
+                        std::array<Minor, 2>& result);
     // c = U^H c and c = c U, with factor_scratch() entries of scratch.
     void (*apply_left)(const Factor<T>& factor, MatrixView<T> c, T* scratch);
     void (*apply_right)(const Factor<T>& factor, MatrixView<T> c, T* scratch);

@@ -6,11 +6,12 @@
 #pragma once
 
 #include "qz/shifts.hpp"
+#include "update/unblocked.hpp"
 
 namespace hesstri {
 
 // From the eigenvalues of the last two rows of an unreduced block. Returns those if it finds nothing better.
 template <class T>
-Shift exact_shift(MatrixView<T> a, MatrixView<T> b, Range block, const Shift& start, const Scales<T>& scales);
+Shift exact_shift(const Unblocked<T>& pencil, Range block, const Shift& start, const Scales<T>& scales);
 
 }  // namespace hesstri

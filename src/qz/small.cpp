@@ -66,8 +66,7 @@ Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, boo
             continue;
         }
         const bool is_slow = progress.sweeps() > quick_sweeps;
-        sweep(pencil, block, is_slow ? shift : exact_shift(pencil.a, pencil.b, block, shift, scales), is_slow,
-              scales);
+        sweep(pencil, block, is_slow ? shift : exact_shift(pencil, block, shift, scales), is_slow, scales);
         finite_from = confirm_infinite(pencil.b, block, scales) ? block.end : block.begin;
     }
     return rows;

@@ -13,11 +13,11 @@ namespace hesstri {
 constexpr Index largest_direct = 150;
 constexpr Index small_order = 48;
 
-// Each of Newton's steps for a single bulge's shift looks at more of the last rows.
+// Each of Newton's steps for a single bulge's shift looks at more of the last rows, up to
+// HymanTriangle::most.
 constexpr Index most_newton_steps = 8;
 constexpr Index first_rows_for_shift = 8;
 constexpr Index more_rows_for_shift = 4;
-constexpr Index most_rows_for_shift = 16;
 
 // Early deflation solves so many rows of its window, and then tests them.
 constexpr Index rows_between_tests = 4;

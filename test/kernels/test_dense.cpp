@@ -162,5 +162,47 @@ TEST(products_match_the_plain_one_and_scale_first) {
     });
 }
 
+// By Gaussian elimination, of A - shift B in these rows and columns.
+template <class W>
+std::complex<double> plain_minor(const HymanTriangle<W>& pencil, Range rows, std::complex<double> shift) {
+    const auto entry = [&](Index i, Index j) {
+        return pencil.column(j)[i].a - shift * pencil.column(j)[i].b;
+    };
+    std::vector<std::complex<double>> row(pencil.order);
+    std::complex<double> product = 1;
+    for (Index i = rows.begin; i < rows.end; ++i) {
+        for (Index j = i; j < rows.end; ++j)
+            row[j] = entry(i, j) + (i > rows.begin ? row[j] / row[i - 1] : 0);
+        product *= row[i];
+    }
+    return product;
+}
+
+TEST(minors_and_their_slopes_match_gaussian_elimination_and_do_not_overflow) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        using Triangle = HymanTriangle<Wide<T>>;
+        std::vector<typename Triangle::Entry> entries(Triangle::most * Triangle::most);
+        for (auto& entry : entries)
+            entry = {bench.random.template normal<T>(), bench.random.template normal<T>()};
+        const std::complex<double> shift{0.3, -0.7};
+        std::array<Minor, 2> minors;
+        for (const Range rows : {Range{0, 1}, Range{0, 3}, Range{5, 9}, Range{0, Triangle::most}}) {
+            const Triangle pencil{rows.end, entries.data()};
+            bench.kernels.dense.last_minors(pencil, rows.begin, shift, minors);
+            for (const Index k : {0, 1}) {
+                const auto at = [&](double offset) {
+                    return plain_minor(pencil, {rows.begin, rows.end - 1 + k}, shift + offset);
+                };
+                const std::complex<double> slope = (at(1e-6) - at(-1e-6)) / 2e-6;
+                EXPECT(std::abs(minors[k].value - at(0)) <= 1e-12 * std::abs(at(0)) &&
+                           std::abs(minors[k].slope - slope) <= 1e-7 * std::abs(slope),
+                       precision_letter<T>, rows.end, ' ', k);
+            }
+        }
+        bench.kernels.dense.last_minors({Triangle::most, entries.data()}, 0, 1e70, minors);
+        EXPECT(magnitude(minors[1].slope) == Minor::limit, precision_letter<T>, minors[1].slope);
+    });
+}
+
 }  // namespace
 }  // namespace hesstri::testing

@@ -4,6 +4,7 @@
 #include "kernels/vector/apply.hpp"
 #include "kernels/vector/chain.hpp"
 #include "kernels/vector/factors.hpp"
+#include "kernels/vector/hyman.hpp"
 #include "kernels/vector/mix.hpp"
 #include "kernels/vector/opposite.hpp"
 #include "kernels/vector/product.hpp"
@@ -17,8 +18,8 @@ template <class T>
 constexpr Kernels<T> vector_table{
     .blocks = grid_kernels<Block<T>>,
     .bundles = grid_kernels<Bundle<T>>,
-    .dense = {mix_left<T>, mix_right<T>, introduce<T>, chase<T>, chase_chain<T>, apply_factor<Side::left, T>,
-              apply_factor<Side::right, T>, multiply<T>, multiply<Wide<T>>},
+    .dense = {mix_left<T>, mix_right<T>, introduce<T>, chase<T>, chase_chain<T>, last_minors<Wide<T>>,
+              apply_factor<Side::left, T>, apply_factor<Side::right, T>, multiply<T>, multiply<Wide<T>>},
     .block_width = block_width,
     .make_reflector = make_reflector<T>,
     .reflect_left = reflect_left<T>,
