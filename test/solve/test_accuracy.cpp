@@ -114,8 +114,10 @@ void expect_small_ratios(const Known<double>& known) {
 // LAPACK fails on the transposes, so both forms are held to its errors on the stored one.
 TEST(families_with_convection_keep_their_digits_in_both_orientations) {
     Tally tally("convection");
-    for (const auto& [band, mass] : {std::pair{1, 0.0}, {1, 0.125}, {2, 0.0}, {2, 0.125}}) {
-        const Known<double> known = convective(152, band, mass);
+    // The order 140 is a weak spot; only the others are large enough for early deflation.
+    for (const auto& [n, band, mass] :
+         {std::tuple{152, 1, 0.0}, {152, 1, 0.125}, {152, 2, 0.0}, {152, 2, 0.125}, {140, 2, 0.0}}) {
+        const Known<double> known = convective(n, band, mass);
         const Spectrum lapacks = spectrum_by(Solver<double>(Way::lapack), Driver::ggev, known);
         for (const Form form : {Form::stored, Form::transposed}) {
             const Known<double> given = in_form(known, form);
