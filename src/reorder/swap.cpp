@@ -12,6 +12,9 @@ namespace {
 constexpr double good_residual = 2;
 constexpr double worst_residual = 20;
 
+// In the same units, on B's diagonal, after an attempt that has failed.
+constexpr double least_diagonal = 0x1p-6;
+
 constexpr int most_refinements = 4;
 
 // For eigenvalues that all but coincide, rounding decides whether a swap is found.
@@ -115,6 +118,11 @@ void lead_with(RealCorner& c, Range wanted, Range other, const Judge<double>& ju
     Square b = c.b;
     for (double& x : a.entries) x *= weight / judge.a_unit();
     for (double& x : b.entries) x *= 1 / judge.b_unit();
+    // The system is out of range if a block has a row or column that is next to nothing in A and in B. A
+    // change of B's diagonal by less than a rounding error makes such a block regular.
+    for (Index i = 0; attempt > 0 && i < c.order; ++i) {
+        if (std::abs(b(i, i)) < least_diagonal) b(i, i) = least_diagonal;
+    }
     const auto blocks = [&](Range some) {
         return SmallSystem<double>::Blocks{a.view().block(some, some), b.view().block(some, some)};
     };

@@ -266,6 +266,35 @@ TEST(no_swap_is_refused_that_the_model_takes_and_every_one_is_stable) {
     });
 }
 
+// QZ leaves such blocks in a singular pencil.
+TEST(a_pair_changes_places_with_a_block_whose_rows_or_columns_are_negligible) {
+    for_each_precision([]<class T>(T) {
+        if (is_complex<T>) return;
+        Random random(2);
+        const double digits = -std::log10(std::numeric_limits<Real<T>>::denorm_min()) - 3;
+        for (int swap = 0; swap < 6000; ++swap) {
+            const Index size = random.between(1, 2);
+            const Range block = swap % 2 == 0 ? Range{0, size} : Range{2, 2 + size};
+            const Index upper = block.begin == 0 ? size : 2;
+            Pair<T> form = two_blocks<T>(upper, 2 + size - upper, 0, 0, random);
+            const double factor = size == 1 && swap % 3 == 0 ? 0 : std::pow(10, -digits * random.uniform());
+            const Index one = block.begin + random.between(0, size - 1);
+            const auto [rows, columns] =
+                random.pick(std::array{std::pair{block, block}, std::pair{Range{one, one + 1}, block},
+                                       std::pair{block, Range{one, one + 1}}});
+            for (Index j = columns.begin; j < columns.end; ++j) {
+                for (Index i = rows.begin; i < rows.end; ++i) {
+                    for (Matrix<T>* m : {&form.a, &form.b}) (*m)(i, j) *= static_cast<Real<T>>(factor);
+                }
+            }
+            Schur<T> s(Decomposition<T>::trivial(form));
+            s.ifst = static_cast<Int>(upper + 1);
+            EXPECT(Solver<T>()(s.tgexc()) == 0 && judge<T>(form, s, 1).fault.empty(), precision_letter<T>,
+                   " swap ", swap, ", factor ", factor, ": ", judge<T>(form, s, 1).fault);
+        }
+    });
+}
+
 template <class T>
 Schur<T> from_rows(Index n, std::initializer_list<double> a, std::initializer_list<double> b) {
     Pair<T> form{Matrix<T>(n), Matrix<T>(n)};
