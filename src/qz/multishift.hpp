@@ -32,6 +32,7 @@ private:
     void start(const Scales<T>& scales, Real<T> least_scale);
     Range next_block(Range rows, Real<T> least = least_normal<T>);
     Index solve_small_blocks(Range rows);
+    void make_shift_exact(Range block);
     void deflate_infinite_blocks(Range block);
     Index deflate_early(Range block, Index enough, bool is_undamped);
     Range solve_window(Unblocked<T>& window, Range rows) const;

@@ -3,6 +3,7 @@
 
 #include "qz/bulge.hpp"
 #include "qz/entry.hpp"
+#include "qz/exact_shift.hpp"
 #include "qz/infinite.hpp"
 #include "qz/multishift.hpp"
 #include "qz/progress.hpp"
@@ -15,6 +16,7 @@ namespace hesstri {
 constexpr TaskKind small_task{"small blocks", Urgency::critical};
 constexpr TaskKind infinite_task{"infinite eigenvalues", Urgency::critical};
 constexpr TaskKind early_task{"early deflation", Urgency::critical};
+constexpr TaskKind shift_task{"exact shift", Urgency::critical};
 constexpr TaskKind chase_task{"chase bulges", Urgency::critical};
 
 // These count sweeps since the last deflation.
@@ -99,6 +101,7 @@ Range Multishift<T, Updates>::submit_single_bulges(Range rows, const Scales<T>& 
         } else {
             const Shift& shift = shifts_[0] = progress.next_shift(a_, b_, block, scales);
             if (is_nan(shift.first)) break;
+            if (!progress.is_slow()) make_shift_exact(block);
             const Index first = entry_for(block, {&shift, 1}, progress.sweeps());
             sweep(block, faint_row_from(a_, b_, {block.begin, first}, shift, scales), {&shift, 1}, false);
         }
@@ -139,6 +142,20 @@ Index Multishift<T, Updates>::solve_small_blocks(Range rows) {
     updates_.end_batch();
     updates_.wait_for_diagonal(window);
     return unsolved_end_;
+}
+
+// That takes more than the diagonals, so it needs a window, although it changes nothing there.
+template <class T, class Updates>
+void Multishift<T, Updates>::make_shift_exact(Range block) {
+    const Range window{block.end - HymanTriangle<Wide<T>>::most, block.end};
+    updates_.begin_batch(window, block);
+    updates_.submit(shift_task, window, [=, this](Unblocked<T>& copy, int) {
+        shifts_[0] = exact_shift(copy, {0, window.size()}, shifts_[0], scales_);
+        return false;
+    });
+    updates_.share(std::as_writable_bytes(std::span(shifts_, 1)));
+    updates_.end_batch();
+    updates_.wait_for_diagonal(window);
 }
 
 // Takes the topmost zeros up together, as many as stay within the overlap of two windows. The last window

@@ -8,6 +8,8 @@ namespace hesstri {
 class Progress {
 public:
     [[nodiscard]] Index sweeps() const { return sweeps_; }
+    // Until then, a sweep has exact shifts.
+    [[nodiscard]] bool is_slow() const { return sweeps_ > quick_sweeps; }
     [[nodiscard]] bool has_failed() const { return sweeps_ >= most_sweeps; }
 
     // A subdiagonal entry of A under this is negligible, whatever its neighbours.
@@ -25,6 +27,7 @@ public:
     }
 
 private:
+    static constexpr Index quick_sweeps = 4;
     static constexpr Index sweeps_with_strict_test = 60;
     static constexpr Index most_sweeps = 400;
 

@@ -11,9 +11,7 @@
 namespace hesstri {
 namespace {
 
-// These count sweeps since the last deflation.
-constexpr Index sweeps_to_split_a_pair = 3;
-constexpr Index quick_sweeps = 4;  // these have exact shifts, and begin at the top
+constexpr Index sweeps_to_split_a_pair = 3;  // since the last deflation
 
 // Returns whether it is a complex pair; else it is split.
 template <class T>
@@ -65,7 +63,7 @@ Range solve_small(Unblocked<T>& pencil, Range rows, const Scales<T>& scales, boo
             progress = {};
             continue;
         }
-        const bool is_slow = progress.sweeps() > quick_sweeps;
+        const bool is_slow = progress.is_slow();
         sweep(pencil, block, is_slow ? shift : exact_shift(pencil, block, shift, scales), is_slow, scales);
         finite_from = confirm_infinite(pencil.b, block, scales) ? block.end : block.begin;
     }
