@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 
+#include "core/convection.hpp"
 #include "reduce/input.hpp"
 #include "reduce/reflectors/chase.hpp"
 #include "reduce/reflectors/stage_one.hpp"
@@ -62,6 +63,14 @@ bool blas_may_touch_neighbours(const Pencil<T>& pencil) {
     });
 }
 
+// Deferred updates would cost such a pencil its accuracy.
+template <class T>
+bool is_convective(const Pencil<T>& pencil, Index band) {
+    const Range rows = pencil.active;
+    return convection_in(pencil.a.block(rows, rows), pencil.b.block(rows, rows), band, 0) ==
+           Convection::lighter_below;
+}
+
 template <class T>
 Problem problem_of(const Pencil<T>& pencil, Index band, Index target_band) {
     return {precision_letter<T>, pencil.order(), pencil.active.size(), band, target_band};
@@ -87,7 +96,8 @@ Report reduce(Pencil<T> pencil, Index given_band, Index target_band, const Setti
     Host& host = resources.host;
     Report report;
     report.plan.kernels = settings.kernels;
-    const bool is_in_place = works_in_place(pencil.order(), settings);
+    const bool is_in_place = works_in_place(pencil.order(), settings) ||
+                             (settings.method == Method::automatic && is_convective(pencil, given_band));
     const Sizes<T> sizes =
         is_in_place
             ? clear_and_glance(pencil, given_band)

@@ -71,8 +71,9 @@ struct Unblocked {
         kernels.rotate_columns(left, q.open(span));
         kernels.rotate_columns(right, b.block({extent.begin, span.begin}, span));
         if (span.end < extent.end) kernels.rotate_rows(left, b.block(span, {span.end, extent.end}));
-        kernels.rotate_columns(right, a.block({extent.begin, end}, span));
+        // In the other order, a convective band loses a digit or two.
         kernels.rotate_rows(left, a.block(span, {first, extent.end}));
+        kernels.rotate_columns(right, a.block({extent.begin, end}, span));
         kernels.rotate_columns(right, z.open(span));
     }
 };

@@ -4,6 +4,7 @@
 #include "reduce/checks.hpp"
 #include "reduce/survey.hpp"
 #include "support/comparisons.hpp"
+#include "support/convective.hpp"
 #include "support/exact_pencils.hpp"
 #include "support/real_pencils.hpp"
 #include "support/routines.hpp"
@@ -94,6 +95,13 @@ TEST(default_settings_keep_the_eigenvalues_on_sixteen_cores) {
     };
     compare_families("16 cores, well scaled", {"saddle", "descriptor1", "descriptor2"});
     compare_families("16 cores, badly scaled", {"mixed_units", "damped", "quadratic_beam"});
+}
+
+TEST(default_settings_keep_the_eigenvalues_of_convective_bands) {
+    Tally tally("convection");
+    for (const auto& [n, band] : {std::pair{100, 2}, {120, 2}, {80, 3}, {100, 3}, {80, 4}})
+        compare(tally, convective(n, band, 0));
+    expect_each_on_par(tally);
 }
 
 // Its reduction only permutes, so it must have xGGHD3's entries up to their phases.

@@ -114,7 +114,7 @@ void expect_small_ratios(const Known<double>& known) {
 // LAPACK fails on the transposes, so both forms are held to its errors on the stored one.
 TEST(families_with_convection_keep_their_digits_in_both_orientations) {
     Tally tally("convection");
-    // The order 140 is a weak spot; only the others are large enough for early deflation.
+    // All but the last are large enough for early deflation.
     for (const auto& [n, band, mass] :
          {std::tuple{152, 1, 0.0}, {152, 1, 0.125}, {152, 2, 0.0}, {152, 2, 0.125}, {140, 2, 0.0}}) {
         const Known<double> known = convective(n, band, mass);
@@ -132,7 +132,7 @@ TEST(families_with_convection_keep_their_digits_in_both_orientations) {
         tally.add("xHGEQZ2", known.truth, ulp<double>, s.spectrum(), lapacks);
     }
     tally.print();
-    EXPECT(tally.least_gain() >= 10, tally.summary());
+    EXPECT(tally.least_gain() >= 10 && tally.share_far_worse() == 0, tally.summary());
 }
 
 TEST(families_with_jordan_chains_keep_every_infinite_eigenvalue) {
