@@ -3,6 +3,7 @@
 #include "host/system.hpp"
 
 #include <numeric>
+#include <thread>
 
 #include "schedule/scheduler.hpp"
 
@@ -11,12 +12,7 @@ namespace {
 
 constexpr TaskKind join{"join", Urgency::critical};
 
-}  // namespace
-
-double measure_handover() {
-    Team team{processors_for({})};
-    if (team.processors.cores < 2 && os::affinity().count() < 2) return 0;
-    team.processors.threads = team.processors.cores = 2;
+double median_handover(const Team& team) {
     constexpr int count = 4000;
     std::vector<std::byte> memory(std::size_t{4} << 20U);
     Arena arena(memory.data());
@@ -34,6 +30,21 @@ double measure_handover() {
     std::adjacent_difference(times.begin(), times.end(), times.begin());
     std::ranges::sort(times);
     return times[count / 2];
+}
+
+}  // namespace
+
+// While a BLAS's new threads still spin, ours may have to share one core. So there are several tries.
+double measure_handover() {
+    Team team{processors_for({})};
+    if (team.processors.cores < 2 && os::affinity().count() < 2) return 0;
+    team.processors.threads = team.processors.cores = 2;
+    double least = median_handover(team);
+    for (int tries = 1; tries < 4; ++tries) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(70));
+        least = std::min(least, median_handover(team));
+    }
+    return least;
 }
 
 void TraceRecorder::begin_graph() {
