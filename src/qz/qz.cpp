@@ -56,7 +56,7 @@ ThreadCount threads_for(const Problem<T>& problem, const Resources& resources) {
 
 // Outside the active rows, only the diagonal is read unless the Schur form is wanted.
 template <class T>
-bool is_finite_where_read(const Pencil<T>& pencil, bool wants_schur) {
+bool is_finite_outside(const Pencil<T>& pencil, bool wants_schur) {
     const Range active = pencil.active;
     const auto is_finite_in = [&](Range rows, Range columns, Index band_of_a, Index band_of_b) {
         return is_finite(pencil.a.block(rows, columns), band_of_a) &&
@@ -67,7 +67,20 @@ bool is_finite_where_read(const Pencil<T>& pencil, bool wants_schur) {
                          active.contains(j) ? active.begin : j + 1};
         if (!rows.empty() && !is_finite_in(rows, {j, j + 1}, j, j)) return false;
     }
-    return is_finite_in(active, active, 1, 0);
+    return true;
+}
+
+// In one pass over the matrix. None if an entry is not finite.
+template <class T>
+std::optional<Real<T>> largest_if_finite(MatrixView<T> m, Index band) {
+    constexpr Index width = 16;
+    Real<T> largest = 0;
+    for (Index j = 0; j < m.cols; j += width) {
+        const MatrixView<T> columns = m.column_slice({j, std::min(m.cols, j + width)});
+        if (!is_finite(columns, j + band)) return {};
+        largest = std::max(largest, largest_entry(columns, j + band));
+    }
+    return largest;
 }
 
 // Bulges pass through these entries.
@@ -139,13 +152,14 @@ Index solve_active(Pencil<T>& pencil, bool wants_schur, const Eigenvalues<T>& va
                    QzHints hints) {
     const MatrixView<T> a = pencil.a.block(pencil.active, pencil.active);
     const MatrixView<T> b = pencil.b.block(pencil.active, pencil.active);
+    const std::optional<Real<T>> largest_a = largest_if_finite(a, 1);
+    const std::optional<Real<T>> largest_b = largest_if_finite(b, 0);
+    if (!largest_a || !largest_b) return pencil.order();
     clear_way(a, b);
-    const Real<T> largest_a = largest_entry(a, 1);
-    const Real<T> largest_b = largest_entry(b, 0);
-    const Rescaled<T> rescaled_a(a, largest_a, true, 1);
-    const Rescaled<T> rescaled_b(b, largest_b, true, 0);
+    const Rescaled<T> rescaled_a(a, *largest_a, true, 1);
+    const Rescaled<T> rescaled_b(b, *largest_b, true, 0);
     const Scales<T> scales = scales_for(
-        {largest_a * rescaled_a.factor(), largest_b * rescaled_b.factor()}, b, rescaled_b.factor(),
+        {*largest_a * rescaled_a.factor(), *largest_b * rescaled_b.factor()}, b, rescaled_b.factor(),
         [&](double unit) { return frobenius_norm(b, 0, unit); }, hints);
     const Range unsolved = solve(pencil, scales, wants_schur, resources, hints);
     const Range solved{unsolved.end, pencil.active.end};
@@ -170,7 +184,7 @@ void read_isolated(const Pencil<T>& pencil, Range rows, bool wants_schur, const 
 template <class T>
 Index qz(Pencil<T> pencil, bool wants_schur, const Eigenvalues<T>& values, Resources& resources,
          QzHints hints) {
-    const bool is_solvable = is_finite_where_read(pencil, wants_schur);
+    const bool is_solvable = is_finite_outside(pencil, wants_schur);
     const Index missing =
         is_solvable ? solve_active(pencil, wants_schur, values, resources, hints) : pencil.order();
     pencil.set_factors();
