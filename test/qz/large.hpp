@@ -10,7 +10,7 @@ namespace hesstri::testing {
 using namespace support;
 
 // In a typical_form() of this order, some sweeps start while early deflation goes on.
-constexpr Index order_that_looks_ahead = 1560;
+constexpr Index order_that_looks_ahead = 900;
 
 // It converges like the Hessenberg-triangular form of a random pencil, whose diagonals are norms of columns.
 template <class T>

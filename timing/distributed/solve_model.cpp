@@ -24,8 +24,8 @@ struct Convergence {
 };
 constexpr std::array<Convergence, qz_tunings.size()> convergences = {{{0.58, 0.07, 1},
                                                                       {0.36, 0.19, 1},
-                                                                      {0.38, 0.18, 1},
-                                                                      {0.29, 0.19, 1},
+                                                                      {0.33, 0.18, 1},
+                                                                      {0.26, 0.27, 1},
                                                                       {0.29, 0.08, 0.95},
                                                                       {0.28, 0.13, 0.75}}};
 
