@@ -16,7 +16,7 @@ constexpr Index stretches = 32;
 
 // How QZ converges on a random pencil, from the order in each row of qz_tunings on: the share of its window
 // that an early deflation takes, the sweeps for each, and its time over the cube of the window's order.
-// Measured in runs of the orders 1000, 2000, 6000 and 7000.
+// Measured in runs of the orders 1000, 2000, 2400, 6000 and 7000.
 struct Convergence {
     double deflated;
     double sweeps;
