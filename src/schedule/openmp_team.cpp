@@ -89,6 +89,7 @@ public:
     void take_part() {
         show_order();
         if (is_caller()) return lead();
+        ++others_in_region_;
         const bool is_new = os::has_blocked_signals();
         (is_new ? has_new_threads_ : has_hosts_threads_) = true;
         // The system may take milliseconds to part a new thread from its parent.
@@ -98,7 +99,10 @@ public:
 
     double led_at = 0;
 
-    [[nodiscard]] int count() const { return std::min(1 + helpers_, team_.processors.threads); }
+    // A thread of our own region counts even if it comes too late to help. A task that does so does not.
+    [[nodiscard]] int count() const {
+        return std::min(1 + std::max<int>(helpers_, others_in_region_), team_.processors.threads);
+    }
     [[nodiscard]] bool have_started_pool() const { return has_new_threads_ && !has_hosts_threads_; }
 
 private:
@@ -112,6 +116,7 @@ private:
     std::uint64_t modes_ = floating_point_modes();
     std::optional<BlockedSignals> blocked_;
     std::atomic<int> helpers_{0};
+    std::atomic<int> others_in_region_{0};
     std::atomic<bool> is_over_{false};
     std::atomic<bool> has_hosts_threads_{false};
     std::atomic<bool> has_new_threads_{false};

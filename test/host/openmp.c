@@ -3,8 +3,11 @@
 #include <dlfcn.h>
 #include <fenv.h>
 #include <omp.h>
+#include <poll.h>
+#include <pthread.h>
 #include <sched.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -107,6 +110,26 @@ static void check_large_pool(void) {
     REQUIRE(own.thread == gettid());
 }
 
+static atomic_int is_dozing;
+
+static void doze(int number) {
+    (void)number;
+    is_dozing = 1;
+    poll(NULL, 0, 300);
+}
+
+/* The region's other thread arrives when all is done, as it may on a busy machine. */
+static void check_late_thread(void) {
+    pthread_t other = pthread_self();
+#pragma omp parallel
+    if (omp_get_thread_num() == 1) other = pthread_self();
+    poll(NULL, 0, 50); /* until it waits for the next region */
+    signal(SIGUSR1, doze);
+    REQUIRE(pthread_kill(other, SIGUSR1) == 0);
+    while (!is_dozing) sched_yield();
+    call();
+}
+
 static void check_fork_after_call(void) {
     call();
     REQUIRE(dlclose(library) == 0);
@@ -129,6 +152,7 @@ int main(int argc, char** argv) {
     CHECK(single);
     CHECK(loop);
     CHECK(final);
+    CHECK(late_thread);
     CHECK(fork_after_call);
     CHECK(fork_after_region);
     return 2;

@@ -28,6 +28,7 @@ done
 
 entry=("$LIBRARY" dgghrd2_)
 for check in reload signals cancel fork; do expect "$on_openmp" ./unchanged "${entry[@]}" $check; done
+expect "$on_openmp" ./openmp "${entry[@]}" late_thread
 expect 'threads=3 .*threading=openmp' env OMP_NUM_THREADS=3 ./openmp "${entry[@]}" pool
 expect "$on_openmp" env OMP_NUM_THREADS=6 ./openmp "${entry[@]}" large_pool
 expect 'threads=1 .*threading=none' env OMP_NUM_THREADS=2,1 ./openmp "${entry[@]}" single
