@@ -1,8 +1,10 @@
 // The same bits from every thread count and schedule. Under ThreadSanitizer, also the test for races.
 #include <cfenv>
+#include <numeric>
 
 #include "support/harness.hpp"
 #include "support/routines.hpp"
+#include "update/narrowed.hpp"
 
 namespace hesstri::testing {
 namespace {
@@ -95,6 +97,53 @@ TEST(so_does_every_leading_dimension_and_thus_alignment) {
                            same_bits(wanted.q, got.q),
                        precision_letter<T>, ' ', name_of(method), ' ', name_of(kernels));
             });
+        }
+    }
+}
+
+// Without padding the columns are moved for a while. About a page apart they have a kernel of their own.
+TEST(so_do_columns_that_compete_for_the_cache) {
+    for (Index turn = 0; const KernelSet kernels : vector_sets()) {
+        for_two_precisions(turn++, [&]<class T>(T) {
+            const Index n = is_complex<T> ? 255 : 256;
+            const Pair<T> pencil = make_pencil<T>("random", n, 1);
+            for (const Method method : {Method::two_stage_rotations, Method::rotations}) {
+                Settings settings = settings_for(method, kernels);
+                const Decomposition<T> wanted = result_of(pencil, settings);
+                settings.threads = 2;
+                for (const Index off : {-1, 0, 3}) {
+                    const Index padding = 4096 / Index{sizeof(T)} + off - n;
+                    const auto padded = [&](const Matrix<T>& m) {
+                        return Matrix<T>::copy_of(m.view(), padding);
+                    };
+                    const Decomposition<T> got = result_of<T>({padded(pencil.a), padded(pencil.b)}, settings);
+                    EXPECT(same_bits(padded(wanted.a), got.a) && same_bits(padded(wanted.b), got.b),
+                           precision_letter<T>, ' ', name_of(method), ' ', name_of(kernels), ' ', off);
+                }
+            }
+        });
+    }
+}
+
+TEST(narrowed_columns_are_aligned_and_come_back_from_any_address) {
+    constexpr Index top = 32;
+    for (const Index n : {255, 256, 257, 264, 301}) {
+        for (Index offset = 0; offset < 8; ++offset) {
+            std::vector<double> entries(n * n + 8);
+            std::iota(entries.begin(), entries.end(), 0.0);
+            const std::vector<double> before = entries;
+            std::vector<double> room(top * n + 16);
+            Arena arena(room.data());
+            const Narrowed<double> m(arena, {entries.data() + offset, n, n, n}, top);
+            m.narrow();
+            Index misplaced = 0;
+            for (Index j = 0; j < n; ++j) {
+                misplaced += reinterpret_cast<std::uintptr_t>(m.rest().column(j)) % 64 != 0;
+                for (Index i = 0; i < n; ++i)
+                    misplaced += (i < top ? m.top() : m.rest())(i, j) != before[offset + i + j * n];
+            }
+            m.restore();
+            EXPECT(m.pays() && misplaced == 0 && entries == before, n, ' ', offset);
         }
     }
 }

@@ -73,8 +73,6 @@ HESSTRI_INLINE void rotate_some_rows(const Rotation<T>* g, MatrixView<T> c, Inde
     rotate_packs_of_columns<false, Packs>(g, c, offsets);
 }
 
-constexpr std::size_t page_bytes = 4096;
-
 // The last few rotations, down whole packs of rows. All loads of a pack come before its stores.
 template <int Count, class T>
 HESSTRI_INLINE void rotate_down(const Rotation<T>* wave, MatrixView<T>& c) {
@@ -97,8 +95,13 @@ HESSTRI_INLINE void rotate_down(const Rotation<T>* wave, MatrixView<T>& c) {
     }
 }
 
-// Columns that lie whole pages apart share their sets of the cache, and a load from one waits for a store to
-// the one before.
+// Columns that lie whole pages apart, to within a line, share their sets of the cache, and a load from one
+// waits for a store to the one before.
+HESSTRI_INLINE bool is_aliased(std::size_t column_bytes) {
+    constexpr std::size_t page_bytes = 4096;
+    return (column_bytes + line_bytes - 1) % page_bytes < 2 * line_bytes - 1;
+}
+
 template <class T>
 void rotate_aliased_columns(const Rotation<T>* g, MatrixView<T> c) {
     constexpr int together = std::min(4, vector_registers / 4 / parts<T>);
@@ -119,7 +122,7 @@ void rotate_columns(const Rotation<T>* g, const MatrixView<T>& view) {
     const MatrixView<T> c{view.data, view.rows, view.cols, view.ld};  // in registers
     if (c.cols < 2 || c.rows == 0) return;
     if (c.rows < lanes<T>) return rotate_packs_of_columns<false, 1>(g, c, {0}, static_cast<int>(c.rows));
-    if (c.ld * sizeof(T) % page_bytes == 0 && c.rows >= 2 * height) return rotate_aliased_columns(g, c);
+    if (is_aliased(c.ld * sizeof(T)) && c.rows >= 2 * height) return rotate_aliased_columns(g, c);
     Index skew = c.rows < 2 * height ? 0 : (lanes<T> - rows_before_alignment(c)) % lanes<T>;
     for (Index i = 0, end = 0; i < c.rows; i = end, skew = 0) {
         // The last rows are a whole pack or more.
