@@ -31,9 +31,9 @@ public:
         for (Index ld = best; ld >= given_.ld - top_.rows; ld -= line) {
             if (clearance(ld) > clearance(best)) best = ld;
         }
-        const auto to_line =
-            -reinterpret_cast<std::uintptr_t>(given_.data) % std::uintptr_t{Arena::alignment};
-        return {given_.data + to_line / sizeof(T), given_.rows, given_.cols, best};
+        const auto address = reinterpret_cast<std::uintptr_t>(given_.data);
+        const auto to_line = static_cast<Index>(-address % std::uintptr_t{Arena::alignment} / sizeof(T));
+        return {given_.data + to_line, given_.rows, given_.cols, best};
     }
 
     // The first columns may move down a little, but only into the first rows of the next.
