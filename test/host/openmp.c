@@ -7,7 +7,6 @@
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
-#include <stdatomic.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -110,7 +109,7 @@ static void check_large_pool(void) {
     REQUIRE(own.thread == gettid());
 }
 
-static atomic_int is_dozing;
+static _Atomic int is_dozing;
 
 static void doze(int number) {
     (void)number;
