@@ -58,6 +58,15 @@ void expect_same_bits(Settings settings, Index n, std::initializer_list<int> thr
     }
 }
 
+template <class T>
+bool is_same_with_padding(const Pair<T>& pencil, const Settings& settings, Index padding,
+                          const Decomposition<T>& wanted) {
+    const auto padded = [=](const Matrix<T>& m) { return Matrix<T>::copy_of(m.view(), padding); };
+    const Decomposition<T> got = result_of<T>({padded(pencil.a), padded(pencil.b)}, settings);
+    return same_bits(padded(wanted.a), got.a) && same_bits(padded(wanted.b), got.b) &&
+           same_bits(wanted.q, got.q);
+}
+
 TEST(one_to_sixteen_threads_give_the_same_bits) {
     int first = 0;
     for_each_precision([&]<class T>(T) {
@@ -89,12 +98,8 @@ TEST(so_does_every_leading_dimension_and_thus_alignment) {
         for (const Method method : {Method::two_stage, Method::two_stage_rotations, Method::rotations}) {
             for_each_precision([&]<class T>(T) {
                 const Pair<T> pencil = make_pencil<T>("random", 176, 1);
-                const Decomposition<T> wanted = result_of(pencil, settings_for(method, kernels));
-                const auto padded = [](const Matrix<T>& m) { return Matrix<T>::copy_of(m.view(), 1); };
-                const Decomposition<T> got =
-                    result_of<T>({padded(pencil.a), padded(pencil.b)}, settings_for(method, kernels));
-                EXPECT(same_bits(padded(wanted.a), got.a) && same_bits(padded(wanted.b), got.b) &&
-                           same_bits(wanted.q, got.q),
+                const Settings settings = settings_for(method, kernels);
+                EXPECT(is_same_with_padding(pencil, settings, 1, result_of(pencil, settings)),
                        precision_letter<T>, ' ', name_of(method), ' ', name_of(kernels));
             });
         }
@@ -113,12 +118,8 @@ TEST(so_do_columns_that_compete_for_the_cache) {
                 settings.threads = 2;
                 for (const Index off : {-1, 0, 3}) {
                     const Index padding = 4096 / Index{sizeof(T)} + off - n;
-                    const auto padded = [&](const Matrix<T>& m) {
-                        return Matrix<T>::copy_of(m.view(), padding);
-                    };
-                    const Decomposition<T> got = result_of<T>({padded(pencil.a), padded(pencil.b)}, settings);
-                    EXPECT(same_bits(padded(wanted.a), got.a) && same_bits(padded(wanted.b), got.b),
-                           precision_letter<T>, ' ', name_of(method), ' ', name_of(kernels), ' ', off);
+                    EXPECT(is_same_with_padding(pencil, settings, padding, wanted), precision_letter<T>, ' ',
+                           name_of(method), ' ', name_of(kernels), ' ', off);
                 }
             }
         });
