@@ -58,6 +58,7 @@ struct Block {
 };
 
 constexpr Index bundle_width = 4;
+constexpr Index longest_scaled_wave = 256;
 
 // The product of `count` waves of rotations. Rotation i of wave t acts on the indices first + t + i and
 // the next, and the last one acts first. A wave has `ld` rotations, or fewer where the span ends:
@@ -90,7 +91,8 @@ struct Bundle {
     Form form;
     Index exchanges;  // so many steps, the last ones to act, are of that kind; an even number
 
-    static constexpr Index factor_count(Index ld) { return (2 * bundle_width + 1) * ld + bundle_width; }
+    static constexpr Index step_size = 2 * bundle_width;
+    static constexpr Index factor_count(Index ld) { return (step_size + 1) * ld + bundle_width; }
 
     [[nodiscard]] bool is_scaled() const { return form >= Form::scaled; }
     [[nodiscard]] Range span() const { return {first, first + length}; }
@@ -98,9 +100,9 @@ struct Bundle {
     [[nodiscard]] Index wave_size(Index t) const { return std::min(ld, length - 1 - t); }
     // The scaled form has the steps that all waves take part in. The rest, at most six rotations, come first.
     [[nodiscard]] Index steps() const { return wave_size(bundle_width - 1); }
-    [[nodiscard]] T* u(Index t) const { return factors + 2 * t * ld; }
-    [[nodiscard]] T* v(Index t) const { return factors + (2 * t + 1) * ld; }
-    [[nodiscard]] Real<T>* scales() const { return reinterpret_cast<Real<T>*>(u(bundle_width)); }
+    // The u and v of each wave in turn. The steps follow each other in the order in which they act.
+    [[nodiscard]] T* step(Index i) const { return factors + (ld - 1 - i) * step_size; }
+    [[nodiscard]] Real<T>* scales() const { return reinterpret_cast<Real<T>*>(step(-1)); }
 };
 
 // Blocks or bundles in a grid of sequences and slots. Their product takes the sequences in descending order,

@@ -154,7 +154,12 @@ TEST(a_grid_of_bundles_matches_its_rotations_one_by_one_at_any_angle_and_size) {
             }
             check_sequences(bench, 4, 1, 2, static_cast<Angles>(kind), 1);
             check_sequences(bench, 33, 6, 7, static_cast<Angles>(kind), 1);
+            // Pipelines of one bundle and of many.
+            check_sequences(bench, 4, 9, 12, static_cast<Angles>(kind), 1);
+            check_sequences(bench, 24, 15, 16, static_cast<Angles>(kind), 1);
         }
+        for (const Index length : {longest_scaled_wave, longest_scaled_wave + 1})
+            check_sequences(bench, 4, length, length, Angles::any, 1);
     });
 }
 
@@ -188,9 +193,9 @@ TEST(indices_that_count_from_the_end_give_the_mirror_image) {
 TEST(a_matrix_in_strips_gets_the_same_bits_and_its_layout_back) {
     for_each_bench([]<class T>(Bench<T> bench) {
         if (!bench.kernels.has_fast_rotations()) return;
-        for (const Angles kind : {Angles::any, Angles::mixed}) {
-            Sequences<T> sequences(bench, 10, 15, 16, kind, least_scale_for<Real<T>>(8, 200));
-            T* scratch = bench.scratch(bench.kernels.bundles.apply_scratch(25));
+        for (const auto& [kind, waves] : {std::pair{Angles::any, 12}, {Angles::mixed, 10}}) {
+            Sequences<T> sequences(bench, waves, 15, 16, kind, least_scale_for<Real<T>>(8, 200));
+            T* scratch = bench.scratch(bench.kernels.bundles.apply_scratch(15 + waves));
             auto got = bench.matrix(2 * Strips<T>::slab + 37, sequences.extent());
             auto wanted = got;
             bench.kernels.bundles.apply_right(sequences.grid(), wanted.view(), scratch);
@@ -201,6 +206,29 @@ TEST(a_matrix_in_strips_gets_the_same_bits_and_its_layout_back) {
             bench.kernels.apply_to_strips(sequences.grid(), strips, {0, got.rows}, scratch);
             strips.transpose({0, strips.rows});
             EXPECT(got.entries == wanted.entries, precision_letter<T>);
+        }
+    });
+}
+
+// A strip that is not of full height takes the bundles one by one.
+TEST(a_pipeline_gives_the_bits_of_its_bundles) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        if (!bench.kernels.has_fast_rotations()) return;
+        const GridKernels<Bundle<T>>& kernels = bench.kernels.bundles;
+        for (const Angles kind : {Angles::any, Angles::exchanges, Angles::tiny_cosines}) {
+            Sequences<T> sequences(bench, 12, 15, 16, kind, least_scale_for<Real<T>>(8, 200));
+            T* scratch = bench.scratch(kernels.apply_scratch(27));
+            auto got = bench.matrix(sequences.extent(), sequences.extent());
+            auto wanted = got;
+            kernels.apply_right(sequences.grid(), got.view(), scratch);
+            kernels.apply_left(sequences.grid(), got.view(), scratch);
+            for_each_slice({0, got.rows}, kernels.grain / 2, [&](Range some) {
+                kernels.apply_right(sequences.grid(), wanted.view().row_slice(some), scratch);
+            });
+            for_each_slice({0, got.cols}, kernels.grain / 2, [&](Range some) {
+                kernels.apply_left(sequences.grid(), wanted.view().column_slice(some), scratch);
+            });
+            EXPECT(got.entries == wanted.entries, precision_letter<T>, ' ', static_cast<int>(kind));
         }
     });
 }

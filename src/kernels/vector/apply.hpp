@@ -10,24 +10,31 @@
 
 #include "kernels/vector/block.hpp"
 #include "kernels/vector/bundle.hpp"
+#include "kernels/vector/pipeline.hpp"
 #include "kernels/vector/strip.hpp"
 
 namespace hesstri {
 namespace {
 
+template <class Unit>
+constexpr bool is_bundle = std::is_same_v<Unit, Bundle<typename Unit::Scalar>>;
+
 template <class Unit, class T = typename Unit::Scalar>
-constexpr int panel_packs = std::is_same_v<Unit, Block<T>> ? block_packs<T> : strip_packs<T>;
+constexpr int panel_packs = is_bundle<Unit> ? strip_packs<T> : block_packs<T>;
 
 // A panel of the widest vectors, whatever the set.
 template <class Unit, class T = typename Unit::Scalar>
-constexpr Index vector_grain = (std::is_same_v<Unit, Block<T>> ? 384 : 256) / sizeof(T);
+constexpr Index vector_grain = (is_bundle<Unit> ? 256 : 384) / sizeof(T);
 
-// Room for the window to slide a little before it has to be moved back.
-constexpr Index window_capacity(Index span) { return span + 96; }
+// Room for the window to slide a little before it has to be moved back. Under a pipeline it hardly slides.
+template <class Unit>
+constexpr Index window_capacity(Index span) {
+    return span + (is_bundle<Unit> ? 0 : 96);
+}
 
 template <class Unit>
 Index apply_scratch(Index span) {
-    return vector_grain<Unit> * window_capacity(span);
+    return vector_grain<Unit> * (window_capacity<Unit>(span) + (is_bundle<Unit> ? span : 0));
 }
 
 template <class T>
@@ -45,12 +52,13 @@ HESSTRI_INLINE bool is_identity(const Grid<Bundle<T>>& grid, Index sequence) {
 
 // Some sequences that have work to do, in the order in which they act.
 struct Run {
-    static constexpr Index most_sequences = 64;
+    static constexpr Index most_sequences = 24;  // whose pages the next strip still finds in the TLB
 
     Index size = 0;
     Index widest = 0;
     Index sequences[most_sequences];
     Range spans[most_sequences];
+    bool is_pipeline[most_sequences];
 };
 
 // Takes the run from the end of `rest`.
@@ -62,6 +70,7 @@ HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
         const Index k = --rest.end;
         const Range span = grid.span(k);
         if (span.empty() || is_identity(grid, k)) continue;
+        if constexpr (is_bundle<Unit>) run.is_pipeline[run.size] = is_pipeline(grid, k);
         run.sequences[run.size] = k;
         run.spans[run.size++] = span;
         run.widest = std::max(run.widest, span.size());
@@ -72,15 +81,23 @@ HESSTRI_INLINE void take_run(const Grid<Unit>& grid, Range& rest, Run& run) {
 template <Side S, class Unit, class T>
 void apply_to_strip(const Grid<Unit>& grid, const Run& run, const Strip<S, T>& strip,
                     const Strip<S, T>& next_strip, T* scratch) {
-    const Index direct = std::is_same_v<Unit, Bundle<T>> ? grid.at(run.sequences[0], 0).ld + bundle_width : 0;
+    constexpr int lines = is_bundle<Unit> ? 1 : 2;
+    const Index direct = is_bundle<Unit> ? grid.at(run.sequences[0], 0).ld + bundle_width : 0;
     Window<S, panel_packs<Unit>, T> window(strip, reinterpret_cast<Pack<T>*>(scratch),
-                                           window_capacity(run.widest), direct);
+                                           window_capacity<Unit>(run.widest), direct);
     for (Index i = 0; i < run.size; ++i) {
         const Index next = i + 1 < run.size ? i + 1 : 0;
         const Range unread{run.spans[next].begin, std::min(run.spans[next].end, run.spans[i].begin)};
-        Lookahead ahead = next > 0 ? strip.lookahead(unread) : next_strip.lookahead(run.spans[0]);
-        apply_sequence(grid, run.sequences[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
-                       grid.at(run.sequences[next], 0), window, ahead);
+        Lookahead<lines> ahead = next > 0 ? strip.template lookahead<lines>(unread)
+                                          : next_strip.template lookahead<lines>(run.spans[0]);
+        const Unit& later = grid.at(run.sequences[next], 0);
+        if constexpr (is_bundle<Unit>) {
+            if (run.is_pipeline[i] &&
+                apply_pipeline(grid, run.sequences[i], run.spans[i], next > 0 ? run.spans[next].end : 0,
+                               later, window, ahead))
+                continue;
+        }
+        apply_sequence(grid, run.sequences[i], run.spans[i], later, window, ahead);
     }
     window.write_back();
 }

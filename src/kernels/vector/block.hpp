@@ -22,7 +22,7 @@ constexpr int block_packs = (vector_registers == 32 ? 6
 // next block's V and Y are prefetched, and a share of `ahead`.
 template <class T, int Packs = block_packs<T>>
 void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, Index packs,
-                    const Block<T>& later_block, Lookahead& ahead) {
+                    const Block<T>& later_block, Lookahead<2>& ahead) {
     if constexpr (Packs > 1) {
         if (packs < Packs) return apply_to_panel<T, Packs - 1>(block, skip, c, packs, later_block, ahead);
     }
@@ -43,7 +43,7 @@ void apply_to_panel(const Block<T>& block, Index skip, Pack<T>* __restrict c, In
     }
 
     Pack<T> w[block_width][Packs]{};
-    Fetch fetch = ahead.next(length - skip);
+    Fetch<2> fetch = ahead.next(length - skip);
     for (Index j = skip; j < length; ++j) {
         fetch.turn();
         __builtin_prefetch(later + j * block_width);
@@ -119,9 +119,8 @@ void apply_to_column(const Block<T>* blocks, Index count, T* x, Index origin) {
 
 // Applies sequence k, which spans `span`, to the window's strip. `next` is the first unit of what follows.
 template <Side S, class T>
-HESSTRI_INLINE void apply_sequence(const BlockGrid<T>& grid, Index k, Range span, Index /*next_end*/,
-                                   const Block<T>& next, Window<S, block_packs<T>, T>& window,
-                                   Lookahead& ahead) {
+HESSTRI_INLINE void apply_sequence(const BlockGrid<T>& grid, Index k, Range span, const Block<T>& next,
+                                   Window<S, block_packs<T>, T>& window, Lookahead<2>& ahead) {
     window.move_to(span);
     for (Index slot = 0; slot < grid.slots; ++slot) {
         const Block<T>& block = grid.at(k, slot);

@@ -10,7 +10,7 @@ namespace {
 
 // Rotations `some` of a wave that starts at c, on so many packs.
 template <class T, int Packs = bundle_packs<T>>
-HESSTRI_INLINE void rotate_packs(const Rotation<T>* g, Range some, Pack<T>* c, Index packs, Fetch fetch) {
+HESSTRI_INLINE void rotate_packs(const Rotation<T>* g, Range some, Pack<T>* c, Index packs, Fetch<1> fetch) {
     constexpr Index stride = strip_packs<T>;
     for (; packs >= Packs; packs -= Packs, c += Packs, fetch.stride = 0) {
         Pack<T> carry[Packs];
@@ -29,46 +29,41 @@ HESSTRI_INLINE void rotate_packs(const Rotation<T>* g, Range some, Pack<T>* c, I
     if constexpr (Packs > 1) rotate_packs<T, Packs / 2>(g, some, c, packs, fetch);
 }
 
-// The scaled steps, on so many packs that are all in the panel.
+// Its arguments fit the registers: a structure that the caller has just written would be copied with wider
+// loads, which wait for all stores of the call before.
+template <bool ScalesBack, int Packs, class T>
+[[gnu::noinline]] void fast_givens_onward(const Bundle<T>& bundle, Pack<T>* panel, Index panels,
+                                          const T* later_factors, Lookahead<1>& ahead) {
+    const Index steps = bundle.steps();
+    fast_givens_panels<Route::onward, ScalesBack, Packs>(
+        bundle, steps, {panel, panel + steps * strip_packs<T>, panel, {}, later_factors}, panels, ahead);
+}
+
+// The scaled steps, on so many packs.
 template <class T, int Packs = bundle_packs<T>>
-HESSTRI_INLINE void fast_givens_packs(const Bundle<T>& bundle, Passage<T>& passage, Index packs,
-                                      Lookahead& ahead) {
+HESSTRI_INLINE void fast_givens_packs(const Bundle<T>& bundle, bool scales_back, Pack<T>* panel, Index packs,
+                                      const T* later_factors, Lookahead<1>& ahead) {
     if (packs >= Packs)
-        (passage.hands_on_factors
-             ? fast_givens_panels<Route::hand_on, Packs, T>
-             : fast_givens_panels<Route::scale_back, Packs, T>)(bundle, passage, packs / Packs, ahead);
+        (scales_back
+             ? fast_givens_onward<true, Packs, T>
+             : fast_givens_onward<false, Packs, T>)(bundle, panel, packs / Packs, later_factors, ahead);
     if constexpr (Packs > 1) {
-        passage.panel += round_down(packs, Packs);
-        if (packs % Packs > 0) fast_givens_packs<T, Packs - 1>(bundle, passage, packs % Packs, ahead);
+        if (packs % Packs > 0)
+            fast_givens_packs<T, Packs - 1>(bundle, scales_back, panel + round_down(packs, Packs),
+                                            packs % Packs, later_factors, ahead);
     }
 }
 
 // The rotations that the scaled steps leave, without the bundle's first `skip` waves.
 template <class T>
 [[gnu::noinline]] void apply_plainly(const Bundle<T>& bundle, Index skip, Index scaled_steps, Index packs,
-                                     Pack<T>* panel, Lookahead& ahead) {
+                                     Pack<T>* panel, Lookahead<1>& ahead) {
     for (Index t = skip; t < bundle.count; ++t) {
         const Range plain{scaled_steps, bundle.wave_size(t)};
         if (!plain.empty())
             rotate_packs<T>(bundle.wave(t), plain, panel + t * strip_packs<T>, packs,
                             ahead.next(plain.size()));
     }
-}
-
-// c = c U, without the bundle's first `skip` waves.
-template <class T>
-HESSTRI_INLINE void apply_to_panels(const Bundle<T>& bundle, Index skip, Index packs, Passage<T>& passage,
-                                    Lookahead& ahead) {
-    const Index scaled_steps = bundle.is_scaled() && skip == 0 ? bundle.steps() : 0;
-    if (scaled_steps < bundle.ld) apply_plainly(bundle, skip, scaled_steps, packs, passage.panel, ahead);
-    if (scaled_steps == 0) return;
-    constexpr int full = bundle_packs<T>;
-    if (passage.writes_matrix)
-        return fast_givens_panels<Route::scale_back_and_write, full>(bundle, passage, packs / full, ahead);
-    if (!passage.reads_matrix) return fast_givens_packs(bundle, passage, packs, ahead);
-    (passage.hands_on_factors
-         ? fast_givens_panels<Route::read_and_hand_on, full, T>
-         : fast_givens_panels<Route::read_and_scale_back, full, T>)(bundle, passage, packs / full, ahead);
 }
 
 // For a bundle that counts on the factors of one that has been left out, or applied plainly.
@@ -81,40 +76,27 @@ void divide_by_factors(const Bundle<T>& previous, Pack<T>* c, Index packs) {
     }
 }
 
-// Applies sequence k, which spans `span`, to the window's strip. What follows ends at `next_end`, and starts
-// with `next`. Where it can, the first bundle does the packing on its way, and the last one the unpacking.
+// Applies sequence k, which spans `span`, to the window's strip. `next` is the first unit of what follows.
 template <Side S, class T>
-HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range span, Index next_end,
-                                   const Bundle<T>& next, Window<S, strip_packs<T>, T>& window,
-                                   Lookahead& ahead) {
+HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range span, const Bundle<T>& next,
+                                   Window<S, strip_packs<T>, T>& window, Lookahead<1>& ahead) {
     using Form = typename Bundle<T>::Form;
     const Bundle<T>* bundles = &grid.at(k, 0);
     const Index last = grid.slots - 1;
-    const auto is_whole = [&](Index slot) {
-        return bundles[slot].is_scaled() && grid.skipped(k, slot) == 0 &&
-               bundles[slot].steps() == bundles[slot].ld;
-    };
-    const bool reads = window.is_direct(span) && is_whole(0) && window.unread(span) >= bundles[0].ld;
-    const bool writes = window.is_direct(span) && last > 0 && is_whole(last) &&
-                        bundles[last].first + bundle_width >= next_end;
-    window.move_to(span, reads ? bundles[0].ld : 0);
+    window.move_to(span);
     for (Index slot = 0; slot <= last; ++slot) {
         const Bundle<T>& bundle = bundles[slot];
         const Index skip = grid.skipped(k, slot);
         if (skip >= bundle.count || bundle.form == Form::identity) continue;
-        const bool is_direct = (reads && slot == 0) || (writes && slot == last);
-        Passage<T> passage{.panel = window.at(bundle.first + skip) - skip * strip_packs<T>,
-                           .matrix = is_direct ? window.columns_from(bundle.first) : Columns<T>{},
-                           .reads_matrix = reads && slot == 0,
-                           .writes_matrix = writes && slot == last,
-                           .hands_on_factors = slot < last && bundles[slot + 1].form == Form::scaled_further,
-                           .later_factors = (slot < last ? bundles[slot + 1] : next).factors,
-                           .has_time = grid.slots >= 8};
+        Pack<T>* panel = window.at(bundle.first + skip) - skip * strip_packs<T>;
         if (bundle.form == Form::scaled_further && skip == 0 && grid.skipped(k, slot - 1) > 0)
-            divide_by_factors(bundles[slot - 1], passage.panel, window.packs());
-        apply_to_panels(bundle, skip, window.packs(), passage, ahead);
+            divide_by_factors(bundles[slot - 1], panel, window.packs());
+        const Index scaled_steps = bundle.is_scaled() && skip == 0 ? bundle.steps() : 0;
+        if (scaled_steps < bundle.ld) apply_plainly(bundle, skip, scaled_steps, window.packs(), panel, ahead);
+        if (scaled_steps > 0)
+            fast_givens_packs(bundle, slot == last || bundles[slot + 1].form != Form::scaled_further, panel,
+                              window.packs(), (slot < last ? bundles[slot + 1] : next).factors, ahead);
     }
-    if (writes) window.forget_from(bundles[last].first + bundle_width);
 }
 
 template <class T>

@@ -83,9 +83,37 @@ HESSTRI_INLINE bool scale_exchanges(const Rotation<R>* g, Index steps, R* d, R* 
     return true;
 }
 
+// The u and v of a bundle, wave after wave, as they are computed.
+template <class T>
+struct Coefficients {
+    Index ld;
+    Uninitialized<T, Bundle<T>::step_size * longest_scaled_wave> entries;
+
+    HESSTRI_INLINE T* u(Index t) { return &entries[2 * t * ld]; }
+    HESSTRI_INLINE T* v(Index t) { return u(t) + ld; }
+
+    // Sorts them by steps.
+    HESSTRI_INLINE void store_in(const Bundle<T>& bundle) {
+        constexpr Index size = Bundle<T>::step_size;
+        constexpr int together = std::min<int>(size, lanes<T>);
+        for (Index i = 0; i < bundle.steps(); i += tile_rows<T>) {
+            const auto steps = static_cast<int>(std::min<Index>(tile_rows<T>, bundle.steps() - i));
+            HESSTRI_UNROLL
+            for (Index j = 0; j < size; j += together) {
+                Pack<T> tile[tile_rows<T>];
+                load_rows(&entries[i + j * ld], ld, tile_rows<T>, together, tile);
+                HESSTRI_UNROLL
+                for (int s = 0; s < tile_rows<T>; ++s) {
+                    if (s < steps) store(bundle.step(i + s) + j, tile[s], together);
+                }
+            }
+        }
+    }
+};
+
 // Leaves the products of their sines in u.
 template <class T>
-HESSTRI_INLINE Index count_exchanges(const Bundle<T>& bundle) {
+HESSTRI_INLINE Index count_exchanges(const Bundle<T>& bundle, Coefficients<T>& made) {
     using R = Real<T>;
     Index steps = bundle.steps();
     for (Index t = 0; t < bundle_width; ++t) {
@@ -103,10 +131,10 @@ HESSTRI_INLINE Index count_exchanges(const Bundle<T>& bundle) {
     R products[bundle_width] = {1, 1, 1, 1};
     for (Index i = 0; i < steps; ++i) {
         HESSTRI_UNROLL
-        for (int t = 0; t < bundle_width; ++t) bundle.u(t)[i] = products[t] *= bundle.wave(t)[i].s;
+        for (int t = 0; t < bundle_width; ++t) made.u(t)[i] = products[t] *= bundle.wave(t)[i].s;
     }
     for (Index t = 0; t < bundle_width; ++t) {
-        while (steps > 0 && std::abs(bundle.u(t)[steps - 1]) < R(least_product_of_sines)) --steps;
+        while (steps > 0 && std::abs(made.u(t)[steps - 1]) < R(least_product_of_sines)) --steps;
     }
     return round_down(steps, 2);
 }
@@ -115,7 +143,9 @@ template <class T>
 HESSTRI_INLINE bool scale_bundle(Bundle<T>& given, const Bundle<T>* previous, Real<T> least) {
     using R = Real<T>;
     Bundle<T> bundle = given;  // which no store can touch
-    if constexpr (!is_complex<T>) given.exchanges = bundle.exchanges = count_exchanges(bundle);
+    Coefficients<T> made;
+    made.ld = round_up(bundle.ld, lanes<T>);
+    if constexpr (!is_complex<T>) given.exchanges = bundle.exchanges = count_exchanges(bundle, made);
     const Index steps = bundle.steps();
     R* scales = bundle.scales();
     for (Index i = 0; i < steps; i += lanes<T>) {
@@ -129,14 +159,14 @@ HESSTRI_INLINE bool scale_bundle(Bundle<T>& given, const Bundle<T>* previous, Re
     for (Index t = 0; t < bundle_width; ++t) {
         const Index split = bundle.exchanges;
         if (split < steps && !scale_wave(bundle.wave(t) + split, steps - split, scales + t + split,
-                                         bundle.u(t) + split, bundle.v(t) + split, least))
+                                         made.u(t) + split, made.v(t) + split, least))
             return false;
         if constexpr (!is_complex<T>) {
-            if (split > 0 &&
-                !scale_exchanges(bundle.wave(t), split, scales + t, bundle.u(t), bundle.v(t), least))
+            if (split > 0 && !scale_exchanges(bundle.wave(t), split, scales + t, made.u(t), made.v(t), least))
                 return false;
         }
     }
+    made.store_in(bundle);
     return true;
 }
 
@@ -159,6 +189,8 @@ void prepare_bundle(Bundle<T>& bundle, const Bundle<T>* previous, Real<T> least_
     };
     if (is_identity(bundle)) {
         bundle.form = Form::identity;
+    } else if (bundle.ld > longest_scaled_wave) {
+        bundle.form = Form::plain;
     } else if (previous != nullptr && previous->is_scaled() && bundle.steps() == bundle.ld && leaves_room() &&
                scale_bundle(bundle, previous, least_scale)) {
         bundle.form = Form::scaled_further;

@@ -43,20 +43,19 @@ HESSTRI_INLINE Pack<T> scaled_back(const Pack<T>& x, Real<T> factor) {
     return result;
 }
 
+// Step i takes in column i of a panel, and puts out the one that is bundle_width further on. That goes where
+// it belongs in the panel, or in place of the one taken in. Either may be a column of the matrix instead.
+enum class Route { onward, in_place, from_matrix, to_matrix };
+
 // Where the steps of a scaled bundle take their entries from and put them.
 template <class T>
 struct Passage {
-    Pack<T>* panel;  // these two are at the bundle's first index
-    Columns<T> matrix;
-    bool reads_matrix;  // else the panel
-    bool writes_matrix;
-    bool hands_on_factors;
+    Pack<T>* panel;
+    Pack<T>* carried;        // the last bundle_width columns
+    Pack<T>* finished;       // the first ones, afterwards
+    Columns<T> matrix;       // one for each step
     const T* later_factors;  // of the next bundle
-    bool has_time;           // enough bundles to prefetch the matrix at half the rate
 };
-
-// The ways through a bundle. Only whole strips go to or from the matrix.
-enum class Route { hand_on, scale_back, read_and_hand_on, read_and_scale_back, scale_back_and_write };
 
 // Where a strip is one panel, the steps prefetch as they go. Narrower vectors have no instructions to spare
 // for that, but pause often enough between panels.
@@ -64,31 +63,39 @@ template <class T>
 constexpr bool steps_prefetch = strip_panels<T> == 1;
 
 template <class T>
-HESSTRI_INLINE void prefetch_factors(const T*& factors, Index steps) {
-    constexpr Index bytes = (2 * bundle_width + 1) * sizeof(T);
-    for (Index line = 0; line < steps * bytes - bytes / 8; line += line_bytes)
-        __builtin_prefetch(reinterpret_cast<const char*>(factors) + line);
-    factors += steps * (2 * bundle_width + 1);
+HESSTRI_INLINE void prefetch_entries(const T* p, Index count, Index further_bytes = 0) {
+    for (Index byte = 0; byte < count * Index{sizeof(T)}; byte += line_bytes)
+        prefetch_to_read(reinterpret_cast<const char*>(p), further_bytes + byte);
 }
 
-// Steps i, i - 1, ... in lockstep.
-template <Route Way, bool Exchange, int Steps, int Packs, class T>
-HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<T>& passage, Fetch& fetch,
+// Where the next step finds what it needs.
+template <class T>
+struct Position {
+    Pack<T>* column;
+    const T* coefficients;
+    Index step;
+    const Real<T>* scales;
+    const Index* offsets;  // of the columns in the matrix
+    Index to_later;        // the bytes from the coefficients to those of the next bundle
+};
+
+// So many steps in lockstep.
+template <Route Way, bool ScalesBack, bool Exchange, int Steps, int Packs, class T>
+HESSTRI_INLINE void fast_givens_steps(Position<T>& at, T* matrix, Fetch<1>& fetch,
                                       Pack<T> (&carry)[bundle_width][Packs]) {
-    constexpr bool reads = Way == Route::read_and_hand_on || Way == Route::read_and_scale_back;
-    constexpr bool scales_back = Way != Route::hand_on && Way != Route::read_and_hand_on;
     constexpr Index stride = strip_packs<T>;
+    constexpr Index size = Bundle<T>::step_size;
     Pack<T> x[Steps][Packs];
     HESSTRI_UNROLL
     for (int s = 0; s < Steps; ++s) {
         if constexpr (steps_prefetch<T>) {
             fetch.turn();
-            prefetch_factors(passage.later_factors, 1);
+            prefetch_entries(at.coefficients + s * size, size, at.to_later);
         }
+        const T* source = Way == Route::from_matrix ? matrix + at.offsets[at.step - s] : nullptr;
         HESSTRI_UNROLL
         for (int p = 0; p < Packs; ++p) {
-            x[s][p] =
-                reads ? load(passage.matrix[i - s] + p * lanes<T>) : passage.panel[(i - s) * stride + p];
+            x[s][p] = Way == Route::from_matrix ? load(source + p * lanes<T>) : at.column[p - s * stride];
             keep_in_registers(x[s][p]);
         }
     }
@@ -96,72 +103,86 @@ HESSTRI_INLINE void fast_givens_steps(const Bundle<T>& bundle, Index i, Passage<
     for (int t = 0; t < bundle_width; ++t) {
         HESSTRI_UNROLL
         for (int s = 0; s < Steps; ++s) {
-            const Pack<T> u = broadcast(bundle.u(t)[i - s]);
-            const Pack<T> v = broadcast(bundle.v(t)[i - s]);
+            const Pack<T> u = broadcast(at.coefficients[s * size + 2 * t]);
+            const Pack<T> v = broadcast(at.coefficients[s * size + 2 * t + 1]);
             HESSTRI_UNROLL
             for (int p = 0; p < Packs; ++p) fast_givens<Exchange>(x[s][p], carry[t][p], u, v);
         }
     }
     HESSTRI_UNROLL
     for (int s = 0; s < Steps; ++s) {
-        const Index out = i - s + bundle_width;
-        const Real<T> scale = bundle.scales()[out];
+        const Index out = (Way == Route::onward ? bundle_width : 0) - s;
+        const Real<T> scale = at.scales[at.step - s + bundle_width];
+        T* target = Way == Route::to_matrix ? matrix + at.offsets[at.step - s] : nullptr;
         HESSTRI_UNROLL
         for (int p = 0; p < Packs; ++p) {
-            if constexpr (scales_back) x[s][p] = scaled_back(x[s][p], scale);
-            if constexpr (Way == Route::scale_back_and_write) {
-                store(passage.matrix[out] + p * lanes<T>, x[s][p]);
+            if constexpr (ScalesBack) x[s][p] = scaled_back(x[s][p], scale);
+            if constexpr (Way == Route::to_matrix) {
+                store(target + p * lanes<T>, x[s][p]);
             } else {
-                passage.panel[out * stride + p] = x[s][p];
+                at.column[out * stride + p] = x[s][p];
             }
         }
     }
+    at.column -= Steps * stride;
+    at.coefficients += Steps * size;
+    at.step -= Steps;
 }
 
-template <Route Way, int Packs, class T>
-HESSTRI_INLINE void fast_givens_panel(const Bundle<T>& bundle, Index steps, Passage<T>& passage,
-                                      Fetch& fetch) {
+template <Route Way, bool ScalesBack, int Packs, class T>
+HESSTRI_INLINE void fast_givens_panel(const Bundle<T>& bundle, Index steps, const Passage<T>& passage,
+                                      Fetch<1>& fetch) {
     constexpr Index stride = strip_packs<T>;
     Pack<T> carry[bundle_width][Packs];
     HESSTRI_UNROLL
     for (int i = 0; i < bundle_width * Packs; ++i)
-        carry[i / Packs][i % Packs] = passage.panel[(steps + i / Packs) * stride + i % Packs];
+        carry[i / Packs][i % Packs] = passage.carried[i / Packs * stride + i % Packs];
     // An entry meets four operations in a row. Two steps at once hide that, if the panel is too low to.
     constexpr int together = is_complex<T> || Packs >= 4 ? 1 : 2;
-    Index step = steps - 1;
-    if (steps % together != 0) fast_givens_steps<Way, false, 1>(bundle, step--, passage, fetch, carry);
-    for (; step >= bundle.exchanges; step -= together)
-        fast_givens_steps<Way, false, together>(bundle, step, passage, fetch, carry);
+    const Real<T>* scales = bundle.scales();
+    Position<T> at{passage.panel + (steps - 1) * stride,
+                   bundle.step(steps - 1),
+                   steps - 1,
+                   scales,
+                   passage.matrix.offsets,
+                   reinterpret_cast<std::intptr_t>(passage.later_factors) -
+                       reinterpret_cast<std::intptr_t>(bundle.factors)};
+    T* matrix = passage.matrix.base;
+    if (steps % together != 0) fast_givens_steps<Way, ScalesBack, false, 1>(at, matrix, fetch, carry);
+    while (at.coefficients < bundle.step(bundle.exchanges - 1))
+        fast_givens_steps<Way, ScalesBack, false, together>(at, matrix, fetch, carry);
     if constexpr (!is_complex<T>) {
-        for (; step >= 0; step -= together)
-            fast_givens_steps<Way, true, together>(bundle, step, passage, fetch, carry);
+        while (at.coefficients < bundle.step(-1))
+            fast_givens_steps<Way, ScalesBack, true, together>(at, matrix, fetch, carry);
     }
     HESSTRI_UNROLL
-    for (int i = 0; i < bundle_width * Packs; ++i)
-        passage.panel[i / Packs * stride + i % Packs] =
-            scaled_back(carry[i / Packs][i % Packs], bundle.scales()[i / Packs]);
+    for (int t = 0; t < bundle_width; ++t) {
+        const Real<T> scale = scales[t];
+        HESSTRI_UNROLL
+        for (int p = 0; p < Packs; ++p) passage.finished[t * stride + p] = scaled_back(carry[t][p], scale);
+    }
 }
 
-// For so many panels under each other. Its arguments fit the registers: a structure that the caller has just
-// written would be copied with wider loads, which wait for all stores of the call before.
-template <Route Way, int Packs, class T>
-[[gnu::noinline]] void fast_givens_panels(const Bundle<T>& given, const Passage<T>& start, Index panels,
-                                          Lookahead& ahead) {
-    // No store can touch these copies.
-    const Bundle<T> bundle = given;
-    Passage<T> passage = start;
-    const Index steps = bundle.steps();
+// For so many panels under each other. No store can touch the copies of the bundle and the passage.
+template <Route Way, bool ScalesBack, int Packs, class T>
+HESSTRI_INLINE void fast_givens_panels(const Bundle<T> bundle, Index steps, Passage<T> passage, Index panels,
+                                       Lookahead<1>& ahead) {
+    prefetch_entries(bundle.scales(), ScalesBack ? steps + bundle_width : 1);
     if constexpr (steps_prefetch<T>) {
-        Fetch fetch = ahead.next(steps);
-        fast_givens_panel<Way, Packs>(bundle, steps, passage, fetch);
+        Fetch<1> fetch = ahead.next(steps);
+        fast_givens_panel<Way, ScalesBack, Packs>(bundle, steps, passage, fetch);
     } else {
-        const Index turns = ceil_div(bundle.ld, strip_panels<T>) >> (passage.has_time ? 1U : 0U);
-        for (Fetch fetch = ahead.next(turns * panels); panels > 0; --panels) {
+        const Index turns = ceil_div(bundle.ld, strip_panels<T>);
+        const Index share = turns * Bundle<T>::step_size;
+        Fetch<1> fetch = ahead.next(turns * panels);
+        for (Index panel = 0; panel < panels; ++panel) {
             for (Index i = 0; fetch.stride != 0 && i < turns; ++i) fetch.turn();
-            prefetch_factors(passage.later_factors, ceil_div(steps, strip_panels<T>));
-            fast_givens_panel<Way, Packs>(bundle, steps, passage, fetch);
+            prefetch_entries(passage.later_factors, share, panel * share * Index{sizeof(T)});
+            fast_givens_panel<Way, ScalesBack, Packs>(bundle, steps, passage, fetch);
             passage.panel += Packs;
-            if constexpr (Way > Route::scale_back) passage.matrix.base += Packs * lanes<T>;
+            passage.carried += Packs;
+            passage.finished += Packs;
+            if constexpr (Way >= Route::from_matrix) passage.matrix.base += Packs * lanes<T>;
         }
     }
 }
@@ -178,11 +199,11 @@ HESSTRI_INLINE void fast_givens_column(Bundle<T> bundle, bool hands_on_factors, 
         HESSTRI_UNROLL
         for (int t = 0; t < bundle_width; ++t) {
             if (!is_complex<T> && i < bundle.exchanges) {
-                entry = plus_product_conj(entry, carry[t], bundle.v(t)[i]);
-                carry[t] = plus_product_conj(carry[t], entry, bundle.u(t)[i]);
+                entry = plus_product_conj(entry, carry[t], bundle.step(i)[2 * t + 1]);
+                carry[t] = plus_product_conj(carry[t], entry, bundle.step(i)[2 * t]);
             } else {
-                const T first = plus_product_conj(entry, carry[t], bundle.u(t)[i]);
-                entry = plus_product_conj(carry[t], entry, bundle.v(t)[i]);
+                const T first = plus_product_conj(entry, carry[t], bundle.step(i)[2 * t]);
+                entry = plus_product_conj(carry[t], entry, bundle.step(i)[2 * t + 1]);
                 carry[t] = first;
             }
         }

@@ -7,7 +7,8 @@
 namespace hesstri {
 namespace {
 
-// A turn takes two cache lines. All of these count bytes.
+// A turn takes one cache line or two. All of these count bytes.
+template <int Lines>
 struct Fetch {
     std::uintptr_t address;
     std::uintptr_t stride;
@@ -15,14 +16,15 @@ struct Fetch {
 
     HESSTRI_INLINE void turn() {
         prefetch_from_afar(address);
-        prefetch_from_afar(address + second);
+        if constexpr (Lines > 1) prefetch_from_afar(address + second);
         address += stride;
     }
 };
 
+template <int Lines>
 class Lookahead {
 public:
-    // Across the columns, two lines of each at a time.
+    // Across the columns, so many lines of each at a time.
     template <class T>
     HESSTRI_INLINE explicit Lookahead(MatrixView<T> block)
         : start_(reinterpret_cast<std::uintptr_t>(block.data)),
@@ -34,7 +36,7 @@ public:
                          static_cast<Index>((start_ | static_cast<std::uintptr_t>(stride_)) % line_bytes)),
           turns_(block.cols) {}
 
-    // Down the columns, two at a time.
+    // Down the columns, so many at a time.
     template <class T>
     HESSTRI_INLINE static Lookahead down(MatrixView<T> block) {
         Lookahead ahead(block);
@@ -47,21 +49,28 @@ public:
     [[nodiscard]] HESSTRI_INLINE Index turns_left() const { return offset_ < end_ ? turns_ - turn_ : 0; }
 
     // The share of a loop of so many turns. Once the block is through, that is one place over and over.
-    HESSTRI_INLINE Fetch next(Index turns) {
+    HESSTRI_INLINE Fetch<Lines> next(Index turns) {
         if (offset_ >= end_) return {reinterpret_cast<std::uintptr_t>(this), 0, 0};
-        const Fetch fetch = from(turn_);
+        const Fetch<Lines> fetch = from(turn_);
         turn_ += turns;
         if (turn_ + 2 >= turns_) {
             // One line that is missed would stall the kernel for as long as all others.
-            for (Fetch rest = from(turn_); turn_ < turns_; ++turn_) rest.turn();
+            for (Fetch<Lines> rest = from(turn_); turn_ < turns_; ++turn_) rest.turn();
             turn_ = 0;
-            offset_ += 2 * second_;
+            offset_ += Lines * second_;
         }
         return fetch;
     }
 
+    // What the turns have left, in a burst.
+    HESSTRI_INLINE void finish() {
+        for (Index turns = turns_left(); turns > 0; turns = turns_left()) {
+            for (Fetch<Lines> fetch = next(turns); turns > 0; --turns) fetch.turn();
+        }
+    }
+
 private:
-    [[nodiscard]] HESSTRI_INLINE Fetch from(Index turn) const {
+    [[nodiscard]] HESSTRI_INLINE Fetch<Lines> from(Index turn) const {
         return {start_ + turn * stride_ + offset_, static_cast<std::uintptr_t>(stride_),
                 static_cast<std::uintptr_t>(second_)};
     }

@@ -76,7 +76,7 @@ struct Tile {
 };
 
 template <class T, int Packs = product_packs<T>>
-void multiply_panel(const PanelProduct<T>& given, Lookahead ahead) {
+void multiply_panel(const PanelProduct<T>& given, Lookahead<2> ahead) {
     if constexpr (Packs > 1) {
         if (given.rows <= (Packs - 1) * lanes<T>) return multiply_panel<T, Packs - 1>(given, ahead);
     }
@@ -94,7 +94,7 @@ void multiply_panel(const PanelProduct<T>& given, Lookahead ahead) {
         }
         Tile<T, Packs> tile{};
         const Index fetching = std::min(terms.size(), ahead.turns_left());
-        Fetch fetch = ahead.next(fetching);
+        Fetch<2> fetch = ahead.next(fetching);
         Index k = terms.begin;
         for (; k < terms.begin + fetching; ++k) {
             fetch.turn();
@@ -126,7 +126,7 @@ void apply_factor(const Factor<T>& factor, MatrixView<T> c, T* scratch) {
                 : copy_columns<true, product_packs<T>>(strip, panel);
         multiply_panel<T>({panel, is_left ? strip.cols : strip.rows, u, factor.reach + changed.begin,
                            changed.begin, strip, false, packed},
-                          Lookahead(strip_of(part, is_left, first + panel_height<T>)));
+                          Lookahead<2>(strip_of(part, is_left, first + panel_height<T>)));
         if constexpr (is_left) copy_rows<false, product_packs<T>>(strip, packed);
     }
 }
@@ -144,7 +144,7 @@ void multiply_shallow(const Product<T>& p, Pack<T>* panel) {
                 panel[k * product_packs<T> + i] = scaled(panel[k * product_packs<T> + i], p.scale);
         }
         multiply_panel<T>({panel, c.rows, p.b, nullptr, 0, c, p.adds, nullptr},
-                          Lookahead(strip_of(p.a, p.takes_adjoint, first + panel_height<T>)));
+                          Lookahead<2>(strip_of(p.a, p.takes_adjoint, first + panel_height<T>)));
     }
 }
 

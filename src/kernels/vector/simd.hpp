@@ -246,6 +246,12 @@ HESSTRI_INLINE void prefetch_to_write(const T* p, Index offset = 0) {
     __builtin_prefetch(reinterpret_cast<const void*>(address), 1);  // NOLINT(performance-no-int-to-ptr)
 }
 
+template <class T>
+HESSTRI_INLINE void prefetch_to_read(const T* p, Index offset) {
+    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T);
+    __builtin_prefetch(reinterpret_cast<const void*>(address));  // NOLINT(performance-no-int-to-ptr)
+}
+
 // Into the second level only, whose queue is longer.
 HESSTRI_INLINE void prefetch_from_afar(std::uintptr_t address) {
     __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);  // NOLINT(performance-no-int-to-ptr)

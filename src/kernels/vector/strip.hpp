@@ -92,10 +92,12 @@ struct Strip {
     }
 
     // For a span whose last run may be in the cache already.
-    [[nodiscard]] HESSTRI_INLINE Lookahead lookahead(Range span) const {
-        if (!is_in_runs()) return Lookahead(part(span));
-        return Lookahead::down<T>({matrix.at(across.begin, round_down(span.begin, run)), Strips<T>::slab,
-                                   ceil_div(span.size(), run), run * matrix.m.ld});
+    template <int Lines>
+    [[nodiscard]] HESSTRI_INLINE Lookahead<Lines> lookahead(Range span) const {
+        if (!is_in_runs()) return Lookahead<Lines>(part(span));
+        return Lookahead<Lines>::template down<T>({matrix.at(across.begin, round_down(span.begin, run)),
+                                                   Strips<T>::slab, ceil_div(span.size(), run),
+                                                   run * matrix.m.ld});
     }
 };
 
@@ -104,8 +106,6 @@ template <class T>
 struct Columns {
     T* base = nullptr;
     const Index* offsets = nullptr;
-
-    HESSTRI_INLINE T* operator[](Index j) const { return base + offsets[j]; }
 };
 
 // A strip, of which the indices in `packed_` are in the panel.
@@ -125,6 +125,8 @@ public:
     }
 
     [[nodiscard]] HESSTRI_INLINE Pack<T>* at(Index index) const { return panel_ + (index - origin_) * Packs; }
+    // Room for a span, outside the panel.
+    [[nodiscard]] HESSTRI_INLINE Pack<T>* passing() const { return panel_ + capacity_ * Packs; }
     [[nodiscard]] HESSTRI_INLINE Index packs() const { return ceil_div(strip_.across.size(), lanes<T>); }
 
     // Whether a kernel can read and write these columns as they lie, in place of the panel's.
@@ -138,9 +140,8 @@ public:
         return packed_.empty() ? span.size() : std::min(span.size(), packed_.begin - span.begin);
     }
 
-    // The new span begins and ends no later than the old one. Its first `left_out` indices get room, but
-    // are not read.
-    HESSTRI_INLINE void move_to(Range span, Index left_out = 0) {
+    // The new span begins and ends no later than the old one.
+    HESSTRI_INLINE void move_to(Range span) {
         copy<false>({std::max(packed_.begin, span.end), packed_.end});
         const Range kept{packed_.begin, std::min(packed_.end, span.end)};
         if (kept.empty() || span.begin < origin_) {
@@ -150,14 +151,33 @@ public:
                 for (int p = 0; p < Packs; ++p) at(i)[p] = panel_[(i - old_origin) * Packs + p];
             }
         }
-        copy<true>({span.begin + left_out, kept.empty() ? span.end : kept.begin});
+        copy<true>({span.begin, kept.empty() ? span.end : kept.begin});
         packed_ = span;
     }
 
-    // The indices from here on have been written to the strip already.
-    HESSTRI_INLINE void forget_from(Index index) { packed_.end = index; }
+    // What is in the panel now stands for indices that are so much higher.
+    HESSTRI_INLINE void shift(Index by) {
+        origin_ += by;
+        packed_ = packed_.shifted(by);
+    }
 
     HESSTRI_INLINE void write_back() const { copy<false>(packed_); }
+
+    // From the strip, or to it.
+    template <bool In>
+    HESSTRI_INLINE void copy(Range span, Pack<T>* packed) const {
+        if constexpr (S == Side::left) {
+            copy_rows<In, Packs>(strip_.part(span),
+                                 packed + (strip_.is_upside_down ? span.size() - 1 : 0) * Packs,
+                                 strip_.is_upside_down ? -Packs : Packs);
+        } else {
+            for (Range some{0, span.begin}; some.end < span.end;) {
+                some = {some.end,
+                        strip_.is_in_runs() ? std::min(span.end, round_down(some.end, run) + run) : span.end};
+                copy_columns<In, Packs>(strip_.part(some), packed + (some.begin - span.begin) * Packs);
+            }
+        }
+    }
 
 private:
     static constexpr Index run = Strips<T>::run;
@@ -165,17 +185,7 @@ private:
 
     template <bool In>
     HESSTRI_INLINE void copy(Range span) const {
-        if (span.empty()) return;
-        if constexpr (S == Side::left) {
-            copy_rows<In, Packs>(strip_.part(span), at(strip_.is_upside_down ? span.end - 1 : span.begin),
-                                 strip_.is_upside_down ? -Packs : Packs);
-        } else {
-            for (Range some{0, span.begin}; some.end < span.end;) {
-                some = {some.end,
-                        strip_.is_in_runs() ? std::min(span.end, round_down(some.end, run) + run) : span.end};
-                copy_columns<In, Packs>(strip_.part(some), at(some.begin));
-            }
-        }
+        if (!span.empty()) copy<In>(span, at(span.begin));
     }
 
     const Strip<S, T>& strip_;
