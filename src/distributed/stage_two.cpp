@@ -104,7 +104,7 @@ void StageTwo<T>::submit_steps(const Group& group, Index sweep, Index segment, R
                              const RotationChase<T> chase(on, sweeps, left, right, nullptr);
                              for (Index k = sequences.begin; k < std::min(sequences.end, sweeps.steps(sweep));
                                   ++k)
-                                 chase.step(sweep, k);
+                                 chase.step(sweep, k, sweeps.sweeps.end);
                              const Range beyond = sweeps.window(sweep, sequences.end);
                              if (sequences.end == left.sequences.end && beyond.size() > 1)
                                  WaveWriter<T>(on.kernels, left, sequences.end)

@@ -183,6 +183,7 @@ const Kernels<T>& blas_kernels() {
         .make_wave = make_wave<false, T>,
         .rotate_columns = blas::rotate_columns<T>,
         .rotate_rows = blas::rotate_rows<T>,
+        .rotate_by_waves = nullptr,
         .restore_triangle = blas::restore_triangle<T>,
         .prepare_bundle = blas::prepare_bundle<T>,
         .apply_to_strips = nullptr,

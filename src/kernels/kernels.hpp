@@ -76,6 +76,9 @@ struct Kernels {
     // c = c G and c = G^H c, where G applies g[i] to columns i and i + 1, from the last pair down to 0.
     void (*rotate_columns)(const Rotation<T>* g, const MatrixView<T>& c);
     void (*rotate_rows)(const Rotation<T>* g, const MatrixView<T>& c);
+    // rotate_columns, with the same bits, for up to bundle_width waves of one length that lie `stride` apart.
+    // Each begins one column after the one before. Null without has_fast_rotations().
+    void (*rotate_by_waves)(const Rotation<T>* g, Index stride, Index waves, const MatrixView<T>& c);
     // b = L^H b R, for the wave R that keeps b triangular, which it stores in `right`. If b is higher than
     // wide, it is the last columns of a triangle. The rotations of L above its square then leave out its
     // first column.

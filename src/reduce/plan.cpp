@@ -22,6 +22,8 @@ TaskSizes task_sizes(const Plan& plan, Index order, int cores) {
                       })->sizes;
     if (cores <= most_cores_for_pair && plan.method != Method::two_stage && order >= wide_slices_from)
         sizes.update_grains = sizes.deferred_grains = 8;
+    if (cores <= most_cores_for_pair && plan.method != Method::two_stage)
+        sizes.tile_sweeps = sizes.tile_steps = rotation_tile;
     // A long deferred update would hold up the thread that the next wave needs.
     if (plan.one_stage && cores > 1) sizes.deferred_grains = 1;
     return sizes;

@@ -71,11 +71,7 @@ void StageTwo<Chase>::generate(const SweepGroup& group, const Step& step) {
 template <class Chase>
 void StageTwo<Chase>::run_tile(const Tile& tile, const Grid<Unit>& left, const Grid<Unit>& right,
                                int worker) const {
-    const Chase chase(context_, tile.group, left, right, context_.scratch.of(worker));
-    for (Index j = tile.sweeps.begin; j < tile.sweeps.end; ++j) {
-        const Range steps = tile.steps(j);
-        for (Index k = steps.begin; k < steps.end; ++k) chase.step(j, k);
-    }
+    Chase(context_, tile.group, left, right, context_.scratch.of(worker)).run(tile);
     // The group's first sweep brings in the band of A and B, which has up to q + 1 windows above each other.
     const SweepGroup& group = tile.group;
     if (tile.sweeps.begin == group.sweeps.begin)

@@ -17,6 +17,7 @@ struct SweepGroup {
         return {{sweep, std::min(sweep + q, end - 2)}, r, end};
     }
     [[nodiscard]] SweepGroup next() const { return starting_at(sweeps.end, sweeps.size(), r, end); }
+    [[nodiscard]] SweepGroup until(Index sweep) const { return {{sweeps.begin, sweep}, r, end}; }
     [[nodiscard]] bool exists() const { return !sweeps.empty(); }
 
     [[nodiscard]] Index steps(Index j) const { return ceil_div(end - j - 1, r); }

@@ -23,6 +23,22 @@ struct Tile {
         const Index shift = j - group.sweeps.begin;
         return {std::max<Index>(0, places.begin - shift), std::min(group.steps(j), places.end - shift)};
     }
+    [[nodiscard]] Tile at(Index place) const { return {group, sweeps, {place, place + 1}}; }
+
+    template <class Visit>
+    void for_each_step(Visit visit) const {
+        for (Index j = sweeps.begin; j < sweeps.end; ++j) {
+            const Range some = steps(j);
+            for (Index k = some.begin; k < some.end; ++k) visit(j, k);
+        }
+    }
+    // The converse: the sweeps whose step k lies in the tile.
+    [[nodiscard]] Range sweeps_of(Index k) const {
+        return overlap(overlap(sweeps, places.shifted(group.sweeps.begin - k)),
+                       {0, group.end - 1 - k * group.r});
+    }
+    // No step lies outside these.
+    [[nodiscard]] Range sequences() const { return {steps(sweeps.end - 1).begin, steps(sweeps.begin).end}; }
     // For a tile of the first row: it touches no column after this one.
     [[nodiscard]] Index last_column() const { return group.window(sweeps.begin, places.end - 1).end - 1; }
 };

@@ -63,6 +63,8 @@ constexpr std::array<TaskTuning, 4> task_tunings = {{
     {8, {2, 2, 2, 4, 2, true, 8, 0}},
     {most_threads, {1, 1, 1, 2, 1, true, 16, 0}},
 }};
+// Up to a pair of cores, stage two's tiles of rotations have so many sweeps and places. They block the band.
+constexpr Index rotation_tile = 8;
 // From this order on, a pair of cores takes slices of rotations that are twice as wide.
 constexpr Index wide_slices_from = 1500;
 

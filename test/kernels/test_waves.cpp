@@ -233,6 +233,27 @@ TEST(a_pipeline_gives_the_bits_of_its_bundles) {
     });
 }
 
+TEST(plain_waves_in_one_pass_give_the_bits_of_one_after_the_other) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        if (!bench.kernels.has_fast_rotations()) return;
+        constexpr Index stride = 40;
+        std::vector<Rotation<T>> g(bundle_width * stride);
+        for (Rotation<T>& one : g) one = rotation_of_kind<T>(Angles::mixed, bench.random);
+        for (Index waves = 1; waves <= bundle_width; ++waves) {
+            for (const auto& [rows, length] : {std::pair{3, 5}, {64, 1}, {64, 31}, {139, 2}}) {
+                auto got = bench.matrix(rows, length + waves);
+                auto wanted = got;
+                bench.kernels.rotate_by_waves(g.data(), stride, waves, got.view());
+                for (Index t = 0; t < waves; ++t)
+                    bench.kernels.rotate_columns(&g[t * stride],
+                                                 wanted.view().column_slice({t, t + length + 1}));
+                EXPECT(got.entries == wanted.entries, precision_letter<T>, ' ', waves, " waves on ", rows,
+                       " rows");
+            }
+        }
+    });
+}
+
 // Or the tests above would pass on plain rotations alone.
 TEST(bundles_take_each_form_where_it_suits) {
     for_each_bench([]<class T>(Bench<T> bench) {

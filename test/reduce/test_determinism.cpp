@@ -93,6 +93,16 @@ TEST(so_does_every_vector_set_with_every_method) {
     }
 }
 
+// The tiles for many cores have one sweep, and so apply each wave to the whole band at once.
+TEST(so_does_the_blocked_band_for_windows_and_groups_of_any_size) {
+    for (const auto& [r, q] : {std::pair{3, 64}, {7, 10}, {20, 13}, {40, 24}}) {
+        Settings settings = settings_for(Method::two_stage_rotations, vector_sets()[0]);
+        settings.r = r;
+        settings.q = q;
+        for_two_precisions(r, [&]<class T>(T) { expect_same_bits<T>(settings, 131 + 3 * r, {6, 16}); });
+    }
+}
+
 TEST(so_does_every_leading_dimension_and_thus_alignment) {
     for (const KernelSet kernels : vector_sets()) {
         for (const Method method : {Method::two_stage, Method::two_stage_rotations, Method::rotations}) {

@@ -7,6 +7,7 @@
 #include "kernels/vector/hyman.hpp"
 #include "kernels/vector/mix.hpp"
 #include "kernels/vector/opposite.hpp"
+#include "kernels/vector/plain_waves.hpp"
 #include "kernels/vector/product.hpp"
 #include "kernels/vector/reflect.hpp"
 #include "kernels/vector/triangle.hpp"
@@ -29,6 +30,7 @@ constexpr Kernels<T> vector_table{
     .make_wave = make_fused_wave<T>,
     .rotate_columns = rotate_columns<T>,
     .rotate_rows = rotate_rows<T>,
+    .rotate_by_waves = rotate_by_waves<T>,
     .restore_triangle = restore_triangle<T>,
     .prepare_bundle = prepare_bundle<T>,
     .apply_to_strips = apply_to_strips<Side::right, Bundle<T>>,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reduce/context.hpp"
-#include "reduce/sweeps.hpp"
+#include "reduce/tiles.hpp"
 #include "update/reflector_writer.hpp"
 
 namespace hesstri {
@@ -25,6 +25,10 @@ public:
 
     static Index scratch_size(const Kernels<T>& kernels, Index r) {
         return direction_size(r) + kernels.opposite_scratch(r, 1);
+    }
+
+    void run(const Tile& tile) const {
+        tile.for_each_step([this](Index j, Index k) { step(j, k); });
     }
 
     void step(Index j, Index k) const {
