@@ -2,6 +2,7 @@
 
 #include "api/selctg.hpp"
 #include "reorder/condition.hpp"
+#include "solve/guard.hpp"
 #include "solve/stopwatch.hpp"
 
 namespace hesstri {
@@ -100,8 +101,9 @@ Index drive_from_fortran(Invocation& call, const Driver& driver, const DriverArg
                             : call.with_resources<T>(x.largest_ld(), {}, [&](Resources& resources) {
                                   return solve_workspace_bytes(x.pencil(), call.settings, resources);
                               });
-    w.work[0] =
-        work_length<T>((reserved_entries<T>(x.n) + more) * Index{sizeof(T)} + bytes, call.caller.wide, least);
+    const Index for_guard = std::is_same_v<Driver, Ggev<T>> ? Guard<T>::bytes_in_workspace(x.n) : 0;
+    w.work[0] = work_length<T>((reserved_entries<T>(x.n) + more) * Index{sizeof(T)} + for_guard + bytes,
+                               call.caller.wide, least);
     return info;
 }
 

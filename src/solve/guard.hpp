@@ -1,10 +1,12 @@
 // Balancing gives small residuals in the balanced pencil. The promise is for the caller's, where an
 // eigenvector's errors can grow by as much as the scales differ. So each is checked there, against a copy.
+// So are those of a pencil in which the staircase may have neglected too much.
 #pragma once
 
 #include "solve/balance.hpp"
 #include "solve/inverse_iteration.hpp"
 #include "solve/mirror.hpp"
+#include "solve/owned.hpp"
 
 namespace hesstri {
 
@@ -14,8 +16,16 @@ public:
     // In ulp. The promise is 10 n, and a pencil that is not balanced gets a few.
     static constexpr double wanted = 4;
     static constexpr double accepted = 5;
+    // What the staircase neglects adds up to 3.4 sqrt(n) to a residual. At these orders that is more than the
+    // 10 of LAPACK's tests, and more than mend() lets pass.
+    static constexpr Range orders_for_staircase{9, 152};
 
     Guard(Arena& arena, Index n) : a_{arena.take<T>(n * n), n, n, n}, b_{arena.take<T>(n * n), n, n, n} {}
+
+    // At those orders any pencil may need the copy, so the workspace has room for it.
+    static Index bytes_in_workspace(Index n) {
+        return orders_for_staircase.contains(n) ? Owned<Guard>::bytes_for(n) : 0;
+    }
 
     [[nodiscard]] MatrixView<T> a() const { return a_; }
     [[nodiscard]] MatrixView<T> b() const { return b_; }

@@ -13,7 +13,12 @@ template <class Object>
 class Owned {
 public:
     template <class... Arguments>
-    explicit Owned(Arguments... arguments) : room_({}, bytes_for(arguments...)) {
+    explicit Owned(Arguments... arguments) : Owned(std::span<std::byte>{}, arguments...) {}
+
+    // In the given memory, if that is enough.
+    template <class... Arguments>
+    explicit Owned(std::span<std::byte> given, Arguments... arguments)
+        : room_(given, bytes_for(arguments...)) {
         if (room_.memory() == nullptr) return;
         Arena arena(room_.memory());
         object_.emplace(arena, arguments...);
@@ -23,7 +28,6 @@ public:
     Object& operator*() { return *object_; }
     Object* operator->() { return &*object_; }
 
-private:
     template <class... Arguments>
     static Index bytes_for(Arguments... arguments) {
         Arena counter;
@@ -31,6 +35,7 @@ private:
         return counter.bytes();
     }
 
+private:
     Workspace room_;
     std::optional<Object> object_;
 };

@@ -34,6 +34,13 @@ Convection orient(const Pencil<T>& pencil) {
     return found;
 }
 
+// Takes so many bytes off a workspace, or none if it is shorter.
+std::span<std::byte> set_aside(std::span<std::byte>& workspace, Index bytes) {
+    const auto taken = workspace.first(bytes <= std::ssize(workspace) ? bytes : 0);
+    workspace = workspace.subspan(taken.size());
+    return taken;
+}
+
 // While this lives, the pencil is scaled and permuted.
 template <class T>
 class Solve {
@@ -153,19 +160,31 @@ Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings
         return missing;
     };
     const Largest<T> largest = largest_in(pencil);
-    if (settings.balancing == Balancing::none) return solve_as_it_is(largest);
+    const Index n = pencil.order();
+    const bool doubts_staircase = wants_vectors && Guard<T>::orders_for_staircase.contains(n);
+    if (settings.balancing == Balancing::none && !doubts_staircase) return solve_as_it_is(largest);
     const PencilSizes sizes = sizes_of(pencil, largest[0], largest[1]);
-    if (!needs_balancing(pencil, sizes, problem.spare)) return solve_as_it_is(largest);
-    Owned<Balance<T>> balance(pencil.order());
-    Owned<Guard<T>> guard(wants_vectors ? pencil.order() : 0);
-    if (!balance || !guard) return solve_as_it_is(largest);
+    const bool balances =
+        settings.balancing != Balancing::none && needs_balancing(pencil, sizes, problem.spare);
+    if (!balances && !doubts_staircase) return solve_as_it_is(largest);
+    Owned<Guard<T>> guard(set_aside(resources.workspace, Guard<T>::bytes_in_workspace(n)),
+                          wants_vectors ? n : 0);
+    if (!guard) return solve_as_it_is(largest);
 
     if (wants_vectors) guard->save(pencil);
-    balance->apply(pencil, sizes);
-    const Index missing = solve_as_it_is(largest_in(pencil), true);
-    balance->undo(problem.values);
-    if (missing > 0 || !wants_vectors) return missing;
-    balance->undo(pencil, problem.values);
+    if (balances) {
+        Owned<Balance<T>> balance(n);
+        if (!balance) return solve_as_it_is(largest);
+        balance->apply(pencil, sizes);
+        const Index missing = solve_as_it_is(largest_in(pencil), true);
+        balance->undo(problem.values);
+        if (missing > 0 || !wants_vectors) return missing;
+        balance->undo(pencil, problem.values);
+    } else {
+        const Index missing = solve_as_it_is(largest);
+        // The first step of the staircase neglects no more than rounding.
+        if (missing > 0 || std::count(problem.values.beta, problem.values.beta + n, T{}) < 2) return missing;
+    }
     if (guard->mend(pencil, problem.values, sizes, problem.indices, settings, resources)) return 0;
     guard->restore(pencil);
     return solve_as_it_is(largest);

@@ -94,6 +94,37 @@ TEST(few_or_many_chains_are_found_whether_or_not_zeros_show_them) {
     });
 }
 
+// The errors of the first step show in the second, which neglects them. LAPACK's tests do not divide a
+// residual by n. No vector can pass them if its eigenvalue has moved too far, but that is rare.
+TEST(ill_conditioned_chains_seldom_leave_a_residual_that_fails_lapacks_tests) {
+    for_each_precision([]<class T>(T) {
+        constexpr Index n = 20;
+        Random random(1);
+        Index failures = 0;
+        for (int round = 0; round < 200; ++round) {
+            Pair<T> pencil{Matrix<T>::identity(n), Matrix<T>::identity(n)};
+            for (Index j = 0; j < n; ++j) {
+                for (Index i = 0; i < j; ++i) {
+                    pencil.a(i, j) = random.normal<T>();
+                    pencil.b(i, j) = random.normal<T>();
+                }
+            }
+            pencil.b(0, 0) = pencil.b(n - 1, n - 1) = 0;
+            for (int side = 0; side < 4; ++side) {
+                mix_rows(pencil, random);
+                transpose(pencil);
+            }
+            Schur<T> s(Decomposition<T>::trivial(pencil));
+            const Int info = Solver<T>()(s.ggev());
+            const double worst =
+                std::max(vector_ratio(pencil, s, Side::left), vector_ratio(pencil, s, Side::right));
+            EXPECT(info == 0 && worst < ratio_limit, precision_letter<T>, round);
+            failures += n * worst >= ratio_limit ? 1 : 0;
+        }
+        EXPECT(failures <= 1, precision_letter<T>, ": ", failures);
+    });
+}
+
 // A ring of agents with the input at one and the output at another. The zeros at infinity are two more than
 // the steps between them.
 TEST(a_long_chain_is_found_whole) {
