@@ -99,7 +99,9 @@ TEST(so_does_the_blocked_band_for_windows_and_groups_of_any_size) {
         Settings settings = settings_for(Method::two_stage_rotations, vector_sets()[0]);
         settings.r = r;
         settings.q = q;
-        for_two_precisions(r, [&]<class T>(T) { expect_same_bits<T>(settings, 131 + 3 * r, {6, 16}); });
+        for_two_precisions(r, [&]<class T>(T) {
+            expect_same_bits<T>(settings, 131 + 3 * settings.r, {6, 16});
+        });
     }
 }
 
