@@ -97,6 +97,7 @@ HESSTRI_INLINE void apply_sequence(const BundleGrid<T>& grid, Index k, Range spa
             fast_givens_packs(bundle, slot == last || bundles[slot + 1].form != Form::scaled_further, panel,
                               window.packs(), (slot < last ? bundles[slot + 1] : next).factors, ahead);
     }
+    ahead.finish();
 }
 
 template <class T>
