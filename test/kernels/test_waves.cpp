@@ -304,6 +304,40 @@ void check_triangle(Bench<T>& bench, Index order, Index columns, Angles kind, Re
     EXPECT(lower_bandwidth(got.view()) == 0, what);
 }
 
+// One entry, in each place in turn, is zero or needs scaling.
+template <class T>
+void check_left_wave(Bench<T>& bench, Index length, Index odd_place, Real<T> odd_size) {
+    std::vector<T> given = bench.matrix(length + 1, 1).entries;
+    given[odd_place] *= odd_size;
+    std::vector<T> x = given;
+    std::vector<Rotation<T>> g(length, {7, 7});
+    bench.kernels.make_wave(x.data(), length, g.data());
+    const std::string what = text("length ", length, ", ", odd_size, " at ", odd_place);
+    EXPECT(g.back().c == 7 && std::count(&x[1], &x[length], T{}) == length - 1, what);
+    for (Index i = length - 2; i >= 0; --i) {
+        EXPECT(std::abs(lack_of_length<false>(g[i])) <= 2 * ulp<T>, what);
+        plain::rotate(adjoint(g[i]), given[i], given[i + 1]);
+    }
+    const Real<T> size = std::max<Real<T>>(1, odd_size);
+    for (Index i = 0; i < length; ++i) {
+        x[i] /= size;
+        given[i] /= size;
+    }
+    bench.expect_close(x, given, length, what);
+}
+
+TEST(the_left_wave_is_unitary_and_clears_its_column) {
+    for_each_bench([]<class T>(Bench<T> bench) {
+        using R = Real<T>;
+        for (const Index length : {1, 2, 4, 5, 8, 9, 17, 18, 33, 50}) {
+            for (Index place = 0; place < length; ++place) {
+                for (const R size : {R{0}, std::numeric_limits<R>::min(), std::numeric_limits<R>::max() / 64})
+                    check_left_wave(bench, length, place, size);
+            }
+        }
+    });
+}
+
 TEST(the_right_wave_is_unitary_and_keeps_b_triangular) {
     for_each_bench([]<class T>(Bench<T> bench) {
         using Limits = std::numeric_limits<Real<T>>;

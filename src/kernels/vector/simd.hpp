@@ -193,6 +193,14 @@ HESSTRI_INLINE V absolute(V x) {
     return larger(x, -x);
 }
 
+// As std::copysign, for a size that has no sign.
+template <class V>
+HESSTRI_INLINE V with_sign(V size, V sign) {
+    using Bits = decltype(size < sign);
+    return reinterpret_cast<V>(reinterpret_cast<Bits>(size) |
+                               (reinterpret_cast<Bits>(sign) & reinterpret_cast<Bits>(-V{})));
+}
+
 template <class V>
 HESSTRI_INLINE V square_roots(V x) {
     [[maybe_unused]] constexpr bool is_double = sizeof(x[0]) == sizeof(double);

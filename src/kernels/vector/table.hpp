@@ -5,6 +5,7 @@
 #include "kernels/vector/chain.hpp"
 #include "kernels/vector/factors.hpp"
 #include "kernels/vector/hyman.hpp"
+#include "kernels/vector/make_wave.hpp"
 #include "kernels/vector/mix.hpp"
 #include "kernels/vector/opposite.hpp"
 #include "kernels/vector/plain_waves.hpp"

@@ -141,11 +141,6 @@ void restore_block(const Rotation<T>* left, Rotation<T>* right, MatrixView<T> b)
 }
 
 template <class T>
-void make_fused_wave(T* x, Index length, Rotation<T>* g) {
-    make_wave<has_fused_multiply_add>(x, length, g);
-}
-
-template <class T>
 void restore_tiny_block(const Rotation<T>* left, Rotation<T>* right, MatrixView<T> b) {
     restore_small_triangle<has_fused_multiply_add>(left, right, b);
 }
