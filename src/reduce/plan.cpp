@@ -85,6 +85,10 @@ void plan_one_stage(const Problem& problem, const Settings& settings, Host& host
     plan.q = tuned.q;
     plan.batch = tuned.batch;
     plan.tasks = task_sizes(plan, problem.order, cores);
+    if (cores > most_cores_for_pair) return;
+    plan.tasks.shortest_split_wave =
+        std::max(plan.tasks.shortest_split_wave,
+                 std::min(longest_unsplit_wave, problem.order * unsplit_percent[problem.factors] / 100));
 }
 
 void plan_two_stages(const Problem& problem, const Settings& settings, Host& host, Plan& plan) {

@@ -72,6 +72,7 @@ struct Problem {
     Index target_band;  // and on exit
     Findings findings{};
     bool blas_may_touch_neighbours = false;  // of the entries that it is given
+    int factors = 0;                         // how many of Q and Z are wanted
 };
 
 // How the work is cut into tasks. None of this affects the result.

@@ -81,6 +81,7 @@ Plan plan_for(const Pencil<T>& pencil, const Sizes<T>& sizes, Problem problem, c
               Host& host) {
     const Range active = pencil.active;
     problem.blas_may_touch_neighbours = blas_may_touch_neighbours(pencil);
+    problem.factors = (pencil.q.empty() ? 0 : 1) + (pencil.z.empty() ? 0 : 1);
     problem.findings = survey(pencil.a.block(active, active), pencil.b.block(active, active), sizes.b,
                               questions_for(problem, settings, host));
     Plan plan = make_plan(problem, settings, host);

@@ -63,6 +63,10 @@ constexpr std::array<TaskTuning, 4> task_tunings = {{
     {8, {2, 2, 2, 4, 2, true, 8, 0}},
     {most_threads, {1, 1, 1, 2, 1, true, 16, 0}},
 }};
+// Under these shares of the order, for 0, 1 and 2 of Q and Z, a wave takes no longer than its deferred
+// updates. So a pair of cores need not split it, unless it is so long that it needs the caches of both.
+constexpr std::array<Index, 3> unsplit_percent = {55, 70, 80};
+constexpr Index longest_unsplit_wave = 560;
 // Up to a pair of cores, stage two's tiles of rotations have so many sweeps and places. They block the band.
 constexpr Index rotation_tile = 8;
 // From this order on, a pair of cores takes slices of rotations that are twice as wide.
