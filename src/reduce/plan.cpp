@@ -24,6 +24,8 @@ TaskSizes task_sizes(const Plan& plan, Index order, int cores) {
         sizes.update_grains = sizes.deferred_grains = 8;
     if (cores <= most_cores_for_pair && plan.method != Method::two_stage)
         sizes.tile_sweeps = sizes.tile_steps = rotation_tile;
+    if (plan.one_stage && cores > 1 && order < narrow_slices_under)
+        sizes.update_grains = std::min<Index>(sizes.update_grains, 2);
     // A long deferred update would hold up the thread that the next wave needs.
     if (plan.one_stage && cores > 1) sizes.deferred_grains = 1;
     return sizes;

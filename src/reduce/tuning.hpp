@@ -71,6 +71,8 @@ constexpr Index longest_unsplit_wave = 560;
 constexpr Index rotation_tile = 8;
 // From this order on, a pair of cores takes slices of rotations that are twice as wide.
 constexpr Index wide_slices_from = 1500;
+// Under this one, one stage's left updates would be too few slices for two threads to end together.
+constexpr Index narrow_slices_under = 300;
 
 // With more than `few_cores`, what is serial in a stage decides the time, and smaller windows are worth their
 // extra flops and passes (simulated: --cores). With so many rows for each, the updates hide that anyway.

@@ -34,8 +34,8 @@ void OneStage<T>::submit() {
             submit_at_once(wave, step);
         } else {
             for (; wave.t < group.count(0); ++wave.t) submit_wave(wave, step);
+            submit_left_updates(group, step);
         }
-        submit_left_updates(group, step);
         deferred_.end_step(!group.next().exist());
     }
 }
@@ -63,7 +63,9 @@ void OneStage<T>::submit_at_once(const WaveWork<T>& first, const Step& step) {
                 wave.rotate(context_.pencil.a, {wave.top, wave.group.end}, {0, wave.sequences()}, worker);
             }
         });
-    context_.tasks.submit(commit_task, {.writes = {step.right}}, [=](int) {
+    submit_left_updates(first.group, step);
+    // If it were ready sooner, the thread that the next group needs might take it.
+    context_.tasks.submit(commit_task, {.follows = {a_, b_}, .writes = {step.right}}, [=](int) {
         for (WaveWork<T> wave = first; wave.t < wave.group.count(0); ++wave.t) wave.commit(Side::right);
     });
 }
