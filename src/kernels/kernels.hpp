@@ -93,7 +93,7 @@ struct Kernels {
 
     template <class Unit>
     [[nodiscard]] const GridKernels<Unit>& of() const {
-        if constexpr (std::is_same_v<Unit, Block<T>>) {
+        if constexpr (!is_bundle<Unit>) {
             return blocks;
         } else {
             return bundles;

@@ -105,6 +105,10 @@ struct Bundle {
     [[nodiscard]] Real<T>* scales() const { return reinterpret_cast<Real<T>*>(step(-1)); }
 };
 
+// A unit of a grid is a Bundle or a Block.
+template <class Unit>
+constexpr bool is_bundle = std::is_same_v<Unit, Bundle<typename Unit::Scalar>>;
+
 // Blocks or bundles in a grid of sequences and slots. Their product takes the sequences in descending order,
 // and within a sequence the slots in ascending order. The indices that a sequence spans begin and end no
 // later than those of the sequence after it.

@@ -29,12 +29,11 @@ struct Context : Updater<Unit> {
 
     // For steps of at most `sequences` sequences, each of so many reflectors or waves on `window` indices.
     [[nodiscard]] DeferredUpdates<Unit> deferred(Arena& arena, Index sequences, Index members, Index window) {
-        constexpr bool is_block = std::is_same_v<Unit, Block<T>>;
-        const Index fixed_width = is_block ? this->kernels.block_width : bundle_width;
+        const Index fixed_width = is_bundle<Unit> ? bundle_width : this->kernels.block_width;
         const Index width = fixed_width > 0 ? fixed_width : std::min(members, widest_block);
         return {arena,
                 *this,
-                {sequences, members, width, is_block ? window + width - 1 : window - 1,
+                {sequences, members, width, is_bundle<Unit> ? window - 1 : window + width - 1,
                  std::max<Index>(1, plan.batch / members)},
                 plan.tasks.deferred_grains * this->grain()};
     }

@@ -39,8 +39,8 @@ DeferredUpdates<Unit>::DeferredUpdates(Arena& arena, Updater<Unit>& updater, con
             }),
       zeros_from_(arena.take<Index>(2 * ceil_div(updater.pencil.order(), slice_rows))),
       narrowed_{{{arena, updater.pencil.a, updater.grain()}, {arena, updater.pencil.b, updater.grain()}}} {
-    const bool may_have_strips = std::is_same_v<Unit, Bundle<T>> && updater.kernels.has_fast_rotations() &&
-                                 updater.pencil.order() >= strips_from;
+    const bool may_have_strips =
+        is_bundle<Unit> && updater.kernels.has_fast_rotations() && updater.pencil.order() >= strips_from;
     for (const int side : {0, 1}) {
         const MatrixView<T> m = side == 0 ? updater.pencil.q : updater.pencil.z;
         factors_[side].strips =
@@ -68,7 +68,7 @@ typename DeferredUpdates<Unit>::Step DeferredUpdates<Unit>::begin_step(Index fir
                                                                        std::initializer_list<Region> active) {
     const Index step = steps_in_batch_;
     if (step == 0) {
-        const bool may_narrow = std::is_same_v<Unit, Bundle<T>> && updater_.kernels.has_fast_rotations();
+        const bool may_narrow = is_bundle<Unit> && updater_.kernels.has_fast_rotations();
         if (may_narrow && !is_narrowed_ && first_row >= updater_.grain()) set_narrowed(true);
         const Batch* batch = &ring_.advance();
         updater_.tasks.submit(clear_task, {.writes = {batch->handles}},
@@ -92,7 +92,7 @@ void DeferredUpdates<Unit>::end_step(bool is_last) {
     if (++steps_in_batch_ < shape_.steps && !is_last) return;
     const Transformations<Unit> left = of_steps(Side::left, {0, shape_.steps}, sequences_in_batch_);
     const Transformations<Unit> right = of_steps(Side::right, {0, shape_.steps}, sequences_in_batch_);
-    if constexpr (std::is_same_v<Unit, Block<T>>) {
+    if constexpr (!is_bundle<Unit>) {
         updater_.tasks.submit(determinant_task, {.reads = {left, right}, .writes = {counted_}},
                               [this, left = left.grid(), right = right.grid()](int) {
                                   determinants_ = {times(determinants_.left, determinant_of(left)),
@@ -149,7 +149,7 @@ Index DeferredUpdates<Unit>::update_factor(Grid<Unit> grid, const Strips<T>& m, 
         });
         return is_zero;
     });
-    if constexpr (std::is_same_v<Unit, Bundle<T>>) {
+    if constexpr (is_bundle<Unit>) {
         if (rows.begin < m.rows) {
             updater_.kernels.apply_to_strips(grid, m, rows, updater_.scratch.of(worker));
             updater_.count_pass(rows.size() * grid.span().size(), worker);
@@ -194,7 +194,7 @@ void DeferredUpdates<Unit>::set_narrowed(bool narrows) {
 
 template <class Unit>
 void DeferredUpdates<Unit>::finish(Index band, std::initializer_list<Region> active) {
-    if constexpr (std::is_same_v<Unit, Block<T>>) {
+    if constexpr (!is_bundle<Unit>) {
         updater_.tasks.link({.writes = active});
         updater_.tasks.submit(
             determinant_task,

@@ -62,7 +62,7 @@ public:
     }
 
 private:
-    static constexpr bool is_block = std::is_same_v<Unit, Block<T>>;
+    static constexpr bool is_block = !is_bundle<Unit>;
     using Member = std::conditional_t<is_block, int, Rotation<T>>;  // a pivot, or a rotation
 
     [[nodiscard]] Index entries_in_unit() const {

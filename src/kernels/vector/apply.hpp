@@ -16,9 +16,6 @@
 namespace hesstri {
 namespace {
 
-template <class Unit>
-constexpr bool is_bundle = std::is_same_v<Unit, Bundle<typename Unit::Scalar>>;
-
 template <class Unit, class T = typename Unit::Scalar>
 constexpr int panel_packs = is_bundle<Unit> ? strip_packs<T> : block_packs<T>;
 
