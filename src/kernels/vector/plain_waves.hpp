@@ -1,18 +1,16 @@
 // A few waves of plain rotations in one pass over their columns, with the bits of rotate_columns.
 #pragma once
 
+#include "kernels/vector/fast_givens.hpp"
 #include "kernels/vector/rotate.hpp"
 
 namespace hesstri {
 namespace {
 
-template <class T>
-constexpr int wave_packs = vector_registers / 8 / parts<T>;
-
 // As in a bundle, each wave carries one column in registers, and one more is on its way through them.
 template <int Waves, class T>
 void rotate_strips(const Rotation<T>* g, Index stride, const MatrixView<T>& view) {
-    constexpr int packs = wave_packs<T>;
+    constexpr int packs = bundle_packs<T>;
     constexpr Index height = Index{packs} * lanes<T>;
     const MatrixView<T> c{view.data, view.rows, view.cols, view.ld};  // in registers
     const Index steps = c.cols - Waves;
@@ -50,7 +48,7 @@ template <class T>
 void rotate_by_waves(const Rotation<T>* g, Index stride, Index waves, const MatrixView<T>& c) {
     static_assert(bundle_width == 4);
     constexpr std::array kernels = {rotate_strips<2, T>, rotate_strips<3, T>, rotate_strips<4, T>};
-    const Index rows = waves > 1 ? round_down(c.rows, wave_packs<T> * lanes<T>) : 0;
+    const Index rows = waves > 1 ? round_down(c.rows, bundle_packs<T> * lanes<T>) : 0;
     if (rows > 0) kernels[waves - 2](g, stride, c.row_slice({0, rows}));
     for (Index t = 0; rows < c.rows && t < waves; ++t)
         rotate_columns(g + t * stride, c.block({rows, c.rows}, {t, c.cols - waves + t + 1}));

@@ -246,24 +246,26 @@ HESSTRI_INLINE Vector<R> lane_numbers() {
 
 constexpr Index line_bytes = 64;
 
-// With the intent to write: a line that is merely shared with another core stalls the store.
-// p + offset may lie outside the array, where only integer arithmetic is defined.
+// An address may lie outside its array, where only integer arithmetic is defined.
+template <bool Writes, int Locality>
+HESSTRI_INLINE void prefetch(std::uintptr_t address) {
+    const auto* p = reinterpret_cast<const void*>(address);  // NOLINT(performance-no-int-to-ptr)
+    __builtin_prefetch(p, Writes ? 1 : 0, Locality);
+}
+
+// A line that is merely shared with another core would stall the store.
 template <class T>
 HESSTRI_INLINE void prefetch_to_write(const T* p, Index offset = 0) {
-    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T);
-    __builtin_prefetch(reinterpret_cast<const void*>(address), 1);  // NOLINT(performance-no-int-to-ptr)
+    prefetch<true, 3>(reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T));
 }
 
 template <class T>
 HESSTRI_INLINE void prefetch_to_read(const T* p, Index offset) {
-    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T);
-    __builtin_prefetch(reinterpret_cast<const void*>(address));  // NOLINT(performance-no-int-to-ptr)
+    prefetch<false, 3>(reinterpret_cast<std::uintptr_t>(p) + offset * sizeof(T));
 }
 
 // Into the second level only, whose queue is longer.
-HESSTRI_INLINE void prefetch_from_afar(std::uintptr_t address) {
-    __builtin_prefetch(reinterpret_cast<const void*>(address), 0, 2);  // NOLINT(performance-no-int-to-ptr)
-}
+HESSTRI_INLINE void prefetch_from_afar(std::uintptr_t address) { prefetch<false, 2>(address); }
 
 // The lanes that hold something when `remaining` entries are left.
 template <class T>
