@@ -144,50 +144,80 @@ private:
     Permutation<T> permutation_;
 };
 
+// Balancing and the staircase can each spoil a residual, so their vectors are checked. All functions return
+// as qz() does.
+template <class T>
+class GuardedSolve {
+public:
+    GuardedSolve(const SolveProblem<T>& problem, const Settings& settings, Resources& resources,
+                 Stopwatch& watch)
+        : problem_(problem), settings_(settings), resources_(resources), watch_(watch) {}
+
+    Index run() {
+        const Index n = pencil_.order();
+        const bool may_balance = settings_.balancing != Balancing::none;
+        const bool doubts_staircase = wants_vectors_ && Guard<T>::orders_for_staircase.contains(n);
+        if (may_balance || doubts_staircase) sizes_ = sizes_of(pencil_, largest_[0], largest_[1]);
+        const bool balances = may_balance && needs_balancing(pencil_, sizes_, problem_.spare);
+        if (!balances && !doubts_staircase) return solve(largest_);
+        Owned<Guard<T>> guard(set_aside(resources_.workspace, Guard<T>::bytes_in_workspace(n)),
+                              wants_vectors_ ? n : 0);
+        if (!guard) return solve(largest_);
+        if (wants_vectors_) guard->save(pencil_);
+        return balances ? solve_balanced(*guard) : solve_and_check_staircase(*guard);
+    }
+
+private:
+    Index solve(Largest<T> largest, bool is_balanced = false) {
+        Solve<T> steps(problem_, largest, resources_, watch_);
+        const Index missing = steps.find_eigenvalues(wants_vectors_, is_balanced, settings_);
+        if (missing == 0 && wants_vectors_) steps.find_vectors();
+        return missing;
+    }
+
+    Index solve_balanced(const Guard<T>& guard) {
+        Owned<Balance<T>> balance(pencil_.order());
+        if (!balance) return solve(largest_);
+        balance->apply(pencil_, sizes_);
+        const Index missing = solve(largest_in(pencil_), true);
+        balance->undo(problem_.values);
+        if (missing > 0 || !wants_vectors_) return missing;
+        balance->undo(pencil_, problem_.values);
+        return mend_or_repeat(guard);
+    }
+
+    // Its first step neglects no more than rounding.
+    Index solve_and_check_staircase(const Guard<T>& guard) {
+        const Index missing = solve(largest_);
+        const T* beta = problem_.values.beta;
+        return missing > 0 || std::count(beta, beta + pencil_.order(), T{}) < 2 ? missing
+                                                                                : mend_or_repeat(guard);
+    }
+
+    Index mend_or_repeat(const Guard<T>& guard) {
+        if (guard.mend(pencil_, problem_.values, sizes_, problem_.indices, settings_, resources_)) return 0;
+        guard.restore(pencil_);
+        return solve(largest_);
+    }
+
+    const SolveProblem<T>& problem_;
+    const Settings& settings_;
+    Resources& resources_;
+    Stopwatch& watch_;
+    const Pencil<T>& pencil_ = problem_.pencil;
+    bool wants_vectors_ = !pencil_.q.empty() || !pencil_.z.empty();
+    Largest<T> largest_ = largest_in(pencil_);  // of the caller's pencil
+    PencilSizes sizes_{};
+};
+
 }  // namespace
 
 template <class T>
 Index solve_for_vectors(const SolveProblem<T>& problem, const Settings& settings, Resources& resources,
                         SolveReport& report) {
     Stopwatch watch(report);
-    if (!is_solvable(problem)) return problem.pencil.order();
-    const Pencil<T>& pencil = problem.pencil;
-    const bool wants_vectors = !pencil.q.empty() || !pencil.z.empty();
-    const auto solve_as_it_is = [&](Largest<T> largest, bool is_balanced = false) {
-        Solve<T> solve(problem, largest, resources, watch);
-        const Index missing = solve.find_eigenvalues(wants_vectors, is_balanced, settings);
-        if (missing == 0 && wants_vectors) solve.find_vectors();
-        return missing;
-    };
-    const Largest<T> largest = largest_in(pencil);
-    const Index n = pencil.order();
-    const bool doubts_staircase = wants_vectors && Guard<T>::orders_for_staircase.contains(n);
-    if (settings.balancing == Balancing::none && !doubts_staircase) return solve_as_it_is(largest);
-    const PencilSizes sizes = sizes_of(pencil, largest[0], largest[1]);
-    const bool balances =
-        settings.balancing != Balancing::none && needs_balancing(pencil, sizes, problem.spare);
-    if (!balances && !doubts_staircase) return solve_as_it_is(largest);
-    Owned<Guard<T>> guard(set_aside(resources.workspace, Guard<T>::bytes_in_workspace(n)),
-                          wants_vectors ? n : 0);
-    if (!guard) return solve_as_it_is(largest);
-
-    if (wants_vectors) guard->save(pencil);
-    if (balances) {
-        Owned<Balance<T>> balance(n);
-        if (!balance) return solve_as_it_is(largest);
-        balance->apply(pencil, sizes);
-        const Index missing = solve_as_it_is(largest_in(pencil), true);
-        balance->undo(problem.values);
-        if (missing > 0 || !wants_vectors) return missing;
-        balance->undo(pencil, problem.values);
-    } else {
-        const Index missing = solve_as_it_is(largest);
-        // The first step of the staircase neglects no more than rounding.
-        if (missing > 0 || std::count(problem.values.beta, problem.values.beta + n, T{}) < 2) return missing;
-    }
-    if (guard->mend(pencil, problem.values, sizes, problem.indices, settings, resources)) return 0;
-    guard->restore(pencil);
-    return solve_as_it_is(largest);
+    return is_solvable(problem) ? GuardedSolve<T>(problem, settings, resources, watch).run()
+                                : problem.pencil.order();
 }
 
 template <class T>
