@@ -1,6 +1,6 @@
 # Consumers of the unpacked tarball and .deb, through pkg-config and through find_package.
 source "$(dirname "$0")/../support/common.sh"
-need "$FC" pkg-config dpkg-deb dpkg-shlibdeps file lintian
+need "$FC" pkg-config dpkg-deb dpkg-shlibdeps file
 
 quietly cpack --config "$BUILD/CPackConfig.cmake" -B packages
 mkdir tarball
@@ -8,7 +8,7 @@ tar -xf packages/*.tar.gz -C tarball --strip-components=1
 dpkg-deb -x packages/*.deb deb
 expect 'Depends:.*(blas|lapack)' dpkg-deb -I packages/*.deb
 if dpkg-deb -f packages/*.deb Depends | grep -E 'mpi|scalapack'; then fail "the package needs MPI"; fi
-quietly lintian --fail-on error packages/*.deb
+if [[ -n ${HESSTRI_TEST_THOROUGH:-} ]]; then quietly lintian --fail-on error packages/*.deb; fi
 expect '^Result +right' "deb/usr/bin/hesstri$SUFFIX-timing" --summary --n 50 --repeat 1
 if grep -rIlF -e "$SOURCE/" -e "$BUILD/" tarball; then fail "installed files name the build"; fi
 
