@@ -2,21 +2,11 @@
 // ones take their square roots and divisions in the lanes of a vector.
 #pragma once
 
+#include "kernels/vector/lane_rotation.hpp"
 #include "kernels/vector/pack.hpp"
 
 namespace hesstri {
 namespace {
-
-// With the Newton step of unbiased().
-template <class R>
-HESSTRI_INLINE void store_unbiased(Rotation<R>* g, int count, Vector<R> c, Vector<R> s) {
-    Vector<R> lack = Vector<R>{} + 1;
-    multiply_add<-1>(lack, c, c);
-    multiply_add<-1>(lack, s, s);
-    multiply_add<1>(c, lack, c / 2);
-    multiply_add<1>(s, lack, s / 2);
-    store(reinterpret_cast<std::complex<R>*>(g), Pack<std::complex<R>>{{c, s}}, count);
-}
 
 // As make_wave(), as far up as nothing needs scaling. Returns the length that is left.
 template <class R>
@@ -38,7 +28,10 @@ HESSTRI_INLINE Index make_wave_in_lanes(R* x, Index length, Rotation<R>* g) {
         }
         const V r = lane < static_cast<R>(count) ? with_sign(square_roots(sums), upper) : later;
         const V inverse = 1 / r;
-        store_unbiased(g + i, count, upper * inverse, shuffle<Shuffle::shift, 0, 0>(r, later) * inverse);
+        const V lower = shuffle<Shuffle::shift, 0, 0>(r, later);
+        V corrected = r;  // which the next rotations do not wait for
+        const auto made = LaneRotation<R>::unbiased(upper * inverse, lower * inverse, corrected);
+        store(reinterpret_cast<std::complex<R>*>(g + i), Pack<std::complex<R>>{{made.c, made.s}}, count);
         store_vector(x + i + 1, V{}, count);
         later = r;
     }
